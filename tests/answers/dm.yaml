@@ -1,0 +1,1081 @@
+# Model-written answers. Each is appended to the reference, where it replaces one definition.
+
+expression_figure1:
+  right:
+    factored: |
+      expression_figure1 = "(ab*|b)(ab)*"
+    distributed, with dots and spaces: |
+      expression_figure1 = "a . b* . (a.b)* | b . (a.b)*"
+    plus as union: |
+      expression_figure1 = "(b + ab*)(ab)*"
+    plus as one or more: |
+      expression_figure1 = "(a|b|ab+)(ε|(ab)+)"
+  wrong:
+    forgets the lower branch: |
+      expression_figure1 = "ab*(ab)*"
+    takes the last loop at most once: |
+      expression_figure1 = "(ab*|b)(ab|ε)"
+    accepts the empty word: |
+      expression_figure1 = "(ab*|b|ε)(ab)*"
+    unrolls the loop on b six times: |
+      expression_figure1 = "(a|ab|abb|abbb|abbbb|abbbbb|abbbbbb|b)(ab)*"
+
+etatsQ:
+  right:
+    another order: |
+      etatsQ = [4, 2, 0, 3, 1]
+    a range: |
+      etatsQ = list(range(5))
+  wrong:
+    forgets the last state: |
+      etatsQ = list(range(4))
+    lists a state twice: |
+      etatsQ = [0, 1, 2, 3, 4, 4]
+
+cardinal:
+  right:
+    ocaml: |
+      def cardinal(e):
+          if e == []:
+              return 0
+          return 1 + cardinal(e[1:])
+    imperative: |
+      def cardinal(e):
+          reste, n = list(e), 0
+          while reste:
+              reste.pop()
+              n += 1
+          return n
+    sum of ones: |
+      def cardinal(e):
+          return sum(1 for _ in e)
+    names len only in its comments: |
+      def cardinal(e):
+          """Count without len(e), set(e) or e.__len__()."""
+          match e:  # len is not allowed
+              case []:
+                  return 0
+              case [_, *reste]:
+                  return 1 + cardinal(reste)
+  wrong:
+    calls len: |
+      def cardinal(e):
+          return len(e)
+    calls len through an alias: |
+      taille_de = len
+
+      def cardinal(e):
+          return taille_de(e)
+    calls __len__ in a helper: |
+      def mesure(e):
+          return e.__len__()
+
+      def cardinal(e):
+          return mesure(e)
+    calls length_hint: |
+      from operator import length_hint
+
+      def cardinal(e):
+          return length_hint(e)
+    skips state 0: |
+      def cardinal(e):
+          return sum(1 for q in e if q)
+    empties its argument: |
+      def cardinal(e):
+          n = 0
+          while e:
+              e.pop()
+              n += 1
+          return n
+    counts one in the empty set: |
+      def cardinal(e):
+          i = 0
+          for i, _ in enumerate(e):
+              pass
+          return i + 1
+    keeps its counter between calls: |
+      def cardinal(e, compte=[0]):
+          for _ in e:
+              compte[0] += 1
+          return compte[0]
+
+complexite_cardinal:
+  right:
+    linear: |
+      complexite_cardinal = "O(n)"
+    with spaces: |
+      complexite_cardinal = " O( n ) "
+  wrong:
+    constant: |
+      complexite_cardinal = "O(1)"
+    quadratic: |
+      complexite_cardinal = "O(n^2)"
+
+appartient:
+  right:
+    ocaml: |
+      def appartient(q, e):
+          if e == []:
+              return False
+          return e[0] == q or appartient(q, e[1:])
+    imperative: |
+      def appartient(q, e):
+          i = len(e) - 1
+          while i >= 0 and e[i] != q:
+              i -= 1
+          return i >= 0
+    any over a generator: |
+      def appartient(q, e):
+          return any(x == q for x in e)
+    a variable named index: |
+      def appartient(q, e):
+          count = 0
+          for index in range(len(e)):
+              if e[index] == q:
+                  count += 1
+          return count > 0
+  wrong:
+    tests with in through a helper: |
+      def absent(q, e):
+          return q not in e
+
+      def appartient(q, e):
+          return not absent(q, e)
+    calls count: |
+      def appartient(q, e):
+          return e.count(q) > 0
+    imports contains under another name: |
+      from operator import contains as contient
+
+      def appartient(q, e):
+          return contient(e, q)
+    compares with is: |
+      def appartient(q, e):
+          return any(x is q for x in e)
+    returns 1 and 0: |
+      def appartient(q, e):
+          for x in e:
+              if x == q:
+                  return 1
+          return 0
+    misses state 0: |
+      def appartient(q, e):
+          return any(x for x in e if x == q)
+    assumes a sorted list: |
+      def appartient(q, e):
+          for x in e:
+              if x >= q:
+                  return x == q
+          return False
+    compares by subtraction, so fails on transitions: |
+      def appartient(q, e):
+          return any(x - q == 0 for x in e)
+
+complexite_appartient:
+  right:
+    linear: |
+      complexite_appartient = "O(n)"
+  wrong:
+    logarithmic: |
+      complexite_appartient = "O(log n)"
+    best case: |
+      complexite_appartient = "O(1)"
+
+ajout:
+  right:
+    ocaml: |
+      def ajout(q, e):
+          return e if appartient(q, e) else [q] + e
+    imperative: |
+      def ajout(q, e):
+          resultat = []
+          for x in e:
+              if x != q:
+                  resultat.append(x)
+          resultat.append(q)
+          return resultat
+    sorted result: |
+      def ajout(q, e):
+          return sorted(e if q in e else [*e, q])
+  wrong:
+    appends to its argument: |
+      def ajout(q, e):
+          if q not in e:
+              e.append(q)
+          return e
+    inserts in order, assuming a sorted list: |
+      def ajout(q, e):
+          for i, x in enumerate(e):
+              if x == q:
+                  return e
+              if x > q:
+                  return e[:i] + [q] + e[i:]
+          return e + [q]
+    compares with is: |
+      def ajout(q, e):
+          return [q] + [x for x in e if x is not q]
+    never adds state 0: |
+      def ajout(q, e):
+          return [q] + e if q and q not in e else e
+    never looks at the last element: |
+      def ajout(q, e):
+          for i in range(len(e) - 1):
+              if e[i] == q:
+                  return e
+          return e + [q]
+    goes through a set literal: |
+      def ajout(q, e):
+          return list({q, *e})
+    reuses one result buffer: |
+      tampon_ajout = []
+
+      def ajout(q, e):
+          tampon_ajout[:] = e if q in e else e + [q]
+          return tampon_ajout
+
+egalite:
+  right:
+    ocaml: |
+      def inclus_rec(e1, e2):
+          return e1 == [] or (appartient(e1[0], e2) and inclus_rec(e1[1:], e2))
+
+      def egalite(e1, e2):
+          return inclus_rec(e1, e2) and inclus_rec(e2, e1)
+    imperative: |
+      def egalite(e1, e2):
+          reste = e2[:]
+          for x in e1:
+              if x not in reste:
+                  return False
+              reste.remove(x)
+          return not reste
+    sorted copies: |
+      def egalite(e1, e2):
+          return sorted(e1) == sorted(e2)
+    same size and one inclusion: |
+      def egalite(e1, e2):
+          return cardinal(e1) == cardinal(e2) and all(appartient(x, e2) for x in e1)
+  wrong:
+    only tests that e1 is within e2: |
+      def egalite(e1, e2):
+          return all(x in e2 for x in e1)
+    only tests that e2 is within e1: |
+      def egalite(e1, e2):
+          return all(x in e1 for x in e2)
+    sorts its arguments: |
+      def egalite(e1, e2):
+          e1.sort()
+          e2.sort()
+          return e1 == e2
+    zip drops the longer tail: |
+      def egalite(e1, e2):
+          return all(x == y for x, y in zip(sorted(e1), sorted(e2)))
+    returns a list for empty sets: |
+      def egalite(e1, e2):
+          return len(e1) == len(e2) and e1 and all(x in e2 for x in e1)
+    takes state 0 for no difference: |
+      def egalite(e1, e2):
+          difference = [x for x in e1 if x not in e2] + [x for x in e2 if x not in e1]
+          return not any(difference)
+    compares with is: |
+      def egalite(e1, e2):
+          return len(e1) == len(e2) and all(any(x is y for y in e2) for x in e1)
+    calls frozenset through an alias: |
+      fige = frozenset
+
+      def egalite(e1, e2):
+          return fige(e1) == fige(e2)
+
+complexite_egalite:
+  right:
+    product: |
+      complexite_egalite = "O(n * m)"
+    no spaces: |
+      complexite_egalite = "O(n*m)"
+  wrong:
+    sum: |
+      complexite_egalite = "O(n + m)"
+    linear: |
+      complexite_egalite = "O(n)"
+
+union:
+  right:
+    ocaml: |
+      def union(e1, e2):
+          if e1 == []:
+              return e2
+          return ajout(e1[0], union(e1[1:], e2))
+    imperative: |
+      def union(e1, e2):
+          resultat = []
+          for x in reversed(e1 + e2):
+              if x not in resultat:
+                  resultat.append(x)
+          return resultat
+    comprehension: |
+      def union(e1, e2):
+          return e1 + [x for x in e2 if not appartient(x, e1)]
+  wrong:
+    keeps duplicates: |
+      def union(e1, e2):
+          return e1 + e2
+    extends e1 with +=: |
+      def union(e1, e2):
+          e1 += [x for x in e2 if x not in e1]
+          return e1
+    drops e2 when e1 is empty: |
+      def union(e1, e2):
+          if not e1:
+              return []
+          return e1 + [x for x in e2 if x not in e1]
+    merges as if sorted: |
+      def union(e1, e2):
+          if not e1 or not e2:
+              return e1 + e2
+          if e1[0] == e2[0]:
+              return [e1[0]] + union(e1[1:], e2[1:])
+          if e1[0] < e2[0]:
+              return [e1[0]] + union(e1[1:], e2)
+          return [e2[0]] + union(e1, e2[1:])
+    takes -1 for no previous element: |
+      def union(e1, e2):
+          resultat, precedent = [], -1
+          for x in sorted(e1 + e2):
+              if x != precedent:
+                  resultat.append(x)
+              precedent = x
+          return resultat
+    accumulates in a mutable default: |
+      def union(e1, e2, resultat=[]):
+          for x in e1 + e2:
+              if x not in resultat:
+                  resultat.append(x)
+          return resultat[:]
+    uses dict.fromkeys in a helper: |
+      def sans_doublons(e):
+          return list(dict.fromkeys(e))
+
+      def union(e1, e2):
+          return sans_doublons(e1 + e2)
+    sorts by absolute value, so fails on transitions: |
+      def union(e1, e2):
+          return sorted(e1 + [x for x in e2 if x not in e1], key=abs)
+
+intersection:
+  right:
+    ocaml: |
+      def intersection(e1, e2):
+          if e1 == []:
+              return []
+          reste = intersection(e1[1:], e2)
+          return [e1[0]] + reste if appartient(e1[0], e2) else reste
+    imperative: |
+      def intersection(e1, e2):
+          resultat = []
+          for y in e2:
+              for x in e1:
+                  if x == y:
+                      resultat.insert(0, x)
+          return resultat
+    neighbours in the sorted concatenation: |
+      def intersection(e1, e2):
+          tous = sorted(e1 + e2)
+          return [x for x, y in zip(tous, tous[1:]) if x == y]
+  wrong:
+    removes from a copy while walking it: |
+      def intersection(e1, e2):
+          resultat = e1[:]
+          for x in resultat:
+              if x not in e2:
+                  resultat.remove(x)
+          return resultat
+    filters e1 in place: |
+      def intersection(e1, e2):
+          e1[:] = [x for x in e1 if x in e2]
+          return e1
+    returns e1 when e2 is empty: |
+      def intersection(e1, e2):
+          if not e2:
+              return e1
+          return [x for x in e1 if x in e2]
+    loses state 0: |
+      def intersection(e1, e2):
+          return list(filter(None, [x if x in e2 else None for x in e1]))
+    compares with is: |
+      def intersection(e1, e2):
+          return [x for x in e1 for y in e2 if x is y]
+    scans a range, so fails on transitions: |
+      def intersection(e1, e2):
+          if not e1 or not e2:
+              return []
+          return [x for x in e1 if x in range(min(e2), max(e2) + 1) and x in e2]
+    uses a set comprehension: |
+      def intersection(e1, e2):
+          return list({x for x in e1 if x in e2})
+
+suivants_figure1:
+  right:
+    another order: |
+      suivants_figure1 = ([2, 1], [3], [], [4, 3, 2, 1])
+  wrong:
+    ignores epsilon: |
+      suivants_figure1 = ([1], [3], [], [1, 2])
+    forgets the self-loop: |
+      suivants_figure1 = ([1, 2], [3], [], [2, 3, 4])
+    swaps two answers: |
+      suivants_figure1 = ([1, 2], [], [3], [1, 2, 3, 4])
+
+suivants:
+  right:
+    ocaml: |
+      def suivants(e, delta):
+          if delta == []:
+              return []
+          origine, _, but = delta[0]
+          reste = suivants(e, delta[1:])
+          return ajout(but, reste) if appartient(origine, e) else reste
+    imperative: |
+      def suivants(e, delta):
+          resultat = []
+          for q in e:
+              for t in delta:
+                  if t[0] == q and t[2] not in resultat:
+                      resultat.append(t[2])
+          return resultat
+    fold of unions: |
+      from functools import reduce
+
+      def suivants(e, delta):
+          return reduce(union, ([r] for q, _, r in delta if q in e), [])
+  wrong:
+    keeps duplicates: |
+      def suivants(e, delta):
+          return [r for q, _, r in delta if q in e]
+    keeps duplicates from parallel transitions: |
+      def suivants(e, delta):
+          resultat = []
+          for p in e:
+              resultat += [r for q, _, r in delta if q == p and r not in resultat]
+          return resultat
+    ignores epsilon: |
+      def suivants(e, delta):
+          resultat = []
+          for q, x, r in delta:
+              if q in e and x != epsilon:
+                  resultat = ajout(r, resultat)
+          return resultat
+    ignores self-loops: |
+      def suivants(e, delta):
+          resultat = []
+          for q, _, r in delta:
+              if q in e and r != q:
+                  resultat = ajout(r, resultat)
+          return resultat
+    follows one transition for each state and label: |
+      def suivants(e, delta):
+          resultat, vus = [], []
+          for q, x, r in delta:
+              if q in e and (q, x) not in vus:
+                  vus.append((q, x))
+                  resultat = ajout(r, resultat)
+          return resultat
+    compares with is: |
+      def suivants(e, delta):
+          resultat = []
+          for p in e:
+              for q, _, r in delta:
+                  if q is p:
+                      resultat = ajout(r, resultat)
+          return resultat
+    caches by the set alone: |
+      memoire_suivants = []
+
+      def suivants(e, delta):
+          for cle, valeur in memoire_suivants:
+              if cle == e:
+                  return valeur[:]
+          resultat = []
+          for q, _, r in delta:
+              if q in e:
+                  resultat = ajout(r, resultat)
+          memoire_suivants.append((e[:], resultat[:]))
+          return resultat
+
+accessibles_figure1:
+  right:
+    another order: |
+      accessibles_figure1 = ([4, 3, 2, 1, 0], [3, 4, 2], [4], [1, 3, 2, 4])
+  wrong:
+    needs at least one step: |
+      accessibles_figure1 = ([1, 2, 3, 4], [2, 3, 4], [], [1, 2, 3, 4])
+    follows only epsilon: |
+      accessibles_figure1 = ([0, 2], [2], [4], [1, 3, 4])
+
+access:
+  right:
+    ocaml: |
+      def access(e, delta):
+          suite = union(e, suivants(e, delta))
+          return e if egalite(e, suite) else access(suite, delta)
+    imperative: |
+      def access(e, delta):
+          vus, pile = [], list(e)
+          while pile:
+              q = pile.pop()
+              if q not in vus:
+                  vus.append(q)
+                  for origine, _, but in delta:
+                      if origine == q:
+                          pile.append(but)
+          return vus
+    one round for each transition: |
+      def access(e, delta):
+          for _ in delta:
+              e = e + [q for q in suivants(e, delta) if q not in e]
+          return e
+    recursive depth-first search: |
+      def access(e, delta):
+          vus = []
+
+          def visite(p):
+              if p not in vus:
+                  vus.append(p)
+                  for q, _, r in delta:
+                      if q == p:
+                          visite(r)
+
+          for p in e:
+              visite(p)
+          return vus
+  wrong:
+    needs at least one step: |
+      def access(e, delta):
+          vus = suivants(e, delta)
+          while not egalite(vus, suite := union(vus, suivants(vus, delta))):
+              vus = suite
+          return vus
+    stops after ten rounds: |
+      def access(e, delta):
+          for _ in range(10):
+              e = union(e, suivants(e, delta))
+          return e
+    runs one round too few: |
+      def access(e, delta):
+          for _ in range(len(delta) - 1):
+              e = union(e, suivants(e, delta))
+          return e
+    makes two passes over the relation: |
+      def access(e, delta):
+          vus = e[:]
+          for q, _, r in delta + delta:
+              if q in vus and r not in vus:
+                  vus.append(r)
+          return vus
+    never ends on a cycle: |
+      def access(e, delta):
+          vus = e
+          while e:
+              e = suivants(e, delta)
+              vus = union(vus, e)
+          return vus
+    grows its argument: |
+      def access(e, delta):
+          for p in e:
+              for q, _, r in delta:
+                  if q == p and r not in e:
+                      e.append(r)
+          return e
+    stops when the only new state is 0: |
+      def access(e, delta):
+          while any(nouveaux := [q for q in suivants(e, delta) if q not in e]):
+              e = e + nouveaux
+          return e
+    marks states in a table indexed by their number: |
+      def access(e, delta):
+          vu = [False] * 1000
+          resultat, pile = [], e[:]
+          while pile:
+              p = pile.pop()
+              if not vu[p]:
+                  vu[p] = True
+                  resultat.append(p)
+                  pile += suivants([p], delta)
+          return resultat
+
+prefixe:
+  right:
+    ocaml: |
+      def prefixe(q, x, e):
+          if e == []:
+              return []
+          return ajout((q, x, e[0]), prefixe(q, x, e[1:]))
+    imperative: |
+      def prefixe(q, x, e):
+          resultat = []
+          for i in range(len(e) - 1, -1, -1):
+              resultat.append((q, x, e[i]))
+          return resultat
+    product: |
+      from itertools import product
+
+      def prefixe(q, x, e):
+          return list(product([q], [x], e))
+  wrong:
+    leaves out the self-loop: |
+      def prefixe(q, x, e):
+          return [(q, x, r) for r in e if r != q]
+    turns label 0 into epsilon: |
+      def prefixe(q, x, e):
+          return [(q, x or epsilon, r) for r in e]
+    refuses epsilon: |
+      def prefixe(q, x, e):
+          return [(q, x, r) for r in e] if x >= 0 else []
+    builds lists for triples: |
+      def prefixe(q, x, e):
+          return [[q, x, r] for r in e]
+    overwrites its argument: |
+      def prefixe(q, x, e):
+          for i, r in enumerate(e):
+              e[i] = (q, x, r)
+          return e
+    has no case for the empty set: |
+      def prefixe(q, x, e):
+          if len(e) == 1:
+              return [(q, x, e[0])]
+          return [(q, x, e[0])] + prefixe(q, x, e[1:])
+
+decomposition_figure1:
+  right:
+    another order: |
+      decomposition_figure1 = (
+          [(3, -1, 4), (1, -1, 3), (0, -1, 2)],
+          [(3, 0, 2), (2, 1, 3), (1, 1, 1), (0, 0, 1)],
+      )
+  wrong:
+    swaps the parts: |
+      decomposition_figure1 = (
+          [(0, 0, 1), (1, 1, 1), (2, 1, 3), (3, 0, 2)],
+          [(0, -1, 2), (1, -1, 3), (3, -1, 4)],
+      )
+
+decompose:
+  right:
+    ocaml: |
+      def decompose(delta):
+          if delta == []:
+              return [], []
+          vides, lettres = decompose(delta[1:])
+          if delta[0][1] == epsilon:
+              return ajout(delta[0], vides), lettres
+          return vides, ajout(delta[0], lettres)
+    imperative: |
+      def decompose(delta):
+          parts = ([], [])
+          for t in reversed(delta):
+              parts[t[1] >= 0].append(t)
+          return parts
+    two comprehensions: |
+      def decompose(delta):
+          vides = [t for t in delta if t[1] < 0]
+          return vides, [t for t in delta if t not in vides]
+  wrong:
+    swaps the parts: |
+      def decompose(delta):
+          return [t for t in delta if t[1] != epsilon], [t for t in delta if t[1] == epsilon]
+    loses label 0: |
+      def decompose(delta):
+          return [t for t in delta if t[1] < 0], [t for t in delta if t[1] > 0]
+    takes state -1 for epsilon: |
+      def decompose(delta):
+          return [t for t in delta if epsilon in t], [t for t in delta if epsilon not in t]
+    knows only two letters: |
+      def decompose(delta):
+          return [t for t in delta if t[1] == epsilon], [t for t in delta if t[1] in (0, 1)]
+    drops epsilon self-loops: |
+      def decompose(delta):
+          vides = [(q, x, r) for q, x, r in delta if x == epsilon and q != r]
+          return vides, [t for t in delta if t[1] != epsilon]
+    removes the epsilon part from its argument: |
+      def decompose(delta):
+          vides = [t for t in delta if t[1] == epsilon]
+          for t in vides:
+              delta.remove(t)
+          return vides, delta
+    returns a list for the pair: |
+      def decompose(delta):
+          return [[t for t in delta if t[1] == epsilon], [t for t in delta if t[1] != epsilon]]
+
+fermeture_figure1:
+  right:
+    loops first: |
+      fermeture_figure1 = [(q, -1, q) for q in range(5)] + [
+          (3, -1, 4), (1, -1, 4), (1, -1, 3), (0, -1, 2),
+      ]
+  wrong:
+    not reflexive: |
+      fermeture_figure1 = [(0, -1, 2), (1, -1, 3), (3, -1, 4), (1, -1, 4)]
+    not transitive: |
+      fermeture_figure1 = [(q, -1, q) for q in range(5)] + [(0, -1, 2), (1, -1, 3), (3, -1, 4)]
+
+majorant_fermeture:
+  right:
+    ocaml: |
+      def majorant_fermeture(n):
+          etats_au_plus = n + n
+          return etats_au_plus * etats_au_plus
+    imperative: |
+      def majorant_fermeture(n):
+          total = 0
+          for _ in range(n):
+              total += n + 2
+          return total
+    the least bound allowed: |
+      def majorant_fermeture(n):
+          return max(n * n, (n + 1) * (n + 2) // 2)
+    the greatest bound allowed: |
+      def majorant_fermeture(n):
+          return 9 * n**2
+  wrong:
+    thinks only of cycles: |
+      def majorant_fermeture(n):
+          return n * n
+    thinks only of chains: |
+      def majorant_fermeture(n):
+          return (n + 1) * (n + 2) // 2
+    too small for one transition: |
+      def majorant_fermeture(n):
+          return n * (n + 1)
+    linear with a large factor: |
+      def majorant_fermeture(n):
+          return 9 * n
+    cubic: |
+      def majorant_fermeture(n):
+          return n**3 + 2 * n
+    exponential: |
+      def majorant_fermeture(n):
+          return 2 ** (n + 1)
+
+fermeture:
+  right:
+    ocaml: |
+      def extremites_rec(delta):
+          if delta == []:
+              return []
+          q, _, r = delta[0]
+          return ajout(q, ajout(r, extremites_rec(delta[1:])))
+
+      def fermeture(delta):
+          def aux(e):
+              if e == []:
+                  return []
+              return union(prefixe(e[0], epsilon, access([e[0]], delta)), aux(e[1:]))
+
+          return aux(extremites_rec(delta))
+    imperative: |
+      def fermeture(delta):
+          noms = []
+          for q, _, r in delta:
+              for p in (r, q):
+                  if p not in noms:
+                      noms.append(p)
+          n = len(noms)
+          lie = [[i == j for j in range(n)] for i in range(n)]
+          for q, _, r in delta:
+              lie[noms.index(q)][noms.index(r)] = True
+          for k in range(n):
+              for i in range(n):
+                  for j in range(n):
+                      lie[i][j] = lie[i][j] or (lie[i][k] and lie[k][j])
+          return [(noms[i], epsilon, noms[j]) for j in range(n) for i in range(n) if lie[i][j]]
+    naive fixpoint on the relation: |
+      def fermeture(delta):
+          resultat = []
+          for q, _, r in delta:
+              resultat = ajout((q, epsilon, q), ajout((r, epsilon, r), resultat))
+          while True:
+              suite = resultat
+              for p, _, q in resultat:
+                  for q2, _, r in delta:
+                      if q == q2:
+                          suite = ajout((p, epsilon, r), suite)
+              if egalite(suite, resultat):
+                  return resultat
+              resultat = suite
+  wrong:
+    takes only origins as states: |
+      def fermeture(delta):
+          origines = []
+          for q, _, _ in delta:
+              origines = ajout(q, origines)
+          return [(q, epsilon, r) for q in origines for r in access([q], delta)]
+    not reflexive outside cycles: |
+      def fermeture(delta):
+          noms = []
+          for q, _, r in delta:
+              noms = ajout(q, ajout(r, noms))
+          return [(q, epsilon, r) for q in noms for r in access(suivants([q], delta), delta)]
+    adds the loop twice on a cycle: |
+      def fermeture(delta):
+          noms = []
+          for q, _, r in delta:
+              noms = ajout(q, ajout(r, noms))
+          chemins = [(q, epsilon, r) for q in noms for r in access(suivants([q], delta), delta)]
+          return [(q, epsilon, q) for q in noms] + chemins
+    squares the relation three times: |
+      def fermeture(delta):
+          resultat = delta
+          for q, _, r in delta:
+              resultat = ajout((q, epsilon, q), ajout((r, epsilon, r), resultat))
+          for _ in range(3):
+              pas = [(p, epsilon, r) for p, _, q in resultat for s, _, r in resultat if q == s]
+              resultat = []
+              for t in pas:
+                  if t not in resultat:
+                      resultat.append(t)
+          return resultat
+    puts the pivot of Warshall innermost: |
+      def fermeture(delta):
+          noms = []
+          for q, _, r in delta:
+              noms = noms + [q] * (q not in noms)
+              noms = noms + [r] * (r not in noms)
+          noms.sort()
+          lie = [[p == q or (p, epsilon, q) in delta for q in noms] for p in noms]
+          rangs = range(len(noms))
+          for i in rangs:
+              for j in rangs:
+                  lie[i][j] = any(lie[i][k] and lie[k][j] for k in rangs)
+          return [(noms[i], epsilon, noms[j]) for i in rangs for j in rangs if lie[i][j]]
+    ignores a state that has only a self-loop: |
+      def fermeture(delta):
+          noms = []
+          for q, _, r in delta:
+              if q != r:
+                  noms = ajout(q, ajout(r, noms))
+          return [(q, epsilon, r) for q in noms for r in access([q], delta)]
+    fails on the empty relation: |
+      def fermeture(delta):
+          origines, _, buts = zip(*delta)
+          noms = []
+          for q in origines + buts:
+              noms = ajout(q, noms)
+          return [(q, epsilon, r) for q in noms for r in access([q], delta)]
+    completes its argument in place: |
+      def fermeture(delta):
+          for p, _, q in delta:
+              suite = [(p, epsilon, r) for s, _, r in delta if s == q]
+              for t in suite + [(p, epsilon, p), (q, epsilon, q)]:
+                  if t not in delta:
+                      delta.append(t)
+          return delta
+
+majorant_composition:
+  right:
+    ocaml: |
+      def majorant_composition(n, m):
+          return 0 if n == 0 else m + majorant_composition(n - 1, m)
+    imperative: |
+      def majorant_composition(n, m):
+          total = 0
+          for _ in range(m):
+              total += n
+          return total
+    one more on each side: |
+      def majorant_composition(n, m):
+          return (n + 1) * (m + 1)
+    the greatest bound allowed: |
+      def majorant_composition(n, m):
+          return 4 * n * m
+  wrong:
+    sum: |
+      def majorant_composition(n, m):
+          return n + m
+    twice the sum: |
+      def majorant_composition(n, m):
+          return 2 * (n + m)
+    square of the larger: |
+      def majorant_composition(n, m):
+          return max(n, m) ** 2
+    square of the sum: |
+      def majorant_composition(n, m):
+          return (n + m) ** 2
+    one short: |
+      def majorant_composition(n, m):
+          return max(1, n * m - 1)
+
+composition_figure1:
+  right:
+    another order: |
+      composition_figure1 = [
+          (3, 0, 2), (2, 1, 4), (2, 1, 3), (1, 1, 4), (1, 1, 3), (1, 1, 1),
+          (0, 0, 4), (0, 0, 3), (0, 0, 1),
+      ]
+  wrong:
+    composes with the relation before closing it: |
+      composition_figure1 = [(0, 0, 3), (1, 1, 3), (2, 1, 4)]
+
+compose:
+  right:
+    ocaml: |
+      def compose(delta1, delta2):
+          if delta1 == []:
+              return []
+          q, x, r = delta1[0]
+          return union(prefixe(q, x, suivants([r], delta2)), compose(delta1[1:], delta2))
+    imperative: |
+      def compose(delta1, delta2):
+          resultat = []
+          for milieu, _, but in delta2:
+              for origine, x, arrivee in delta1:
+                  if arrivee == milieu and (origine, x, but) not in resultat:
+                      resultat.append((origine, x, but))
+          return resultat
+    sorts then groups: |
+      from itertools import groupby
+
+      def compose(delta1, delta2):
+          tous = sorted((p, x, r) for p, x, q in delta1 for s, _, r in delta2 if q == s)
+          return [t for t, _ in groupby(tous)]
+  wrong:
+    keeps duplicates: |
+      def compose(delta1, delta2):
+          return [(p, x, r) for p, x, q in delta1 for s, _, r in delta2 if q == s]
+    takes one or more steps: |
+      def compose(delta1, delta2):
+          resultat = []
+          for p, x, q in delta1:
+              resultat = union(resultat, prefixe(p, x, access(suivants([q], delta2), delta2)))
+          return resultat
+    keeps a letter step that nothing follows: |
+      def compose(delta1, delta2):
+          resultat = []
+          for p, x, q in delta1:
+              resultat = union(resultat, prefixe(p, x, suivants([q], delta2) or [q]))
+          return resultat
+    stops at the first match: |
+      def compose(delta1, delta2):
+          resultat = []
+          for p, x, q in delta1:
+              for s, _, r in delta2:
+                  if q == s:
+                      resultat = ajout((p, x, r), resultat)
+                      break
+          return resultat
+    removes duplicates without looking at the label: |
+      def compose(delta1, delta2):
+          resultat = []
+          for p, x, q in delta1:
+              for r in suivants([q], delta2):
+                  if not any(t[0] == p and t[2] == r for t in resultat):
+                      resultat.append((p, x, r))
+          return resultat
+    loses label 0: |
+      def compose(delta1, delta2):
+          resultat = []
+          for p, x, q in delta1:
+              if x > 0:
+                  resultat = union(resultat, prefixe(p, x, suivants([q], delta2)))
+          return resultat
+    compares with is: |
+      def compose(delta1, delta2):
+          resultat = []
+          for p, x, q in delta1:
+              for s, _, r in delta2:
+                  if q is s:
+                      resultat = ajout((p, x, r), resultat)
+          return resultat
+    indexes the second relation in a dict literal: |
+      def compose(delta1, delta2):
+          buts, resultat = {}, []
+          for q, _, r in delta2:
+              buts.setdefault(q, []).append(r)
+          for p, x, q in delta1:
+              resultat = union(resultat, prefixe(p, x, buts.get(q, [])))
+          return resultat
+
+semi_figure1:
+  right:
+    another order: |
+      semi_figure1 = ([2, 0], [4], [
+          (3, 0, 2), (2, 1, 4), (2, 1, 3), (1, 1, 4), (1, 1, 3), (1, 1, 1),
+          (0, 0, 4), (0, 0, 3), (0, 0, 1),
+      ])
+  wrong:
+    keeps the initial states: |
+      semi_figure1 = ([0], [4], [
+          (3, 0, 2), (2, 1, 4), (2, 1, 3), (1, 1, 4), (1, 1, 3), (1, 1, 1),
+          (0, 0, 4), (0, 0, 3), (0, 0, 1),
+      ])
+
+semi:
+  right:
+    ocaml: |
+      def semi(a):
+          initiaux, finals, delta = a
+          vides, lettres = decompose(delta)
+          close = fermeture(vides)
+          return (
+              union(initiaux, suivants(initiaux, close)),
+              finals,
+              union(lettres, compose(lettres, close)),
+          )
+    imperative: |
+      def semi(a):
+          vides = [t for t in a[2] if t[1] == epsilon]
+          relation_finale = []
+          for p, x, q in a[2]:
+              if x != epsilon:
+                  for r in access([q], vides):
+                      if (p, x, r) not in relation_finale:
+                          relation_finale.append((p, x, r))
+          return access(a[0], vides), a[1][::-1], relation_finale
+    saturates one step at a time: |
+      def semi(a):
+          initiaux, finals, delta = a
+          vides, lettres = decompose(delta)
+          while nouvelles := [t for t in compose(lettres, vides) if t not in lettres]:
+              lettres = lettres + nouvelles
+          return access(initiaux, vides), finals, lettres
+  wrong:
+    loses initial states that no epsilon touches: |
+      def semi(a):
+          vides, lettres = decompose(a[2])
+          close = fermeture(vides)
+          return suivants(a[0], close), a[1], union(lettres, compose(lettres, close))
+    loses letter steps that no epsilon touches: |
+      def semi(a):
+          vides, lettres = decompose(a[2])
+          return access(a[0], vides), a[1], compose(lettres, fermeture(vides))
+    takes one epsilon step from the initial states: |
+      def semi(a):
+          vides, lettres = decompose(a[2])
+          initiaux = union(a[0], suivants(a[0], vides))
+          return initiaux, a[1], union(lettres, compose(lettres, fermeture(vides)))
+    closes only the first initial state: |
+      def semi(a):
+          vides, lettres = decompose(a[2])
+          initiaux = union(a[0], access(a[0][:1], vides))
+          return initiaux, a[1], union(lettres, compose(lettres, fermeture(vides)))
+    also closes the accepting states: |
+      def semi(a):
+          vides, lettres = decompose(a[2])
+          lettres = union(lettres, compose(lettres, fermeture(vides)))
+          return access(a[0], vides), access(a[1], vides), lettres
+    drops unreachable transitions: |
+      def semi(a):
+          vides, lettres = decompose(a[2])
+          utiles = access(a[0], a[2])
+          lettres = [t for t in lettres if t[0] in utiles]
+          return access(a[0], vides), a[1], union(lettres, compose(lettres, fermeture(vides)))
+    follows at most five epsilon steps after a letter: |
+      def semi(a):
+          vides, lettres = decompose(a[2])
+          for _ in range(5):
+              lettres = union(lettres, compose(lettres, vides))
+          return access(a[0], vides), a[1], lettres
+    extends the given initial states: |
+      def semi(a):
+          initiaux, finals, delta = a
+          vides, lettres = decompose(delta)
+          initiaux += [q for q in access(initiaux, vides) if q not in initiaux]
+          return initiaux, finals, union(lettres, compose(lettres, fermeture(vides)))
