@@ -46,8 +46,9 @@ def source_of(entry: Entry, file_size: int) -> Source:
         if data.startswith(signature):
             raise Unreadable(foreign_format(suffix))
     text = decode(data).rstrip("\0")
-    if "\0" in text:
+    if "\0" in text and "\ndef " not in "\n" + text:
         raise Unreadable(_("binary data, not Python text"))
+    text = text.replace("\0", "")  # a stray one would make Python refuse the whole file
     if named_notebook or (text.lstrip().startswith("{") and '"nbformat"' in text):
         text = _notebook_code(text)
         check_size(len(text.encode()), file_size)
