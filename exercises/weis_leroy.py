@@ -270,7 +270,7 @@ def thompson(r: regexp) -> NfaState:
     OCaml: thompson : regexp -> nfa_state
 
     Rules: return a state, not a Thompson value. Exactly one state of the NFA is
-    terminal. Each call makes its own new states, with distinct indexes: at most 10
+    terminal. Its states have distinct indexes, and number at most 10
     for each node of r. (Every Empty, Char, Or, Seq and Star in r is one node.)
 
     Example: thompson(Seq(Char("a"), Star(Char("b")))) is an NFA for ab*. It accepts

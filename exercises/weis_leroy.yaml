@@ -119,7 +119,6 @@ questions:
     name: thompson
     type: regexp -> nfa
     points: 3
-    fresh: true
     measures: {terminal_states: 1, states: {max: 10 * size(r)}}
     hints:
       - Questions 3 to 7 match the five kinds of expression.

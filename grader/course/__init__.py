@@ -1,0 +1,58 @@
+"""A course is a folder with exercises/ (public) and solutions/ (secret)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from grader.course.hidden import read_groups
+from grader.course.model import UNKNOWN, Call, Case, Group, Question, Sheet
+from grader.course.public import read_sheet
+from grader.course.yaml_file import read_text, suggestion
+from grader.errors import UsageError
+
+__all__ = [
+    "UNKNOWN",
+    "Call",
+    "Case",
+    "Group",
+    "Question",
+    "Sheet",
+    "course_digest",
+    "find_course",
+    "read_groups",
+    "read_sheets",
+    "read_text",
+]
+
+
+def find_course(chosen: Path | None) -> Path:
+    """The chosen folder, else the course inside the installed package, else the checkout."""
+    package = Path(__file__).parent.parent
+    if chosen is None:
+        return package / "bundled" if (package / "bundled").is_dir() else package.parent
+    return chosen
+
+
+def read_sheets(root: Path, only: Sequence[str] = ()) -> list[Sheet]:
+    """The sheets, in their order of study."""
+    known = sorted(path.stem for path in root.glob("exercises/[!._]*.yaml"))
+    if not known:
+        raise UsageError(f"{root}: no exercises/*.yaml here: give a course's folder to --course")
+    for sheet_id in only:
+        if sheet_id not in known:
+            raise UsageError(f"{root}: no sheet `{sheet_id}`: {suggestion(sheet_id, known)}")
+    sheets = [read_sheet(root, sheet_id) for sheet_id in known if not only or sheet_id in only]
+    return sorted(sheets, key=lambda sheet: sheet.order)
+
+
+def course_digest(root: Path) -> str:
+    """Changes with any file that can change a mark, but not with line ends or encoding."""
+    from hashlib import sha256
+
+    digest = sha256()
+    for folder in ("exercises", "solutions"):
+        for path in sorted((root / folder).glob("[!._]*"), key=lambda path: path.name):
+            if path.suffix in (".py", ".yaml"):
+                digest.update(f"{folder}/{path.name}\0{read_text(path)}\0".encode())
+    return digest.hexdigest()

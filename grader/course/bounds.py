@@ -1,0 +1,102 @@
+"""Bounds on a result, such as `states: {max: 10 * size(r)}`. Formulas are data, never run."""
+
+from __future__ import annotations
+
+import ast
+import operator
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from grader.course.yaml_file import Entry, suggestion
+from grader.types import Type
+
+OPERATORS = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+}
+Variables = Mapping[str, tuple[Type, Any]]
+
+
+@dataclass(frozen=True)
+class Bound:
+    measure: str
+    least: ast.expr | None
+    most: ast.expr | None
+    of: str = "result"  # or an argument, as it is after the call
+
+
+def _measured(node: ast.expr) -> tuple[str, str] | None:
+    """The measure and variable of `size(r)`; a bare `n` is `value(n)`."""
+    match node:
+        case ast.Name(variable):
+            return "value", variable
+        case ast.Call(ast.Name(measure), [ast.Name(variable)], []):
+            return measure, variable
+    return None
+
+
+def evaluate(node: ast.expr, variables: Variables) -> Any:
+    if measured := _measured(node):
+        kind, value = variables[measured[1]]
+        return kind.measures()[measured[0]](value)
+    if isinstance(node, ast.BinOp):
+        return OPERATORS[type(node.op)](*(evaluate(x, variables) for x in (node.left, node.right)))
+    if isinstance(node, ast.Call):
+        choose = max if ast.unparse(node.func) == "max" else min
+        return choose(evaluate(argument, variables) for argument in node.args)
+    return ast.literal_eval(node)
+
+
+def _formula(entry: Entry, kinds: Mapping[str, Type]) -> ast.expr:
+    def check(node: ast.expr) -> None:
+        if measured := _measured(node):
+            measure, variable = measured
+            if variable not in kinds:
+                entry.fail(f"unknown variable `{variable}`: {suggestion(variable, kinds)}")
+            _check_measure(entry, measure, kinds[variable])
+            return
+        match node:
+            case ast.BinOp(left, sign, right) if type(sign) in OPERATORS:
+                parts = [left, right]
+            case ast.Call(ast.Name("max" | "min"), [_, _, *_] as parts, []):
+                pass
+            case ast.Constant(int() | float()):
+                parts = []
+            case _:
+                entry.fail("write a formula with numbers, + - * / **, min, max and measures")
+        for part in parts:
+            check(part)
+
+    try:
+        formula = ast.parse(str(entry.scalar()), mode="eval").body
+    except (SyntaxError, ValueError):
+        entry.fail("cannot read this formula: write it like `2 * size(r) + 1`")
+    check(formula)
+    return formula
+
+
+def _check_measure(entry: Entry, measure: str, kind: Type) -> None:
+    if measure not in kind.measures():
+        known = ", ".join(kind.measures()) or "none"
+        entry.fail(f"this type has no measure `{measure}`: use one that it has ({known})")
+
+
+def read_bounds(entry: Entry | None, result: Type, arguments: dict[str, Type]) -> tuple[Bound, ...]:
+    kinds = {**arguments, "expected": result}
+    bounds = []
+    for name, bound in entry.pairs().items() if entry else ():
+        exact = not isinstance(bound.node.value, list)
+        ends = {"min": bound, "max": bound} if exact else bound.fields((), ("min", "max", "of"))
+        of = ends["of"].text() if "of" in ends else "result"
+        if of != "result" and of not in arguments:
+            ends["of"].fail(f"unknown argument `{of}`: {suggestion(of, arguments)}")
+        _check_measure(bound.key, name, arguments.get(of, result) if "of" in ends else result)
+        least, most = (
+            _formula(ends[end], kinds) if end in ends else None for end in ("min", "max")
+        )
+        bounds.append(Bound(name, least, most, of))
+    return tuple(bounds)

@@ -1,0 +1,58 @@
+"""Makes the arguments of cases: hand-picked, exhaustive or random."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from copy import deepcopy
+from dataclasses import replace
+from itertools import product
+from math import prod
+from random import Random
+from typing import Any
+
+from grader.course.model import Call, Case
+from grader.course.yaml_file import Entry
+from grader.types import BadValue, Draw, Signature
+
+MOST_TINY = 20_000
+Arguments = tuple[Any, ...]
+
+
+def _build(row: Sequence[Any], signature: Signature) -> Arguments:
+    scope: dict[int, Any] = {}
+    kinds = signature.arguments or ()
+    return tuple(kind.read(data, scope) for kind, data in zip(kinds, row, strict=True))
+
+
+def read_arguments(entry: Entry, signature: Signature) -> Arguments:
+    count = len(signature.arguments or ())
+    if len(entry.entries()) != count:
+        entry.fail(f"write a list of {count} argument(s), not {len(entry.entries())}")
+    with entry.blame():
+        return _build(entry.data(), signature)
+
+
+def tiny_arguments(signature: Signature, size: int) -> list[Arguments]:
+    choices = [kind.tiny(size) for kind in signature.arguments or ()]
+    if prod(map(len, choices)) > MOST_TINY:
+        raise BadValue(f"this makes more than {MOST_TINY} cases: lower `all`")
+    rows = sorted(product(*choices), key=lambda row: len(str(row)))
+    return [_build(row, signature) for row in rows]
+
+
+def random_arguments(
+    signature: Signature, rng: Random, count: int, size: int, letters: str = ""
+) -> Iterator[Arguments]:
+    """Cases that grow up to the size."""
+    for number in range(1, count + 1):
+        draw = Draw(rng, -(-size * number // count), letters)
+        for kind in signature.arguments or ():
+            draw.arguments.append((kind, kind.random(draw)))
+        yield tuple(value for _kind, value in draw.arguments)
+
+
+def in_a_row(calls: Sequence[Call], count: int = 3) -> list[Case]:
+    """A case that alternates two of these calls: it shows results that a later call disturbs."""
+    pair = calls[(len(calls) - 1) // 2 :][:2]
+    chosen = [pair[at % len(pair)] for at in range(count)] if pair else []
+    return [tuple(replace(call, args=deepcopy(call.args)) for call in chosen)] if chosen else []

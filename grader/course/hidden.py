@@ -1,0 +1,64 @@
+"""Reads solutions/SHEET.yaml: the groups of hidden cases that carry the points."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from random import Random
+
+from grader.course.bounds import read_bounds
+from grader.course.cases import in_a_row, random_arguments, read_arguments, tiny_arguments
+from grader.course.model import Call, Group, Question, Sheet
+from grader.course.public import read_type
+from grader.course.yaml_file import Entry, read_yaml
+
+GROUP_KEYS = ("type", "cases", "all", "random", "calls", "measures")
+
+
+def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
+    """The groups of each question that is not manual. They depend on the seed alone."""
+    automatic = [question for question in sheet.questions if not question.manual]
+    functions = [question.name for question in automatic if question.is_function]
+    fields = read_yaml(sheet.file("solutions", ".yaml")).fields(["format", *functions])
+    groups = {}
+    for question in automatic:
+        if not question.is_function:
+            value = replace(question.examples, name="value", points=question.points)
+            groups[question] = [value]
+            continue
+        listed = fields[question.name]
+        groups[question] = [_group(entry, sheet, question, seed) for entry in listed.entries()]
+        total = sum(group.points for group in groups[question])
+        if total != question.points:
+            listed.key.fail(
+                f"the groups of `{question.name}` add up to {total} points, but {question.place}"
+                f" says {question.points}: change one or the other"
+            )
+    return groups
+
+
+def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
+    fields = entry.fields(("group", "points"), GROUP_KEYS)
+    name = fields["group"].text()
+    signature = read_type(fields["type"], sheet) if "type" in fields else question.signature
+    if signature.arguments is None or len(signature.arguments) != len(question.parameters):
+        fields["type"].fail(f"write a function of {len(question.parameters)} argument(s)")
+    listed = fields["cases"].entries() if "cases" in fields else []
+    rows = [read_arguments(case, signature) for case in listed]
+    if "all" in fields:
+        with fields["all"].blame():
+            rows += tiny_arguments(signature, fields["all"].integer())
+    if "random" in fields:
+        options = fields["random"].fields(("count", "size"), ("letters",))
+        count, size = options["count"].integer(1), options["size"].integer(1)
+        letters = options["letters"].text() if "letters" in options else ""
+        rng = Random(f"{seed}/{sheet.id}/{question.name}/{name}")
+        with fields["random"].blame():
+            rows += random_arguments(signature, rng, count, size, letters)
+    if not rows:
+        entry.fail("this group has no case: add `cases`, `all` or `random`")
+    calls = [Call(row) for row in rows]
+    row = in_a_row(calls, fields["calls"].integer(2) if "calls" in fields else 3)
+    kinds = dict(zip(question.parameters, signature.arguments, strict=True))
+    bounds = question.examples.bounds + read_bounds(fields.get("measures"), signature.result, kinds)
+    cases = [(call,) for call in calls] + row
+    return Group(name, fields["points"].integer(1), signature, cases, bounds, entry.place)

@@ -1,0 +1,79 @@
+"""Sheets, questions and groups of cases, as the YAML describes them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from grader.course.bounds import Bound
+from grader.limits import Limits
+from grader.source import Program
+from grader.types import Signature
+
+UNKNOWN: Any = ...  # no expected value: the form alone is checked
+
+
+@dataclass(frozen=True)
+class Call:
+    args: tuple[Any, ...]
+    expected: Any = UNKNOWN
+    after: tuple[Any, ...] = UNKNOWN  # the arguments after the call
+
+
+Case = tuple[Call, ...]  # mostly one call; several are made in a row and judged together
+
+
+@dataclass(frozen=True)
+class Group:
+    name: str
+    points: int
+    signature: Signature
+    cases: list[Case]
+    bounds: tuple[Bound, ...] = ()
+    place: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    id: str
+    names: tuple[str, ...]  # one function, or one or more variables
+    signature: Signature
+    parameters: tuple[str, ...]
+    points: int
+    manual: bool
+    hints: tuple[str, ...]
+    rules: tuple[str, ...]
+    changes: tuple[str, ...]  # parameters that must end up as the reference leaves them
+    consumes: tuple[str, ...]  # parameters that may end up in any state
+    fresh: bool  # results of separate calls share nothing
+    examples: Group
+    limits: Limits
+    place: str
+
+    @property
+    def name(self) -> str:
+        return ", ".join(self.names)
+
+    @property
+    def is_function(self) -> bool:
+        return self.signature.arguments is not None
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    id: str
+    root: Path
+    title: str
+    order: int
+    questions: list[Question]
+    types: dict[str, Any]
+    limits: Limits
+    stub: Program
+
+    @property
+    def names(self) -> list[str]:
+        return [name for question in self.questions for name in question.names]
+
+    def file(self, folder: str, suffix: str) -> Path:
+        return self.root / folder / f"{self.id}{suffix}"

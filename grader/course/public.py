@@ -1,0 +1,146 @@
+"""Reads exercises/SHEET.yaml: questions, rules, hints and public examples."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from grader.course.bounds import read_bounds
+from grader.course.cases import in_a_row, read_arguments
+from grader.course.model import UNKNOWN, Call, Group, Question, Sheet
+from grader.course.yaml_file import Entry, read_text, read_yaml, suggestion
+from grader.limits import Limits
+from grader.source import Program
+from grader.types import Signature, define_type, read_expected, read_signature
+from grader.types.containers import TupleOf
+
+SHEET_KEYS = ("title", "order", "types", "forbid", "limits")
+QUESTION_KEYS = (
+    *("hints", "examples", "manual", "forbid", "changes", "consumes", "fresh", "measures"),
+    "limits",
+)
+SHEET_LIMITS = ("statement", "memory", "output", "size", "depth", "recursion", "file")
+
+
+def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
+    path = root / "exercises" / f"{sheet_id}.yaml"
+    fields = read_yaml(path).fields(("format", "questions"), SHEET_KEYS)
+    types: dict[str, Any] = {}
+    for name, entry in fields["types"].pairs().items() if "types" in fields else ():
+        with entry.blame():
+            types[name] = define_type(entry.data(), types)
+    sheet = Sheet(
+        id=sheet_id,
+        root=root,
+        title=fields["title"].text() if "title" in fields else sheet_id,
+        order=fields["order"].integer() if "order" in fields else 100,
+        questions=[],
+        types=types,
+        limits=_limits(fields.get("limits"), Limits(), ("time", "wall", *SHEET_LIMITS)),
+        stub=Program.read(read_text(stub or path.with_suffix(".py"))),
+    )
+    for entry in fields["questions"].entries():
+        question = _question(entry, sheet, _texts(fields, "forbid"))
+        for other in sheet.questions:
+            if other.id == question.id or set(other.names) & set(question.names):
+                entry.fail(f"question {other.id} has the same id or name: change one")
+        sheet.questions.append(question)
+    if not sheet.questions:
+        fields["questions"].fail("there is no question: add one")
+    return sheet
+
+
+def _texts(fields: dict[str, Entry], key: str) -> tuple[str, ...]:
+    return fields[key].texts() if key in fields else ()
+
+
+def _limits(entry: Entry | None, inherited: Limits, keys: tuple[str, ...]) -> Limits:
+    values = asdict(inherited)
+    for name, value in entry.fields((), keys).items() if entry else ():
+        values[name] = value.seconds() if type(values[name]) is float else value.integer(1)
+    return Limits(**values)
+
+
+def read_type(entry: Entry, sheet: Sheet) -> Signature:
+    with entry.blame():
+        signature = read_signature(entry.text(), sheet.types)
+    given = sheet.stub.classes()
+    for name, count in signature.classes().items():
+        if name not in given or len(given[name]) != count:
+            entry.fail(f"this type needs a class {name} with {count} fields: add it to the stub")
+    return signature
+
+
+def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Question:
+    fields = entry.fields(("id", "name", "type", "points"), QUESTION_KEYS)
+    names = fields["name"].texts() if fields["name"].is_list() else (fields["name"].text(),)
+    signature = read_type(fields["type"], sheet)
+    if len(names) != 1:
+        whole = signature.result
+        if signature.arguments or not isinstance(whole, TupleOf) or len(whole.items) != len(names):
+            fields["type"].fail(f"write {len(names)} types joined by `*`, one for each name")
+        signature = Signature(None, replace(whole, names=names))
+    parameters = _parameters(fields["name"], names, signature, sheet)
+    for key in ("changes", "consumes"):
+        for name in set(_texts(fields, key)) - set(parameters):
+            fields[key].fail(f"`{name}` is not a parameter: {suggestion(name, parameters)}")
+    manual = "manual" in fields and fields["manual"].flag()
+    if manual and fields["type"].text() != "string":
+        fields["type"].fail("a manual question is answered in text: write `type: string`")
+    if signature.arguments is None and "examples" in fields:
+        fields["examples"].fail("an example would give this answer away: remove `examples`")
+    examples = fields["examples"].entries() if "examples" in fields else []
+    calls = [_example(example, signature) for example in examples]
+    cases = [(call,) for call in calls] + in_a_row(calls)
+    kinds = dict(zip(parameters, signature.arguments or (), strict=True))
+    return Question(
+        id=fields["id"].text(),
+        names=names,
+        signature=signature,
+        parameters=parameters,
+        points=fields["points"].integer(1),
+        manual=manual,
+        hints=_texts(fields, "hints"),
+        rules=sheet_rules + _texts(fields, "forbid"),
+        changes=_texts(fields, "changes"),
+        consumes=_texts(fields, "consumes"),
+        fresh="fresh" in fields and fields["fresh"].flag(),
+        examples=Group(
+            name="",
+            points=0,
+            signature=signature,
+            cases=[(Call(()),)] if signature.arguments is None else cases,
+            bounds=read_bounds(fields.get("measures"), signature.result, kinds),
+            place=entry.place,
+        ),
+        limits=_limits(fields.get("limits"), sheet.limits, ("time", "wall")),
+        place=entry.place,
+    )
+
+
+def _parameters(
+    entry: Entry, names: tuple[str, ...], signature: Signature, sheet: Sheet
+) -> tuple[str, ...]:
+    stub = sheet.file("exercises", ".py")
+    for name in names:
+        definition = sheet.stub.definition(name)
+        if not definition:
+            entry.fail(f"{stub} does not define `{name}`: add its stub there")
+        if definition.problem:
+            entry.fail(f"mend {stub}:{definition.problem.line}: {definition.problem.reason}")
+    found = sheet.stub.parameters(names[0])
+    count = None if signature.arguments is None else len(signature.arguments)
+    if (None if found is None else len(found)) != count:
+        entry.fail(f"`type` and {stub} disagree on the arguments of `{names[0]}`: change one")
+    return tuple(found or ())
+
+
+def _example(entry: Entry, signature: Signature) -> Call:
+    fields = entry.fields(("args",), ("expect", "after"))
+    expected = UNKNOWN
+    if "expect" in fields:
+        with fields["expect"].blame():
+            expected = read_expected(signature.result, fields["expect"].data())
+    after = read_arguments(fields["after"], signature) if "after" in fields else UNKNOWN
+    return Call(read_arguments(fields["args"], signature), expected, after)

@@ -1,0 +1,151 @@
+"""Values as JSON, with identity kept. The judge and the worker both use this module.
+
+An *item* is an atom (null, boolean, number, string), an array (a tuple), `{"frozen": items}`
+or `{"at": n}`, which points into a table of *nodes*. A node is `[kind, items]`: see
+docs/protocol.md. Whatever can be changed or shared is a node, so cycles survive.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import chain, groupby
+from typing import Any, Protocol
+
+ATOMS = frozenset({type(None), bool, int, float, str})
+CONTAINERS = {"list": list, "runs": list, "set": set, "dict": dict}
+TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same cell
+
+
+class TooBig(Exception):
+    """A value is past a limit; the argument is "size" or "depth"."""
+
+
+class Records(Protocol):
+    """How one side makes and reads the values of a sheet's given classes."""
+
+    def blank(self, name: str) -> Any: ...
+    def fill(self, record: Any, values: list[Any]) -> None: ...
+    def split(self, value: Any) -> tuple[str, list[Any]]: ...
+
+
+def split(value: Any, records: Records) -> tuple[str, list[Any]]:
+    """The kind of a node's value, and what it holds. A subclass counts as its base."""
+    if isinstance(value, list):
+        return "list", list.copy(value)
+    if isinstance(value, set):
+        return "set", list(set.__iter__(value))
+    if isinstance(value, dict):
+        return "dict", list(chain.from_iterable(dict.items(value)))
+    return records.split(value)
+
+
+def is_flat(values: Sequence[Any], row: type) -> bool:
+    """Whether these are all rows of atoms, the common case that needs no walk."""
+    return set(map(type, values)) == {row} and ATOMS.issuperset(
+        map(type, chain.from_iterable(values))
+    )
+
+
+class Packer:
+    """Turns values into items. `known` values already have the first node numbers."""
+
+    def __init__(self, records: Records, size: int, depth: int, known: Iterable[Any] = ()) -> None:
+        self.records, self.room, self.depth = records, size, depth
+        self.objects = list(known)
+        self.numbers = {id(value): number for number, value in enumerate(self.objects)}
+        self.waiting: list[tuple[Any, int]] = []
+
+    def items(self, values: Sequence[Any], depth: int = 0) -> Sequence[Any]:
+        self.room -= len(values)
+        if self.room < 0:
+            raise TooBig("size")
+        if depth > self.depth:
+            raise TooBig("depth")
+        if ATOMS.issuperset(map(type, values)) or is_flat(values, tuple):
+            return values
+        return [self.item(value, depth) for value in values]
+
+    def item(self, value: Any, depth: int) -> Any:
+        if type(value) in ATOMS:
+            return value
+        if isinstance(value, tuple):
+            return self.items(list(tuple.__iter__(value)), depth + 1)
+        if isinstance(value, frozenset):
+            return {"frozen": self.items(list(frozenset.__iter__(value)), depth + 1)}
+        number = self.numbers.setdefault(id(value), len(self.objects))
+        if number == len(self.objects):
+            self.objects.append(value)
+            self.waiting.append((value, depth + 1))
+        return {"at": number}
+
+    def node(self, value: Any, depth: int = 0) -> list[Any]:
+        kind, values = split(value, self.records)
+        if kind == "list" and len(values) >= TABLE_LENGTH:
+            return ["runs", self.runs(values, depth)]
+        # A long chain of linked states is not a deep value.
+        return [kind, self.items(values, depth if kind in CONTAINERS else 0)]
+
+    def runs(self, cells: list[Any], depth: int) -> Sequence[Any]:
+        self.room -= len(cells)
+        empty: list[Any] = []
+        cells = [empty if type(cell) is list and not cell else cell for cell in cells]
+        runs = [list(run) for _key, run in groupby(cells, id)]
+        return self.items([part for run in runs for part in (len(run), run[0])], depth)
+
+    def nodes(self) -> list[list[Any]]:
+        """The nodes of all the values met so far that were not known."""
+        return [self.node(value, depth) for value, depth in self.waiting]  # grows as it is read
+
+
+class Unpacker:
+    """Builds the values of a table of nodes. Malformed input raises an ordinary exception."""
+
+    def __init__(
+        self, nodes: list[Any], records: Records, size: int, depth: int, known: Iterable[Any] = ()
+    ) -> None:
+        self.room, self.depth = size, depth
+        fresh = [
+            CONTAINERS[kind]() if kind in CONTAINERS else records.blank(kind) for kind, _ in nodes
+        ]
+        self.objects = [*known, *fresh]
+        # Last first: a record is then filled after its parts, as its constructor expects.
+        for value, (kind, items) in zip(reversed(fresh), reversed(nodes), strict=True):
+            values = self.values(items)
+            if kind == "list":
+                value += values
+            elif kind == "runs":
+                for count, cell in zip(values[::2], values[1::2], strict=True):
+                    self.spend(max(count, 0))
+                    value += [cell] * count
+            elif kind == "set":
+                value.update(values)
+            elif kind == "dict":
+                value.update(zip(values[::2], values[1::2], strict=True))
+            else:
+                records.fill(value, values)
+
+    def spend(self, count: int) -> None:
+        self.room -= count
+        if self.room < 0:
+            raise TooBig("size")
+
+    def values(self, items: list[Any], depth: int = 0) -> list[Any]:
+        if type(items) is not list:
+            raise TypeError("items must be an array")
+        if depth > self.depth:
+            raise TooBig("depth")
+        self.spend(len(items))
+        if ATOMS.issuperset(map(type, items)):
+            return items
+        if is_flat(items, list):
+            return list(map(tuple, items))
+        return [self.value(item, depth) for item in items]
+
+    def value(self, item: Any, depth: int) -> Any:
+        if type(item) is list:
+            return tuple(self.values(item, depth + 1))
+        if type(item) is not dict:
+            return item
+        if "frozen" in item:
+            return frozenset(self.values(item["frozen"], depth + 1))
+        return self.objects[item["at"]]

@@ -1,0 +1,96 @@
+"""Talks to a worker and holds it to its limits from outside, where its code has no say."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from time import monotonic
+
+TICK = 0.025  # seconds between two looks at a worker that has not answered yet
+MOST_BYTES = 16_000_000  # in the replies to one message
+
+
+class Stopped(Exception):
+    """The worker is gone. The argument says why: time, sleep, wall, memory, size or exit."""
+
+
+class Budget:
+    """Time for a series of requests. CPU time is what counts, so a busy machine changes nothing."""
+
+    def __init__(self, seconds: float, wall: float) -> None:
+        self.seconds = seconds
+        self.looked = monotonic()
+        self.deadline = self.looked + wall
+        self.cpu: float | None = None
+        self.running = self.asleep = 0.0
+
+    def charge(self, cpu: float, sleeping: bool) -> None:
+        now = monotonic()
+        if self.cpu is not None:
+            self.running += cpu - self.cpu
+            if sleeping and cpu == self.cpu:
+                self.asleep += min(now - self.looked, 2 * TICK)
+        self.cpu, self.looked = cpu, now
+        if self.running + self.asleep > self.seconds:
+            raise Stopped("sleep" if self.asleep > self.running else "time")
+        if now > self.deadline:
+            raise Stopped("wall")
+
+
+class Worker:
+    def __init__(self, pid: int, memory: int) -> None:
+        self.pid, self.memory, self.closed = pid, memory, False
+
+    def send(self, data: bytes) -> None:
+        raise NotImplementedError
+
+    def receive(self) -> bytes | None:
+        """What has arrived within a tick, if anything; b"" once the worker has gone."""
+        raise NotImplementedError
+
+    def kill(self) -> None:
+        raise NotImplementedError
+
+    def close(self) -> None:
+        if not self.closed:
+            self.closed = True
+            self.kill()
+
+    def ask(self, requests: Sequence[bytes], *budgets: Budget) -> list[bytes]:
+        """One reply for each request, not to be trusted; or Stopped, and the worker is ended."""
+        self.send(b"\n".join(requests) + b"\n")
+        received, lines = bytearray(), 0
+        try:
+            while lines < len(requests):
+                data = self.receive()
+                if data == b"":
+                    raise Stopped("exit")
+                if data:
+                    received += data
+                    lines += data.count(b"\n")
+                if len(received) > MOST_BYTES:
+                    raise Stopped("size")
+                if monotonic() - budgets[0].looked >= TICK:
+                    self.look(budgets, waiting=data is None)
+        except Stopped:
+            self.close()
+            raise
+        return bytes(received).split(b"\n", len(requests))[:-1]
+
+    def look(self, budgets: Sequence[Budget], waiting: bool) -> None:
+        import psutil  # most answers never take long enough to need it
+
+        try:
+            process = psutil.Process(self.pid)
+            with process.oneshot():
+                cpu, status = sum(process.cpu_times()[:2]), process.status()
+                memory = process.memory_info().rss
+        except psutil.Error:
+            raise Stopped("exit") from None
+        if status == psutil.STATUS_ZOMBIE:
+            raise Stopped("exit")
+        if memory > self.memory:
+            raise Stopped("memory")
+        for budget in budgets:
+            budget.charge(
+                cpu, waiting and status in (psutil.STATUS_SLEEPING, psutil.STATUS_STOPPED)
+            )

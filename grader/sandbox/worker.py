@@ -1,0 +1,206 @@
+"""The process that runs a student's code: one line of JSON out for each line in."""
+
+from __future__ import annotations
+import __future__
+
+import builtins
+import io
+import json
+import os
+import random
+import sys
+from operator import is_
+from types import ModuleType
+from typing import Any
+
+from grader.graph import Packer, TooBig, Unpacker, split
+
+STUDENT, LENT = "<student>", "<lent>"
+UNLIMITED = sys.maxsize
+FLAGS = __future__.annotations.compiler_flag  # a wrong annotation then costs nothing
+encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+decode = json.JSONDecoder().decode
+set_recursion_limit, real_print = sys.setrecursionlimit, print
+Message = dict[str, Any]
+
+
+class Output(io.TextIOBase):
+    """Keeps the start of what is printed. Past the limit, printing takes no time."""
+
+    def __init__(self, limit: int) -> None:
+        self.limit, self.text = limit, ""
+
+    def write(self, text: str) -> int:
+        if len(self.text) <= self.limit:
+            self.text += text[: self.limit + 1]
+        return len(text)
+
+    def print(self, *values: Any, **options: Any) -> None:
+        if len(self.text) <= self.limit or options.get("file") not in (None, self):
+            real_print(*values, **options)
+
+
+class Classes:
+    """The student's own copy of the given classes: the worker's side of `graph.Records`."""
+
+    def __init__(self, fields: dict[str, list[str]], namespace: dict[str, Any]) -> None:
+        self.fields, self.namespace = fields, namespace
+
+    def blank(self, name: str) -> Any:
+        return object.__new__(self.namespace[name])
+
+    def fill(self, record: Any, values: list[Any]) -> None:
+        record.__init__(*values)
+
+    def split(self, value: Any) -> tuple[str, list[Any]]:
+        for base in type(value).__mro__:
+            if base.__name__ in self.fields:
+                return base.__name__, [getattr(value, name) for name in self.fields[base.__name__]]
+        return "other", [type(value).__name__]
+
+
+class Session:
+    def __init__(self, setup: Message) -> None:
+        self.limits = setup["limits"]
+        self.names = self.module("submission")
+        self.lent: dict[str, Any] = {}
+        self.classes = Classes(setup["classes"], self.names)
+        self.output = Output(self.limits["output"])
+        sys.stdout = sys.stderr = self.output
+        sys.stdin = io.StringIO()
+        vars(builtins).update(print=self.output.print, exit=sys.exit, quit=sys.exit)
+        vars(sys)["setrecursionlimit"] = lambda _limit: None  # raising it would crash the worker
+        set_recursion_limit(self.limits["recursion"])
+        random.seed(0)
+
+    def module(self, name: str) -> dict[str, Any]:
+        sys.modules[name] = ModuleType(name)  # dataclasses look their module up
+        return vars(sys.modules[name])
+
+    def answer(self, request: Message) -> str:
+        self.output.text = ""
+        try:
+            reply = self.perform(request)
+        except TooBig as error:
+            reply = {"limit": error.args[0]}
+        except MemoryError:
+            reply = {"limit": "memory"}
+        except BaseException as error:
+            reply = describe(error)
+        if self.output.text:
+            reply["printed"] = self.output.text
+        try:
+            return encode(reply)
+        except (ValueError, MemoryError):  # an integer of thousands of digits, a giant string
+            return encode({"limit": "size"})
+
+    def perform(self, request: Message) -> Message:
+        if "call" in request:
+            return self.call(request)
+        if "read" in request:
+            values = tuple(self.lookup(name) for name in request["read"])
+            return self.pack([values if len(values) > 1 else values[0]], [], [])
+        if "lend" in request:
+            self.lend(request)
+        else:
+            code = "\n" * (request["line"] - 1) + request["run"]
+            exec(compile(code, STUDENT, "exec", FLAGS), self.names)
+        return {}
+
+    def lookup(self, name: str) -> Any:
+        if name not in self.names:
+            raise NameError(f"name '{name}' is not defined")
+        return self.names[name]
+
+    def lend(self, request: Message) -> None:
+        """Lent code has its own globals, but for the names that it shares with the student."""
+        first = not self.lent
+        self.lent = self.lent or self.module("lent")
+        self.lent.update(
+            {name: self.names[name] for name in request["share"] if name in self.names}
+        )
+        if first:
+            exec(compile(request["source"], LENT, "exec", FLAGS), self.lent)
+        self.names.update({name: self.lent[name] for name in request["lend"]})
+
+    def call(self, request: Message) -> Message:
+        function = self.lookup(request["call"])
+        graph = Unpacker(request["nodes"], self.classes, UNLIMITED, UNLIMITED)
+        before = [split(value, self.classes)[1] for value in graph.objects]
+        results = [function(*graph.values(arguments)) for arguments in request["args"]]
+        return self.pack(results, graph.objects, before)
+
+    def pack(self, results: list[Any], given: list[Any], before: list[list[Any]]) -> Message:
+        packer = Packer(self.classes, self.limits["size"], self.limits["depth"], given)
+        reply: Message = {"results": packer.items(results)}
+        for number, value in enumerate(given):
+            old, new = before[number], split(value, self.classes)[1]
+            if len(old) != len(new) or not all(map(is_, old, new)):
+                reply.setdefault("changed", []).append([number, packer.node(value)])
+        reply["nodes"] = packer.nodes()
+        return reply
+
+
+def describe(error: BaseException) -> Message:
+    """An exception, with the student's own lines only."""
+    lines, trace = [], error.__traceback__
+    while trace:
+        if trace.tb_frame.f_code.co_filename == STUDENT:
+            lines.append(trace.tb_lineno)
+        trace = trace.tb_next
+    try:
+        message = str(error)
+    except BaseException:
+        message = ""
+    if isinstance(error, SyntaxError) and error.filename == STUDENT:
+        lines, message = [error.lineno or 1], error.msg
+    lines = [line for line in dict.fromkeys(reversed(lines)) if line][:5][::-1]
+    if isinstance(error, RecursionError):
+        return {"limit": "recursion", "lines": lines}
+    return {"raised": type(error).__name__[:80], "message": message[:300], "lines": lines}
+
+
+def forget_the_judge() -> None:
+    """Leaves the student the standard library, an empty environment and no standard streams."""
+    del sys.path[0]
+    sys.dont_write_bytecode = True
+    for name in [name for name in sys.modules if name.partition(".")[0] == "grader"]:
+        del sys.modules[name]
+    for name in set(os.environ) - {"SYSTEMROOT"}:
+        del os.environ[name]
+    nowhere = os.open(os.devnull, os.O_RDWR)
+    for stream in (0, 1, 2):
+        os.dup2(nowhere, stream)
+
+
+def serve(source: int, sink: int) -> None:
+    """Answers what has arrived, then writes those replies at once. The first line sets up."""
+    session, pending = None, b""
+    while chunk := os.read(source, 1 << 18):
+        *lines, pending = (pending + chunk).split(b"\n")
+        replies = []
+        for line in lines:
+            request = decode(line.decode())
+            replies.append(session.answer(request) + "\n" if session else "{}\n")
+            session = session or Session(request)
+        data = "".join(replies).encode()
+        while data:
+            data = data[os.write(sink, data) :]
+    os._exit(0)  # without waiting for the student's threads
+
+
+def main() -> None:
+    """The entry point of a worker that is started afresh, on any system."""
+    import threading
+    import time
+
+    def leave_with(judge: int) -> None:
+        while os.getppid() == judge:
+            time.sleep(0.5)
+        os._exit(1)
+
+    source, sink = os.dup(0), os.dup(1)
+    forget_the_judge()
+    if sys.platform != "win32":  # there, a parent's id never changes
+        threading.Thread(target=leave_with, args=[os.getppid()], daemon=True).start()
+    serve(source, sink)

@@ -1,0 +1,17 @@
+"""The types that a question's signature may name. docs/reference.md lists them."""
+
+from grader.types.base import BadValue, Language, Type, Wrong, read_expected
+from grader.types.draw import Draw
+from grader.types.signature import Signature, define_type, read_signature
+
+__all__ = [
+    "BadValue",
+    "Draw",
+    "Language",
+    "Signature",
+    "Type",
+    "Wrong",
+    "define_type",
+    "read_expected",
+    "read_signature",
+]

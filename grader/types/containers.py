@@ -1,0 +1,207 @@
+"""Lists, sets written as lists, tuples and tables."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import permutations, product
+from typing import Any
+
+from grader.i18n import _
+from grader.types.base import BadValue, Scope, Type, Wrong, need, refuse
+from grader.types.draw import Draw
+
+CELLS = 256
+SHOWN = 500  # elements: more than an excerpt ever needs
+
+
+@contextmanager
+def inside(place: str) -> Iterator[None]:
+    """Says in which part of a result a fault is."""
+    try:
+        yield
+    except Wrong as wrong:
+        wrong.reason = _("{place}: {reason}", place=place, reason=wrong.reason)
+        raise
+
+
+@dataclass(frozen=True)
+class ListOf(Type):
+    item: Type
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        value = [self.item.read(entry, scope) for entry in need(data, list, "a list")]
+        self.check(value)
+        return value
+
+    def tiny(self, size: int) -> list[Any]:
+        items = self.item.tiny(size)
+        return [list(row) for n in range(size + 1) for row in product(items, repeat=n)]
+
+    def random(self, draw: Draw) -> Any:
+        return [self.item.random(draw) for _item in range(draw.count())]
+
+    def check(self, value: Any) -> None:
+        if type(value) is not list:
+            refuse(value, _("a list"))
+        for element in value:
+            self.item.check(element)
+
+    def key(self, value: Any) -> Hashable:
+        return tuple(map(self.item.key, value))
+
+    def show(self, value: Any) -> str:
+        return f"[{', '.join(map(self.item.show, list(value)[:SHOWN]))}]"
+
+    def measures(self) -> dict[str, Callable[[Any], float]]:
+        return {"size": len}
+
+    def classes(self) -> dict[str, int]:
+        return self.item.classes()
+
+
+class SetOf(ListOf):
+    """A list with no element twice, in any order."""
+
+    def tiny(self, size: int) -> list[Any]:
+        items = self.item.tiny(size)
+        return [list(row) for n in range(size + 1) for row in permutations(items, n)]
+
+    def elements(self, draw: Draw) -> list[Any]:
+        return list(super().random(draw))
+
+    def random(self, draw: Draw) -> Any:
+        rng, items = draw.rng, self.elements(draw)
+        # Unrelated arguments would seldom be equal, nested, or members of one another.
+        for kind, earlier in draw.arguments:
+            if kind == self.item and rng.random() < 0.5:
+                items.append(earlier)
+            elif kind == self and rng.random() < 0.06:
+                return earlier
+            elif kind == self:
+                nearly = [earlier, earlier[1:], earlier + items[:1], earlier[1:] + items[:1]]
+                items = rng.choice([*nearly, earlier, earlier[::2] + items, items])
+        items = list({self.item.key(item): item for item in items}.values())
+        rng.shuffle(items)
+        return items
+
+    def check(self, value: Any) -> None:
+        super().check(value)
+        seen = set()
+        for element, key in zip(value, map(self.item.key, value), strict=True):
+            if key in seen:
+                reason = _("{element} appears twice", element=self.item.describe(element))
+                raise Wrong(reason, self.item.show(element))
+            seen.add(key)
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        found, wanted = self.key(got), self.key(expected)
+        if found == wanted:
+            return
+        for element in expected:
+            if self.item.key(element) not in found:
+                reason = _("{element} is missing", element=self.item.describe(element))
+                raise Wrong(reason, self.item.show(element))
+        extra = next(element for element in got if self.item.key(element) not in wanted)
+        reason = _("{element} should not be there", element=self.item.describe(extra))
+        raise Wrong(reason, self.item.show(extra))
+
+    def key(self, value: Any) -> frozenset[Hashable]:
+        return frozenset(map(self.item.key, value))
+
+
+@dataclass(frozen=True)
+class TupleOf(Type):
+    items: tuple[Type, ...]
+    names: tuple[str, ...] = ()  # of the parts, when each is a variable of its own
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        if len(need(data, list, "a list")) != len(self.items):
+            raise BadValue(f"write a list of {len(self.items)} parts in place of {data!r}")
+        return tuple(kind.read(part, scope) for kind, part in self.paired(data))
+
+    def paired(self, value: Any) -> Iterator[tuple[Type, Any]]:
+        return zip(self.items, value, strict=True)
+
+    def tiny(self, size: int) -> list[Any]:
+        return [list(row) for row in product(*(kind.tiny(size) for kind in self.items))]
+
+    def random(self, draw: Draw) -> Any:
+        return tuple(kind.random(draw) for kind in self.items)
+
+    def place(self, at: int) -> str:
+        return self.names[at] if self.names else _("part {number}", number=at + 1)
+
+    def check(self, value: Any) -> None:
+        if type(value) is not tuple or len(value) != len(self.items):
+            refuse(value, _("a tuple of {count} parts", count=len(self.items)))
+        for at, (kind, part) in enumerate(self.paired(value)):
+            try:
+                kind.check(part)
+            except Wrong:
+                with inside(self.place(at)):
+                    raise
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        for at, (kind, part) in enumerate(self.paired(got)):
+            with inside(self.place(at)):
+                kind.compare(part, expected[at], about)
+
+    def key(self, value: Any) -> Hashable:
+        return tuple([kind.key(part) for kind, part in self.paired(value)])
+
+    def show(self, value: Any) -> str:
+        return f"({', '.join(kind.show(part) for kind, part in self.paired(value))})"
+
+    def describe(self, value: Any) -> str:
+        texts = [(kind.describe(part), kind.show(part)) for kind, part in self.paired(value)]
+        return f"({', '.join(min(pair, key=len) for pair in texts)})"  # 0 for "state 0", ε for -1
+
+    def classes(self) -> dict[str, int]:
+        return {name: count for kind in self.items for name, count in kind.classes().items()}
+
+
+@dataclass(frozen=True)
+class Graph(SetOf):
+    """A set of (state, label, state), generated as paths, cycles and trees."""
+
+    item: TupleOf
+
+    def tiny(self, size: int) -> list[Any]:
+        edges = self.item.tiny(1)
+        return [list(row) for n in range(size + 1) for row in permutations(edges, n)]
+
+    def elements(self, draw: Draw) -> list[Any]:
+        states = draw.rng.sample(draw.states, max(1, draw.count()))
+        return draw.edges(states, lambda: self.item.items[1].random(draw))
+
+
+class Table(ListOf):
+    """A list with one cell for each of the 256 characters."""
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        cells = need(data, dict, "a mapping from characters to cells")
+        if not all(type(char) is str and len(char) == 1 and ord(char) < CELLS for char in cells):
+            raise BadValue("write each key of a table as one character, in quotes")
+        return [self.item.read(cells.get(chr(code), []), scope) for code in range(CELLS)]
+
+    tiny = Type.tiny
+
+    def random(self, draw: Draw) -> Any:
+        return [self.item.random(draw) for _cell in range(CELLS)]
+
+    def check(self, value: Any) -> None:
+        if type(value) is list and len(value) != CELLS:
+            raise Wrong(_("the table has {count} cells, not 256", count=len(value)))
+        super().check(value)
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        for code, (found, wanted) in enumerate(zip(got, expected, strict=True)):
+            if found != [] or wanted != []:
+                with inside(_("cell {code} ({char})", code=code, char=repr(chr(code)))):
+                    self.item.compare(found, wanted)
+
+    def show(self, value: Any) -> str:
+        cells = [(chr(code), cell) for code, cell in enumerate(value) if cell != []]
+        return "{" + ", ".join(f"{char!r}: {self.item.show(cell)}" for char, cell in cells) + "}"

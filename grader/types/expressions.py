@@ -1,0 +1,167 @@
+"""Regular expressions: as trees of given classes, and as text."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Any
+
+from grader.automata import Automaton, BadExpression, Expr, automaton_of, parse, text_of
+from grader.graph import TooBig
+from grader.i18n import _
+from grader.printing import literal
+from grader.types.base import BadValue, Language, Scope, Type, Wrong, need, refuse
+from grader.types.draw import Draw
+from grader.types.scalars import String
+from grader.values import Record
+
+ARITIES = {
+    "nothing": 0,
+    "epsilon": 0,
+    "letter": 1,
+    "star": 1,
+    "plus": 1,
+    "option": 1,
+    "or": 2,
+    "seq": 2,
+}
+MOST_NODES = 100_000  # shared subtrees count each time
+LONGEST_TEXT = 2000
+
+
+class Denotation(Language):
+    def disagreement(self, word: str, accepted: bool, about: str) -> str:
+        if accepted:
+            return _("your expression matches {word}, and should not", word=word)
+        return _("your expression does not match {word}, and should", word=word)
+
+
+@dataclass(frozen=True)
+class Expression(Denotation):
+    constructors: dict[str, str]  # operator -> given class
+    letter: Type
+
+    def tree(self, expression: Expr) -> Record:
+        operator, *parts = expression
+        if operator not in self.constructors:
+            raise BadValue(f"this type of expression has no `{operator}`: write it without")
+        values = parts if operator == "letter" else [self.tree(part) for part in parts]
+        return Record(self.constructors[operator], dict(zip("12", values, strict=False)))
+
+    def expression(self, value: Any) -> Expr:
+        """The tree as the kernel sees it, checked on the way."""
+        operators = {name: operator for operator, name in self.constructors.items()}
+        room = MOST_NODES
+
+        def convert(node: Any) -> Expr:
+            nonlocal room
+            room -= 1
+            if room < 0:
+                raise TooBig("size")
+            if type(node) is not Record or node.name not in operators:
+                refuse(node, _("a regular expression"))
+            parts = list(node.fields.values())
+            if operators[node.name] == "letter":
+                self.letter.check(parts[0])
+                return "letter", parts[0]
+            return operators[node.name], *map(convert, parts)
+
+        return convert(value)
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        return self.tree(parse(need(data, str, "a regular expression in quotes")))
+
+    def operators(self, arity: int) -> list[str]:
+        return [name for name in self.constructors if ARITIES[name] == arity and name != "letter"]
+
+    def tiny(self, size: int) -> list[Any]:
+        leaves: list[Expr] = [("letter", "a"), ("letter", "b")]
+        by_size: list[list[Expr]] = [[], leaves + [(name,) for name in self.operators(0)]]
+        for n in range(2, size + 1):
+            by_size.append([(name, part) for name in self.operators(1) for part in by_size[n - 1]])
+            by_size[n] += [
+                (name, left, right)
+                for name in self.operators(2)
+                for k in range(1, n - 1)
+                for left in by_size[k]
+                for right in by_size[n - 1 - k]
+            ]
+        return list(dict.fromkeys(text_of(found) for level in by_size for found in level))
+
+    def random(self, draw: Draw) -> Any:
+        rng = draw.rng
+
+        def grow(size: int) -> Expr:
+            if size <= 1 and rng.random() < 0.15 and self.operators(0):
+                return (rng.choice(self.operators(0)),)
+            if size <= 1:
+                return "letter", self.letter.random(draw)
+            if size == 2 or rng.random() < 0.25:
+                return rng.choice(self.operators(1)), grow(size - 1)
+            left = rng.randint(1, size - 2)
+            return rng.choice(self.operators(2)), grow(left), grow(size - 1 - left)
+
+        return self.tree(grow(draw.size))
+
+    def check(self, value: Any) -> None:
+        self.expression(value)
+
+    def automaton(self, value: Any) -> Automaton:
+        return automaton_of(self.expression(value))
+
+    def key(self, value: Any) -> Hashable:
+        return self.expression(value)
+
+    def show(self, value: Any) -> str:
+        return super().show(value) if isinstance(value, Automaton) else literal(value)
+
+    def describe(self, value: Any) -> str:
+        return text_of(self.expression(value))
+
+    def measures(self) -> dict[str, Callable[[Any], float]]:
+        def size(tree: Record) -> int:
+            return 1 + sum(size(part) for part in tree.fields.values() if type(part) is Record)
+
+        return {"size": size}
+
+    def classes(self) -> dict[str, int]:
+        return {name: ARITIES[operator] for operator, name in self.constructors.items()}
+
+
+class Pattern(Denotation):
+    """An expression as text, in which `+` may be a union or mean "one or more"."""
+
+    def readings(self, text: str) -> list[Automaton]:
+        for spelling in ("epsilon", "eps", "ϵ", "ɛ"):
+            text = text.replace(spelling, "ε")
+        found, fault = [], ""
+        for unions in ("|", "|+") if "+" in text else ("|",):
+            try:
+                found.append(automaton_of(parse(text, unions)))
+            except BadExpression as error:
+                fault = str(error)
+        if not found:
+            raise Wrong(fault)
+        return found
+
+    def check(self, value: Any) -> None:
+        String().check(value)
+        if len(value) > LONGEST_TEXT:
+            raise TooBig("size")
+        self.readings(value)
+
+    def automaton(self, value: Any) -> Automaton:
+        return value if isinstance(value, Automaton) else self.readings(value)[0]
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        faults = []
+        for reading in self.readings(got):
+            try:
+                return super().compare(reading, expected)
+            except Wrong as wrong:
+                faults.append(wrong)
+        # The reading that holds out longer is more likely the one that was meant.
+        raise max(faults, key=lambda wrong: len(wrong.word or ""))
+
+    def show(self, value: Any) -> str:
+        return super().show(value) if isinstance(value, Automaton) else literal(value)

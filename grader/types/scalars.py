@@ -1,0 +1,144 @@
+"""Numbers, letters, text and truth values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+from grader.graph import TooBig
+from grader.i18n import _
+from grader.types.base import Type, Wrong, refuse
+from grader.types.draw import Draw
+
+EPSILON = -1
+
+
+class Unit(Type):
+    def check(self, value: Any) -> None:
+        if value is not None:
+            refuse(value, "None")
+
+
+class Bool(Type):
+    def tiny(self, size: int) -> list[Any]:
+        return [False, True]
+
+    def random(self, draw: Draw) -> Any:
+        return draw.rng.random() < 0.5
+
+    def check(self, value: Any) -> None:
+        if type(value) is not bool:
+            refuse(value, _("True or False"))
+
+
+class Int(Type):
+    def tiny(self, size: int) -> list[Any]:
+        return list(range(size + 1))
+
+    def random(self, draw: Draw) -> Any:
+        return draw.count()
+
+    def check(self, value: Any) -> None:
+        if type(value) is not int:
+            refuse(value, _("an integer"))
+        if value.bit_length() > 256:
+            raise TooBig("size")
+
+    def measures(self) -> dict[str, Callable[[Any], float]]:
+        return {"value": lambda value: value}
+
+
+class Positive(Int):
+    def tiny(self, size: int) -> list[Any]:
+        return list(range(1, size + 1))
+
+    def random(self, draw: Draw) -> Any:
+        return max(1, draw.count())
+
+
+class Number(Int):
+    """A result that only `measures` judge: many numbers are right."""
+
+    def check(self, value: Any) -> None:
+        if type(value) not in (int, float):
+            refuse(value, _("a number"))
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        pass
+
+
+class State(Int):
+    def random(self, draw: Draw) -> Any:
+        return draw.rng.choice(draw.states)
+
+    def describe(self, value: Any) -> str:
+        return _("state {number}", number=super().describe(value))
+
+
+@dataclass(frozen=True)
+class Label(Int):
+    """A natural number for a letter, or -1 for ε."""
+
+    letters: bool = True
+    epsilon: bool = True
+
+    def tiny(self, size: int) -> list[Any]:
+        return [0] * self.letters + [EPSILON] * self.epsilon
+
+    def random(self, draw: Draw) -> Any:
+        if self.epsilon and (not self.letters or draw.rng.random() < 0.45):
+            return EPSILON
+        return draw.rng.choice(draw.labels)
+
+    def describe(self, value: Any) -> str:
+        return "ε" if value == EPSILON else super().describe(value)
+
+
+class Char(Type):
+    def tiny(self, size: int) -> list[Any]:
+        return ["a", "b"]
+
+    def random(self, draw: Draw) -> Any:
+        return draw.rng.choice(draw.letters)
+
+    def check(self, value: Any) -> None:
+        if type(value) is not str or len(value) != 1:
+            refuse(value, _("a single character"))
+
+
+class String(Type):
+    def tiny(self, size: int) -> list[Any]:
+        return ["".join(word) for n in range(size + 1) for word in product("ab", repeat=n)]
+
+    def random(self, draw: Draw) -> Any:
+        return "".join(draw.rng.choice(draw.letters) for _letter in range(draw.count()))
+
+    def check(self, value: Any) -> None:
+        if type(value) is not str:
+            refuse(value, _("a string"))
+
+    def measures(self) -> dict[str, Callable[[Any], float]]:
+        return {"size": len}
+
+
+@dataclass(frozen=True)
+class Complexity(String):
+    """One of some listed forms, such as O(n * m), however it is spelt."""
+
+    forms: tuple[str, ...]
+
+    def check(self, value: Any) -> None:
+        super().check(value)
+        if self.key(value) not in map(self.key, self.forms):
+            raise Wrong(_("the answer must be one of {forms}", forms=", ".join(self.forms)))
+
+    def key(self, value: Any) -> Hashable:
+        text = re.sub(r"[\s$\\{}]", "", value[:100].lower())
+        text = re.sub(r"^(?:[o0θ]|theta)(?=\()", "", text)
+        text = re.sub(r"(?:log|ln)_?[2₂]?", "L", text)
+        text = re.sub(r"(\w)(?:\^2|\*\*2|²)", r"\1\1", text)
+        text = re.sub(r"times|cdot|[*×x·.()]", "", text)
+        return tuple(sorted("".join(sorted(re.findall(r"L?.", term))) for term in text.split("+")))
