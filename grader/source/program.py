@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Collection, Iterable
+from bisect import bisect_left
+from collections.abc import Collection, Iterable, Iterator
 
-from grader.source.statements import Statement, read_statements
+from grader.source.salvage import read_statements
+from grader.source.statements import Statement
 from grader.source.uses import Use
 
 
@@ -14,8 +16,11 @@ class Program:
         self.statements = statements
         self.position = {statement: at for at, statement in enumerate(statements)}
         self.writers: dict[str, list[Statement]] = {}
+        run = {use.word for statement in statements for use in statement.uses if not use.later}
         for statement in statements:
-            for name in statement.binds | statement.alters:
+            # Two functions that share a global counter do not answer for each other.
+            idle = isinstance(statement.node, ast.FunctionDef) and statement.node.name not in run
+            for name in statement.binds if idle else statement.binds | statement.alters:
                 self.writers.setdefault(name, []).append(statement)
 
     @classmethod
@@ -24,13 +29,15 @@ class Program:
 
     def sources(self, name: str, before: Statement | None = None) -> list[Statement]:
         """The statements that give a name its value, last first, back to its last definition."""
-        found = []
-        for statement in reversed(self.writers.get(name, ())):
-            if before is None or self.position[statement] < self.position[before]:
-                found.append(statement)
-                if name in statement.binds:
-                    break
-        return found
+        return list(self._sources(name, before))
+
+    def _sources(self, name: str, before: Statement | None) -> Iterator[Statement]:
+        writers = self.writers.get(name, [])
+        end = self.position[before] if before else len(self.statements)
+        for at in reversed(range(bisect_left(writers, end, key=self.position.__getitem__))):
+            yield writers[at]
+            if name in writers[at].binds:
+                return
 
     def definition(self, name: str) -> Statement | None:
         found = self.sources(name)
@@ -47,20 +54,27 @@ class Program:
         found = [statement for name in sorted(met) for statement in self.sources(name)]
         found = list(dict.fromkeys(found + self.writers.get("*", [])))
         seen = set(found)
+        followed: set[tuple[str, Statement]] = set()
         for statement in found:
             for use in statement.uses:
                 met.add(use.word)
-                if use.word in self.writers and use.word not in stop:
-                    new = [each for each in self.sources_of(use, statement) if each not in seen]
-                    seen.update(new)
-                    found += new
+                if use.word not in self.writers or use.word in stop:
+                    continue
+                for source in self._sources(use.word, None if use.later else statement):
+                    if (use.word, source) in followed:  # and so were those before it
+                        break
+                    followed.add((use.word, source))
+                    if source not in seen:
+                        seen.add(source)
+                        found.append(source)
         return sorted(found, key=self.position.__getitem__), met
 
     def parameters(self, name: str) -> list[str] | None:
         """Those of a function; None if the name is something else."""
         definition = self.definition(name)
         if definition and isinstance(definition.node, ast.FunctionDef):
-            return [parameter.arg for parameter in definition.node.args.args]
+            found = definition.node.args
+            return [parameter.arg for parameter in (*found.posonlyargs, *found.args)]
         return None
 
     def classes(self) -> dict[str, list[str]]:

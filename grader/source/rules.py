@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Collection, Iterable
 from functools import cache
 from typing import NamedTuple
 
 from grader.i18n import _
 from grader.source.program import Program
+from grader.source.statements import Statement
+from grader.source.uses import Use
 
 
 def _anywhere(names: str) -> set[str]:
@@ -46,13 +49,50 @@ def find_breach(
     if not rules:
         return None
     banned = _banned(rules)
+    namesakes: Namesakes | None = None
     for statement in program.reach(names, stop=lent)[0]:
         for use in statement.uses:
             if use.word in banned:
-                sources = program.sources_of(use, statement)
-                if not sources or use.word not in sources[0].binds:  # else the student's own
+                namesakes = namesakes or Namesakes(program)
+                if not namesakes.covers(use, statement):
                     return Breach(use.line, _reason(use.word, use.line))
     return None
+
+
+class Namesakes:
+    """What only shares its name with a forbidden thing: one's own `len`, or a field `index`."""
+
+    def __init__(self, program: Program) -> None:
+        self.position = program.position
+        self.defined: dict[str, int] = {}  # where each name is first bound
+        self.deleted: set[str] = set()
+        self.members: set[tuple[str, bool]] = set()  # fields and methods; whether a method
+        self.itertools = {"itertools"}  # itertools.count is not list.count
+        for at, statement in enumerate(program.statements):
+            for name in statement.binds:
+                self.defined.setdefault(name, at)
+            match statement.node:
+                case ast.Delete():
+                    self.deleted |= statement.alters
+                case ast.Import([ast.alias("itertools")]):
+                    self.itertools |= statement.binds
+                case ast.ClassDef():
+                    self.add_members(statement.node)
+
+    def add_members(self, definition: ast.ClassDef) -> None:
+        for node in ast.walk(definition):
+            match node:
+                case ast.FunctionDef(name) if not name.startswith("__"):
+                    self.members.add((f".{name}", True))
+                case ast.AnnAssign(ast.Name(name)) | ast.Attribute(_, name, ast.Store()):
+                    self.members.add((f".{name}", False))
+
+    def covers(self, use: Use, user: Statement) -> bool:
+        if use.word.startswith("."):
+            return use.owner in self.itertools or (use.word, use.called) in self.members
+        if use.word in self.defined and use.word not in self.deleted:
+            return use.later or self.defined[use.word] < self.position[user]
+        return use.word in user.alters
 
 
 def _reason(word: str, line: int) -> str:

@@ -1,4 +1,4 @@
-"""Cuts a file into top-level statements, keeping all those that a syntax error spares."""
+"""Top-level statements: their text, what they bind and use, or why they cannot be read."""
 
 from __future__ import annotations
 
@@ -12,11 +12,7 @@ from grader.source.uses import Scope, Use
 
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 BINDINGS = (*DEFINITIONS, ast.Assign, ast.AnnAssign, ast.Import, ast.ImportFrom)
-HEADER = re.compile(r"\s*(?:async\s+)?(?:[dD]ef|class)\s+(\w+)")
-ASSIGNMENT = re.compile(r"\s*(\w+)\s*(?::[^=\n]*)?=(?!=)")
-OPENING = re.compile(r"(?!(?:else|elif|except|finally)\b)[^\s#)\]}]")
-UNFINISHED = re.compile("triple-quoted|never closed|unexpected EOF|expected an indented block")
-MOST_TRIES = 200  # ends tried for one statement, which bounds the work on a hopeless file
+OPERATOR = re.compile(r"[-+*/%@&|^<>.(\[;]")
 LONGEST_CHAIN = 10_000  # operators in one statement: more can overflow the parser's own stack
 
 
@@ -47,100 +43,56 @@ class Statement:
         return False
 
 
-def read_statements(text: str) -> list[Statement]:
-    lines = text.split("\n")
-    try:
-        return _parse(lines, 0, len(lines))
-    except SyntaxError:
-        pass
-    starts = [0, *(at for at, line in enumerate(lines) if at and OPENING.match(line))]
-    starts = [at for at in starts if not (at and lines[at - 1].startswith("@"))]
-    statements: list[Statement] = []
-    at = 0
-    while at < len(starts):
-        found, used = _salvage(lines, [*starts[at : at + MOST_TRIES], len(lines)][:MOST_TRIES])
-        statements += found
-        at += used
-    return statements
-
-
-def _salvage(lines: list[str], starts: list[int]) -> tuple[list[Statement], int]:
-    """Reads from the first of these possible starts, and says how many of them that covers."""
-    errors: list[SyntaxError] = []
-    for count, end in enumerate(starts[1:], 1):
-        try:
-            return _parse(lines, starts[0], end), count
-        except SyntaxError as error:
-            errors.append(error)
-            if not UNFINISHED.search(error.msg):
-                break
-    # If a string or bracket was left open, what follows is probably fine: read it afresh.
-    first, line = errors[0], starts[0] + (errors[0].lineno or 1)
-    if "triple-quoted" in first.msg:
-        ends = [at for at, end in enumerate(starts[1:-1], 1) if _defined(lines[end])]
-        count = ends[0] if ends else len(starts) - 1
-    else:
-        count = 1
-    start, end = starts[0], starts[count]
-    line = min(line, end)
-    if isinstance(first, IndentationError) and line - 1 > start and _defined(lines[line - 1]):
-        # A definition pushed a little to the right is not part of the one above it.
-        indent = len(lines[line - 1]) - len(lines[line - 1].lstrip())
-        if indent < 4 or "unexpected indent" in first.msg:
-            above = _salvage(lines, [start, line - 1])[0]
-            return [*above, _broken(lines, line - 1, end, line, first)], count
-    return [_broken(lines, start, end, line, first)], count
-
-
-def _defined(line: str) -> str:
-    found = HEADER.match(line) or ASSIGNMENT.match(line)
-    return found[1] if found else ""
-
-
-def _broken(lines: list[str], start: int, end: int, line: int, error: SyntaxError) -> Statement:
-    header = next((text for text in lines[start:end] if not text.startswith("@")), "")
-    problem = Problem(line, explain(error.msg, lines[line - 1]))
-    names = frozenset({_defined(header)} - {""})
-    return Statement(start + 1, "\n".join(lines[start:end]).rstrip(), None, names, problem=problem)
-
-
 def explain(message: str, line: str) -> str:
     """A syntax error in a beginner's words."""
     if re.search("U\\+(201[89CD]|00AB|00BB)", message):
         return _("these quotes come from a word processor; type ' or \" instead")
     if re.search("U\\+(00A0|202F)", message):
         return _("there is a non-breaking space; type an ordinary one instead")
-    if "never closed" in message or "does not match" in message or "unmatched" in message:
+    if "non-printable" in message:
+        return _("there is an invisible character; type the line again")
+    if "indent" in message or re.search("(outside|in) (function|loop)", message):
+        return _("the indentation is wrong")
+    if re.search("never closed|does not match|unmatched|be parenthesized", message):
         return _("a bracket is not closed, or closes nothing")
     if "unterminated" in message:
         return _("a string is not closed")
-    if "indent" in message or "outside function" in message:
-        return _("the indentation is wrong")
-    if "expected ':'" in message or re.match(r"\s*(def|if|elif|else|for|while)\b[^:]*$", line):
+    if not line.partition("#")[0].rstrip().endswith(":") and (
+        "expected ':'" in message
+        or re.match(r"\s*(def|class|if|elif|else|for|while|case)\b[^:]*$", line)
+    ):
         return _("a colon is missing at the end of the line")
+    if sum(map(line.count, "([{")) != sum(map(line.count, ")]}")) and line.endswith(":"):
+        return _("a bracket is not closed, or closes nothing")
     return _("Python cannot read it ({message})", message=message[:100])
 
 
-def _parse(lines: list[str], start: int, end: int) -> list[Statement]:
-    chunk = lines[start:end]
-    text = "\n".join(chunk)
+def parse_lines(lines: list[str], offset: int = 0) -> list[Statement]:
+    """The statements of lines that come after `offset` others. Raises only SyntaxError."""
+    text = "\n".join(lines)
     try:
-        if len(re.findall(r"[-+*/%@&|^<>.(\[]", text)) > LONGEST_CHAIN:
+        if "\0" in text:
+            place = ("", text.count("\n", 0, text.index("\0")) + 1, 1, "")
+            raise SyntaxError("invalid non-printable character U+0000", place)
+        if len(OPERATOR.findall(text)) > LONGEST_CHAIN:
             raise RecursionError
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             body = ast.parse(text).body
-        nodes = [part for node in body for part in _one_name_each(node)]
-        return [_statement(node, chunk, start) for node in nodes]
+            nodes = [part for node in body for part in _one_name_each(node)]
+            statements = [_statement(node, lines, offset) for node in nodes]
+            if text.count("finally") <= 3:  # each nested one doubles the compiler's work
+                compile(text, "", "exec")  # the parser lets `return` stand outside a function
+        return statements
     except IndentationError:
         # Tabs typed under a stub's spaces: what the student sees is right.
-        spaced = [re.sub(r"^[ \t]+", lambda indent: indent[0].expandtabs(4), row) for row in chunk]
-        if spaced == chunk:
+        spaced = [re.sub(r"^[ \t]+", lambda indent: indent[0].expandtabs(4), row) for row in lines]
+        if spaced == lines:
             raise
-        return _parse([*lines[:start], *spaced], start, end)
+        return parse_lines(spaced, offset)
     except (RecursionError, MemoryError):
         raise SyntaxError("too long or too deeply nested") from None
-    except ValueError as error:
+    except (ValueError, SystemError) as error:  # a lone surrogate; a bug in the compiler
         raise SyntaxError(str(error)) from None
 
 
@@ -154,6 +106,14 @@ def _one_name_each(node: ast.stmt) -> list[ast.stmt]:
     return [node]
 
 
+def _is_main_block(node: ast.stmt) -> bool:
+    """A file is graded as a module, so `if __name__ == "__main__":` changes nothing."""
+    match node:
+        case ast.If(ast.Compare(ast.Name("__name__"), [ast.Eq()], [ast.Constant("__main__")])):
+            return not node.orelse
+    return False
+
+
 def _statement(node: ast.stmt, lines: list[str], offset: int) -> Statement:
     decorators = node.decorator_list if isinstance(node, DEFINITIONS) else []
     first = min([node.lineno, *(decorator.lineno for decorator in decorators)])
@@ -165,9 +125,10 @@ def _statement(node: ast.stmt, lines: list[str], offset: int) -> Statement:
         rows[0] = rows[0].encode()[node.col_offset :].decode()
         text = "\n".join(rows)
     scope = Scope()
-    scope.visit(node)
+    if not _is_main_block(node):
+        scope.visit(node)
     certain = isinstance(node, BINDINGS) and getattr(node, "value", True) is not None
     binds = frozenset(scope.binds if certain else ())
     uses = [use._replace(line=use.line + offset) for use in scope.uses] if offset else scope.uses
-    alters = frozenset(scope.alters | scope.binds) - binds
+    alters = frozenset(scope.alters | scope.binds) - binds - {""}
     return Statement(first + offset, text, node, binds, alters, tuple(uses))

@@ -19,6 +19,8 @@ class Use(NamedTuple):
     word: str  # "len", ".index", "import re" or "<in>"
     line: int
     later: bool = False  # in a function's body, so looked up only once the file has run
+    owner: str = ""  # for an attribute, the variable that it is taken from
+    called: bool = False  # for an attribute, whether it is called there and then
 
 
 class Scope:
@@ -27,6 +29,7 @@ class Scope:
         self.binds: set[str] = set()
         self.alters: set[str] = set()  # names whose value is changed in place
         self.globals: set[str] = set()
+        self.called: set[ast.expr] = set()
 
     def visit_all(self, nodes: Iterable[object]) -> None:
         for node in nodes:
@@ -69,10 +72,13 @@ class Scope:
 
     def note(self, node: ast.AST) -> None:
         if isinstance(node, (ast.Attribute, ast.Subscript)):
-            if isinstance(node, ast.Attribute) and _root(node) != "itertools":
-                self.use(f".{node.attr}", node)  # itertools.count is not list.count
             if not isinstance(node.ctx, ast.Load):
                 self.alters.add(_root(node))
+            elif isinstance(node, ast.Attribute):
+                line, called = node.end_lineno or node.lineno, node in self.called
+                self.uses.append(Use(f".{node.attr}", line, owner=_root(node), called=called))
+        elif isinstance(node, ast.Call):
+            self.called.add(node.func)
         elif isinstance(node, ast.Compare):
             if any(isinstance(operator, (ast.In, ast.NotIn)) for operator in node.ops):
                 self.use("<in>", node)
@@ -99,7 +105,7 @@ class Scope:
         local = inner.binds.union(parameters) - inner.globals
         self.alters |= inner.binds & inner.globals
         self.uses += [
-            Use(use.word, use.line, use.later or later)
+            Use(use.word, use.line, use.later or later, use.owner, use.called)
             for use in inner.uses
             if use.word not in local
         ]
@@ -108,8 +114,8 @@ class Scope:
         for alias in node.names:
             module = alias.name if isinstance(node, ast.Import) else node.module or ""
             self.use(f"import {module.partition('.')[0]}", node)
-            if isinstance(node, ast.ImportFrom) and module != "itertools":
-                self.use(f".{alias.name}", node)
+            if isinstance(node, ast.ImportFrom):
+                self.uses.append(Use(f".{alias.name}", node.lineno, owner=module))
             self.binds.add(alias.asname or alias.name.partition(".")[0])
 
 
