@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import math
 import operator
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -44,7 +45,11 @@ def evaluate(node: ast.expr, variables: Variables) -> Any:
         kind, value = variables[measured[1]]
         return kind.measures()[measured[0]](value)
     if isinstance(node, ast.BinOp):
-        return OPERATORS[type(node.op)](*(evaluate(x, variables) for x in (node.left, node.right)))
+        left, right = evaluate(node.left, variables), evaluate(node.right, variables)
+        try:
+            return OPERATORS[type(node.op)](left, right)
+        except ArithmeticError:  # 1 / size(e) on the empty list
+            return math.inf
     if isinstance(node, ast.Call):
         choose = max if ast.unparse(node.func) == "max" else min
         return choose(evaluate(argument, variables) for argument in node.args)
@@ -73,9 +78,9 @@ def _formula(entry: Entry, kinds: Mapping[str, Type]) -> ast.expr:
 
     try:
         formula = ast.parse(str(entry.scalar()), mode="eval").body
-    except (SyntaxError, ValueError):
+        check(formula)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
         entry.fail("cannot read this formula: write it like `2 * size(r) + 1`")
-    check(formula)
     return formula
 
 
@@ -91,6 +96,8 @@ def read_bounds(entry: Entry | None, result: Type, arguments: dict[str, Type]) -
     for name, bound in entry.pairs().items() if entry else ():
         exact = not isinstance(bound.node.value, list)
         ends = {"min": bound, "max": bound} if exact else bound.fields((), ("min", "max", "of"))
+        if not ends.keys() & {"min", "max"}:
+            bound.fail("this bounds nothing: add `min` or `max`")
         of = ends["of"].text() if "of" in ends else "result"
         if of != "result" and of not in arguments:
             ends["of"].fail(f"unknown argument `{of}`: {suggestion(of, arguments)}")

@@ -13,6 +13,7 @@ from typing import Any
 from grader.course.model import Call, Case
 from grader.course.yaml_file import Entry
 from grader.types import BadValue, Draw, Signature
+from grader.values import Record, walk
 
 MOST_TINY = 20_000
 Arguments = tuple[Any, ...]
@@ -33,9 +34,10 @@ def read_arguments(entry: Entry, signature: Signature) -> Arguments:
 
 
 def tiny_arguments(signature: Signature, size: int) -> list[Arguments]:
-    choices = [kind.tiny(size) for kind in signature.arguments or ()]
-    if prod(map(len, choices)) > MOST_TINY:
-        raise BadValue(f"this makes more than {MOST_TINY} cases: lower `all`")
+    for step in (*range(min(size, 20)), size):  # by steps, as a large size would never end
+        choices = [kind.tiny(step) for kind in signature.arguments or ()]
+        if prod(map(len, choices)) > MOST_TINY:
+            raise BadValue(f"this makes more than {MOST_TINY} cases: lower `all`")
     rows = sorted(product(*choices), key=lambda row: len(str(row)))
     return [_build(row, signature) for row in rows]
 
@@ -51,8 +53,17 @@ def random_arguments(
         yield tuple(value for _kind, value in draw.arguments)
 
 
+def _copy(arguments: Arguments) -> Arguments:
+    """A deep copy, made record by record: a long chain of states would exhaust the stack."""
+    records = [value for value in walk(*arguments) if type(value) is Record]
+    copies: dict[int, Any] = {id(record): replace(record, fields={}) for record in records}
+    for record in records:
+        copies[id(record)].fields = deepcopy(record.fields, copies)
+    return deepcopy(arguments, copies)
+
+
 def in_a_row(calls: Sequence[Call], count: int = 3) -> list[Case]:
     """A case that alternates two of these calls: it shows results that a later call disturbs."""
     pair = calls[(len(calls) - 1) // 2 :][:2]
     chosen = [pair[at % len(pair)] for at in range(count)] if pair else []
-    return [tuple(replace(call, args=deepcopy(call.args)) for call in chosen)] if chosen else []
+    return [tuple(replace(call, args=_copy(call.args)) for call in chosen)] if chosen else []

@@ -27,6 +27,10 @@ def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
             continue
         listed = fields[question.name]
         groups[question] = [_group(entry, sheet, question, seed) for entry in listed.entries()]
+        names = [group.name for group in groups[question]]
+        for at, entry in enumerate(listed.entries()):
+            if names[at] in names[:at]:
+                entry.fail(f"another group is called `{names[at]}`: rename one")
         total = sum(group.points for group in groups[question])
         if total != question.points:
             listed.key.fail(

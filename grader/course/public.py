@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import asdict, replace
+from keyword import iskeyword
 from pathlib import Path
 from typing import Any
 
@@ -41,7 +42,7 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
         stub=Program.read(read_text(stub or path.with_suffix(".py"))),
     )
     for entry in fields["questions"].entries():
-        question = _question(entry, sheet, _texts(fields, "forbid"))
+        question = _question(entry, sheet, _rules(fields))
         for other in sheet.questions:
             if other.id == question.id or set(other.names) & set(question.names):
                 entry.fail(f"question {other.id} has the same id or name: change one")
@@ -53,6 +54,13 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
 
 def _texts(fields: dict[str, Entry], key: str) -> tuple[str, ...]:
     return fields[key].texts() if key in fields else ()
+
+
+def _rules(fields: dict[str, Entry]) -> tuple[str, ...]:
+    for rule in _texts(fields, "forbid"):
+        if rule != "in" and (iskeyword(rule) or not rule.isidentifier()):
+            fields["forbid"].fail(f"cannot forbid `{rule}`: write `in`, or a name such as `len`")
+    return _texts(fields, "forbid")
 
 
 def _limits(entry: Entry | None, inherited: Limits, keys: tuple[str, ...]) -> Limits:
@@ -78,12 +86,13 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
     signature = read_type(fields["type"], sheet)
     if len(names) != 1:
         whole = signature.result
-        if signature.arguments or not isinstance(whole, TupleOf) or len(whole.items) != len(names):
+        is_value = signature.arguments is None
+        if not is_value or not isinstance(whole, TupleOf) or len(whole.items) != len(names):
             fields["type"].fail(f"write {len(names)} types joined by `*`, one for each name")
         signature = Signature(None, replace(whole, names=names))
     parameters = _parameters(fields["name"], names, signature, sheet)
     for key in ("changes", "consumes"):
-        for name in set(_texts(fields, key)) - set(parameters):
+        for name in sorted(set(_texts(fields, key)) - set(parameters)):
             fields[key].fail(f"`{name}` is not a parameter: {suggestion(name, parameters)}")
     manual = "manual" in fields and fields["manual"].flag()
     if manual and fields["type"].text() != "string":
@@ -102,7 +111,7 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
         points=fields["points"].integer(1),
         manual=manual,
         hints=_texts(fields, "hints"),
-        rules=sheet_rules + _texts(fields, "forbid"),
+        rules=sheet_rules + _rules(fields),
         changes=_texts(fields, "changes"),
         consumes=_texts(fields, "consumes"),
         fresh="fresh" in fields and fields["fresh"].flag(),

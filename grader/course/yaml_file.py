@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,12 +12,18 @@ import yaml
 
 from grader.automata import BadExpression
 from grader.errors import UsageError
+from grader.graph import TooBig
 from grader.text import decode
 from grader.types import BadValue, Wrong
 
 FORMAT = 1
 TAG = "tag:yaml.org,2002:"
 SCALARS = {TAG + name for name in ("str", "int", "float", "bool", "null")}
+PASTED = {
+    "\t": "indent with spaces, not tabs",
+    "\xa0": "replace the no-break space by an ordinary one",
+    "```": "remove the ``` lines",
+}
 CONSTRUCTOR = yaml.constructor.SafeConstructor()
 
 
@@ -33,12 +40,19 @@ def read_yaml(path: Path) -> Entry:
     try:
         node = yaml.compose(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        tabs = text.split("\n")[line - 1 : line] and "\t" in text.split("\n")[line - 1]
-        fix = "indent with spaces, not tabs" if tabs else "check indentation, quotes and brackets"
+        # What is left open is noticed far below the line to mend.
+        left_open = re.search(
+            "flow (sequence|mapping)|quoted scalar|simple key", error.context or ""
+        )
+        mark = error.context_mark if left_open else error.problem_mark
+        line = mark.line + 1 if mark else 1
+        above = "\n".join(text.split("\n")[max(0, line - 2) : line])  # it may be seen a line late
+        fixes = [fix for sign, fix in PASTED.items() if sign in above]
+        fix = fixes[0] if fixes else "check indentation, quotes and brackets"
         raise UsageError(f"{path}:{line}: not valid YAML ({error.problem}): {fix}") from None
     except yaml.YAMLError:
-        raise UsageError(f"{path}:1: holds control characters: save it as UTF-8 text") from None
+        line = yaml.reader.Reader.NON_PRINTABLE.split(text)[0].count("\n") + 1
+        raise UsageError(f"{path}:{line}: holds a control character: remove it") from None
     if node is None:
         raise UsageError(f"{path}:1: the file is empty: start it with `format: {FORMAT}`")
     top = Entry(path, node)
@@ -58,7 +72,7 @@ class Entry:
         return f"{self.path}:{self.node.start_mark.line + 1}"
 
     def fail(self, message: str) -> NoReturn:
-        raise UsageError(f"{self.place}: {message}")
+        raise UsageError(f"{self.place}: {' '.join(message.splitlines())}")
 
     @contextmanager
     def blame(self) -> Iterator[None]:
@@ -69,8 +83,8 @@ class Entry:
             self.fail(str(error))
         except Wrong as error:
             self.fail(f"{error.reason}: write a value of the declared type")
-        except RecursionError:
-            self.fail("this value holds itself or is nested too deeply: simplify it")
+        except (RecursionError, TooBig):
+            self.fail("this value holds itself, or is too large or too deep: simplify it")
 
     def pairs(self) -> dict[Any, Entry]:
         if not isinstance(self.node, yaml.MappingNode) or self.node.tag != TAG + "map":
@@ -104,6 +118,9 @@ class Entry:
     def scalar(self) -> Any:
         if not isinstance(self.node, yaml.ScalarNode) or self.node.tag not in SCALARS:
             self.fail("write a plain number or text here, in quotes if need be, with no tag")
+        if self.node.tag == TAG + "int" and re.match(r"[-+]?0\d|.*:", self.node.value):
+            # YAML would read 010 as 8, and 1:30 as 90.
+            self.fail(f"`{self.node.value}` is ambiguous: write a plain number, or text in quotes")
         try:
             return CONSTRUCTOR.yaml_constructors[self.node.tag](CONSTRUCTOR, self.node)
         except (ValueError, KeyError, IndexError):
@@ -117,7 +134,11 @@ class Entry:
         return self.scalar()
 
     def text(self) -> str:
+        if isinstance(self.node, yaml.MappingNode) and self.node.tag == TAG + "map":
+            self.fail("text is needed here: if it holds a colon, put it in quotes")
         value = self.scalar()
+        if value is None:
+            self.fail("the text is missing: write it, or remove the key")
         if not isinstance(value, str):
             written = self.node.value
             kind = "a number" if type(value) in (int, float) else repr(value)
@@ -129,6 +150,8 @@ class Entry:
 
     def integer(self, least: int = 0) -> int:
         value = self.scalar()
+        if type(value) is str and value.isdigit():
+            self.fail(f"`{value}` is read as text, not as a number: remove its quotes")
         if type(value) is not int or value < least:
             self.fail(f"write a whole number, {least} or more, in place of `{self.node.value}`")
         return value
@@ -149,5 +172,7 @@ class Entry:
 def suggestion(word: str, choices: Collection[str]) -> str:
     from difflib import get_close_matches
 
+    if not choices:
+        return "remove it"
     close = get_close_matches(word, choices, 1)
     return f"did you mean `{close[0]}`?" if close else f"use one of {', '.join(choices)}"
