@@ -53,6 +53,7 @@ class Packer:
         self.records, self.room, self.depth = records, size, depth
         self.objects = list(known)
         self.numbers = {id(value): number for number, value in enumerate(self.objects)}
+        self.is_reply = bool(self.objects)
         self.waiting: list[tuple[Any, int]] = []
 
     def items(self, values: Sequence[Any], depth: int = 0) -> Sequence[Any]:
@@ -61,7 +62,10 @@ class Packer:
             raise TooBig("size")
         if depth > self.depth:
             raise TooBig("depth")
-        if ATOMS.issuperset(map(type, values)) or is_flat(values, tuple):
+        if ATOMS.issuperset(map(type, values)):
+            return values
+        if is_flat(values, tuple) and (size := sum(map(len, values))) <= self.room:
+            self.room -= size
             return values
         return [self.item(value, depth) for value in values]
 
@@ -87,8 +91,9 @@ class Packer:
 
     def runs(self, cells: list[Any], depth: int) -> Sequence[Any]:
         self.room -= len(cells)
-        empty: list[Any] = []
-        cells = [empty if type(cell) is list and not cell else cell for cell in cells]
+        if self.is_reply:  # only read, so one empty cell may stand for all; an argument is written
+            empty: list[Any] = []
+            cells = [empty if type(cell) is list and not cell else cell for cell in cells]
         runs = [list(run) for _key, run in groupby(cells, id)]
         return self.items([part for run in runs for part in (len(run), run[0])], depth)
 

@@ -1,4 +1,4 @@
-"""The types that a question's signature may name. docs/reference.md lists them."""
+"""The types that a question's signature may name. docs/yaml.md lists them."""
 
 from grader.types.base import BadValue, Language, Type, Wrong, read_expected
 from grader.types.draw import Draw

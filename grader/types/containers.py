@@ -9,7 +9,7 @@ from itertools import permutations, product
 from typing import Any
 
 from grader.i18n import _
-from grader.types.base import BadValue, Scope, Type, Wrong, need, refuse
+from grader.types.base import BadValue, Language, Scope, Type, Wrong, need, refuse
 from grader.types.draw import Draw
 
 CELLS = 256
@@ -48,6 +48,17 @@ class ListOf(Type):
         for element in value:
             self.item.check(element)
 
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        if not isinstance(self.item, Language) and max(len(got), len(expected)) <= SHOWN:
+            return super().compare(got, expected)
+        if len(got) != len(expected):
+            counts = {"count": len(got), "wanted": len(expected)}
+            raise Wrong(_("the list has {count} elements, not {wanted}", **counts))
+        for at, (found, wanted) in enumerate(zip(got, expected, strict=True)):
+            with inside(_("element {index}", index=at)):
+                self.item.compare(found, wanted)
+        return None
+
     def key(self, value: Any) -> Hashable:
         return tuple(map(self.item.key, value))
 
@@ -65,8 +76,8 @@ class SetOf(ListOf):
     """A list with no element twice, in any order."""
 
     def tiny(self, size: int) -> list[Any]:
-        items = self.item.tiny(size)
-        return [list(row) for n in range(size + 1) for row in permutations(items, n)]
+        items = {self.item.key(self.item.read(data, {})): data for data in self.item.tiny(size)}
+        return [list(row) for n in range(size + 1) for row in permutations(items.values(), n)]
 
     def elements(self, draw: Draw) -> list[Any]:
         return list(super().random(draw))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any
@@ -26,7 +27,10 @@ ARITIES = {
     "seq": 2,
 }
 MOST_NODES = 100_000  # shared subtrees count each time
+DEEPEST = 200  # what the judge's own stack can follow
 LONGEST_TEXT = 2000
+SPELLINGS = {r"\\?(?:var)?epsilon|eps|[ϵɛ]": "ε", "∪": "|", r"\^\*|∗": "*"}
+UNION_OF_NOTHING = re.compile(r"\+\s*(?:[)|+]|$)")  # that `+` can only mean "one or more"
 
 
 class Denotation(Language):
@@ -53,20 +57,22 @@ class Expression(Denotation):
         operators = {name: operator for operator, name in self.constructors.items()}
         room = MOST_NODES
 
-        def convert(node: Any) -> Expr:
+        def convert(node: Any, depth: int) -> Expr:
             nonlocal room
             room -= 1
             if room < 0:
                 raise TooBig("size")
+            if depth > DEEPEST:
+                raise TooBig("depth")
             if type(node) is not Record or node.name not in operators:
                 refuse(node, _("a regular expression"))
             parts = list(node.fields.values())
             if operators[node.name] == "letter":
                 self.letter.check(parts[0])
                 return "letter", parts[0]
-            return operators[node.name], *map(convert, parts)
+            return operators[node.name], *[convert(part, depth + 1) for part in parts]
 
-        return convert(value)
+        return convert(value, 0)
 
     def read(self, data: Any, scope: Scope) -> Any:
         return self.tree(parse(need(data, str, "a regular expression in quotes")))
@@ -132,10 +138,11 @@ class Pattern(Denotation):
     """An expression as text, in which `+` may be a union or mean "one or more"."""
 
     def readings(self, text: str) -> list[Automaton]:
-        for spelling in ("epsilon", "eps", "ϵ", "ɛ"):
-            text = text.replace(spelling, "ε")
+        for spelling, sign in SPELLINGS.items():
+            text = re.sub(spelling, sign, text)
         found, fault = [], ""
-        for unions in ("|", "|+") if "+" in text else ("|",):
+        ambiguous = "+" in text and not UNION_OF_NOTHING.search(text)
+        for unions in ("|", "|+") if ambiguous else ("|",):
             try:
                 found.append(automaton_of(parse(text, unions)))
             except BadExpression as error:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
@@ -63,7 +64,7 @@ class Number(Int):
     """A result that only `measures` judge: many numbers are right."""
 
     def check(self, value: Any) -> None:
-        if type(value) not in (int, float):
+        if type(value) is not int and not (type(value) is float and math.isfinite(value)):
             refuse(value, _("a number"))
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
@@ -137,8 +138,12 @@ class Complexity(String):
 
     def key(self, value: Any) -> Hashable:
         text = re.sub(r"[\s$\\{}]", "", value[:100].lower())
-        text = re.sub(r"^(?:[o0θ]|theta)(?=\()", "", text)
+        text = text.replace("**", "^").replace("²", "^2").replace("³", "^3")
+        text = re.sub(r"^(?:(?:mathcal)?o|[0θ𝒪]|theta)(?=\()", "", text)
         text = re.sub(r"(?:log|ln)_?[2₂]?", "L", text)
-        text = re.sub(r"(\w)(?:\^2|\*\*2|²)", r"\1\1", text)
-        text = re.sub(r"times|cdot|[*×x·.()]", "", text)
-        return tuple(sorted("".join(sorted(re.findall(r"L?.", term))) for term in text.split("+")))
+        text = re.sub(r"(\([^()+]*\)|[^\W\d])\^(\d)(?!\d)", lambda to: to[1] * int(to[2]), text)
+        text = re.sub(r"times|cdot|[*×·⋅.()]", "", text)
+        if "x" not in "".join(self.forms):  # it is then a multiplication sign
+            text = text.replace("x", "")
+        terms = (re.findall(r"L*.(?:\^.)?", term) for term in text.split("+"))
+        return tuple(sorted(tuple(sorted(factors)) for factors in terms))

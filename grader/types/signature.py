@@ -71,6 +71,8 @@ def read_type(text: str, named: Mapping[str, Type]) -> Type:
             expect(")")
         elif word in known:
             kind = known[word]
+        elif not word:
+            raise BadValue("a type is missing: write one on each side of `->` and `*`")
         else:
             raise BadValue(f"unknown type `{word}`: use one of {', '.join(known)}")
         while tokens[-1] in POSTFIX:
@@ -88,7 +90,10 @@ def read_type(text: str, named: Mapping[str, Type]) -> Type:
 
 def _complexity(data: Any, named: Mapping[str, Type]) -> Type:
     forms = need(data, list, "a list of forms")
-    return scalars.Complexity(tuple(need(form, str, "a form in quotes") for form in forms))
+    kind = scalars.Complexity(tuple(need(form, str, "a form in quotes") for form in forms))
+    if len(set(map(kind.key, forms))) < max(2, len(forms)):
+        raise BadValue("list two or more forms, which differ by more than brackets and order")
+    return kind
 
 
 def _expression(data: Any, named: Mapping[str, Type]) -> Type:
