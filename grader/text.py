@@ -49,3 +49,17 @@ def _decode_narrow(data: bytes) -> str:
     if accents < strays:  # cp1252 throughout, rather than UTF-8 with a pasted line
         text = data.decode("ascii", "surrogateescape")
     return text.translate(STRAY_BYTES)
+
+
+def printable(text: str) -> str:
+    """Escapes what a terminal would obey or a file could not hold. Line ends stay."""
+    if text.replace("\n", "").isprintable():
+        return text
+    kept = "\n\xa0\u202f"
+    return "".join(
+        c if c.isprintable() or c in kept else ascii(c)[1:-1] for c in text.expandtabs(4)
+    )
+
+
+def one_line(text: str) -> str:
+    return printable(text).replace("\n", "\\n")

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from grader.course.bounds import Bound
 from grader.limits import Limits
-from grader.source import Program
+from grader.source import Program, Statement
 from grader.types import Signature
 
 UNKNOWN: Any = ...  # no expected value: the form alone is checked
@@ -74,6 +75,16 @@ class Sheet:
     @property
     def names(self) -> list[str]:
         return [name for question in self.questions for name in question.names]
+
+    def names_from(self, question: Question) -> list[str]:
+        """Those of this question and of the later ones."""
+        return self.names[self.names.index(question.names[0]) :]
+
+    @cached_property
+    def given(self) -> list[Statement]:
+        """The stub's imports, types and constants."""
+        asked = set(self.names)
+        return [each for each in self.stub.statements if each.binds and not each.binds & asked]
 
     def file(self, folder: str, suffix: str) -> Path:
         return self.root / folder / f"{self.id}{suffix}"

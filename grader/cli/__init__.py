@@ -1,0 +1,59 @@
+"""The `grade` command. Each sub-command is a module with `add_arguments` and `main`."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+from grader import __version__
+from grader.cli.console import prepare_streams, warn
+from grader.errors import UsageError
+
+COMMANDS = {
+    "run": "grade files, folders or archives (`grade PATH` for short)",
+    "verify": "check the course itself",
+}
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise UsageError(f"{message}: see `{self.prog} --help`")
+
+
+def _overview() -> str:
+    lines = [f"  {name:9}{purpose}" for name, purpose in COMMANDS.items()]
+    return "\n".join(["usage: grade COMMAND [--help] ...", "", *lines])
+
+
+def _dispatch(words: list[str]) -> int:
+    if not words:
+        raise UsageError("name a file, a folder or a command: see `grade --help`")
+    if words[0] in ("-h", "--help", "--version"):
+        print(f"automates {__version__}" if words[0] == "--version" else _overview())
+        return 0
+    name = words.pop(0) if words[0] in COMMANDS else "run"
+    command = import_module(f"grader.cli.{name}")  # only this one: start-up time matters
+    parser = Parser(prog=f"grade {name}", description=command.__doc__, allow_abbrev=False)
+    command.add_arguments(parser)
+    code: int = command.main(parser.parse_intermixed_args(words))
+    sys.stdout.flush()
+    return code
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs `grade`, and returns its exit code."""
+    prepare_streams()
+    try:
+        return _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+    except UsageError as error:
+        warn(f"grade: {error}")
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as in `grade ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141

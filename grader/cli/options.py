@@ -1,0 +1,59 @@
+"""The flags that several commands share."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from grader.course import find_course
+from grader.course.yaml_file import suggestion
+from grader.errors import UsageError
+from grader.judge.grader import Grader, Settings
+
+
+def number(least: float, most: float = 10**9, kind: type = float) -> Callable[[str], float]:
+    def read(text: str) -> float:
+        try:
+            value: float = kind(text.replace(",", ".").rstrip("%"))
+        except ValueError:
+            value = least - 1
+        if not least <= value <= most:
+            raise argparse.ArgumentTypeError(
+                f"give a number from {least:g} to {most:g}, not {text}"
+            )
+        return value
+
+    return read
+
+
+def add_course(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--course", type=Path, metavar="DIR", help="a course of your own")
+    add("--sheet", action="append", default=[], metavar="ID", help="only this sheet; repeatable")
+
+
+def add_grading(parser: argparse.ArgumentParser) -> None:
+    add_course(parser)
+    add = parser.add_argument
+    add("--seed", type=int, default=0, metavar="N", help="of the random cases (default 0)")
+    add(
+        "--isolation",
+        choices=("auto", "process"),
+        default="auto",
+        help="`process` is the portable way, with no confinement",
+    )
+
+
+def open_grader(options: argparse.Namespace, secrets: Iterable[Path] = ()) -> Grader:
+    portable = options.isolation == "process"
+    return Grader(Settings(find_course(options.course), options.seed, portable, tuple(secrets)))
+
+
+def chosen_sheets(options: argparse.Namespace, known: Iterable[str]) -> list[str]:
+    """Those of --sheet in their order of study, or else all."""
+    known = list(known)
+    for sheet_id in options.sheet:
+        if sheet_id not in known:
+            raise UsageError(f"no sheet `{sheet_id}`: {suggestion(sheet_id, known)}")
+    return [sheet_id for sheet_id in known if sheet_id in (options.sheet or known)]

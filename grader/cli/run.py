@@ -1,0 +1,102 @@
+"""Grade files, folders, a folder of folders, or archives."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from itertools import zip_longest
+from pathlib import Path
+
+from grader import reports
+from grader.cli import options as shared
+from grader.cli.console import has_colour, warn
+from grader.cli.files import write_file
+from grader.course import course_digest
+from grader.errors import UsageError
+from grader.judge.grader import Grader
+from grader.judge.pool import grade_all, leave_on_termination
+from grader.judge.results import Report
+from grader.reports import table
+from grader.sandbox.launch import FULL_ISOLATION
+from grader.submissions import find_submissions
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("paths", nargs="+", type=Path, metavar="PATH")
+    shared.add_grading(parser)
+    add("--jobs", type=shared.number(1, 1024, int), metavar="N", help="default: all cores")
+    add("--format", action="append", default=[], choices=reports.FORMATS, help="default: table")
+    add("--output", action="append", default=[], type=Path, metavar="PATH", help="repeatable")
+    add("--scale", type=shared.number(1), metavar="N", help="also give a mark out of N")
+    add("--fail-under", type=shared.number(0, 100), metavar="PERCENT", help="exit 1 below it")
+    add("--audience", choices=("teacher", "student"), default="teacher")
+    add("--require-sandbox", action="store_true", help="refuse to run unless fully confined")
+
+
+def main(options: argparse.Namespace) -> int:
+    targets = _targets(options)
+    leave_on_termination()
+    with shared.open_grader(options, options.paths) as grader:
+        report = _grade(grader, options)
+    if options.audience == "student":
+        report = report.for_students()
+    for name, path in targets:
+        if path:
+            write_file(path, reports.render(report, name).encode())
+        elif name == "table":
+            sys.stdout.write(table.render(report, has_colour()))
+        else:
+            sys.stdout.write(reports.render(report, name))
+    return _verdict(report, options.fail_under)
+
+
+def _targets(options: argparse.Namespace) -> list[tuple[str, Path | None]]:
+    """The nth --format goes to the nth --output. A file alone gets the format of its ending."""
+    if len(options.format) > len(options.output) + 1:
+        raise UsageError("only one --format can go to the screen: give the others an --output")
+    by_ending = {ending: name for name, ending in reversed(reports.FORMATS.items())}
+    targets = [
+        (name or by_ending.get(path.suffix.lower(), "table"), path)
+        for name, path in zip_longest(options.format, options.output)
+    ]
+    for path in options.output:
+        if path.suffix.lower() in (".py", ".ipynb", ".yaml", ".zip") or path in options.paths:
+            raise UsageError(f"{path}: a report would overwrite work: choose another --output")
+    return targets if options.format else [*targets, ("table", None)]
+
+
+def _grade(grader: Grader, options: argparse.Namespace) -> Report:
+    sandbox = grader.sandbox  # it starts while the course is read
+    sheets = grader.sheets
+    chosen = shared.chosen_sheets(options, sheets)
+    names = {sheet.id: sheet.names for sheet in sheets.values()}
+    largest = max(sheet.limits.file for sheet in sheets.values())
+    submissions = find_submissions(options.paths, names, largest)
+    if not options.sheet:
+        chosen = [each for each in chosen if any(each in row.sources for row in submissions)]
+    isolation = sandbox.isolation
+    if options.require_sandbox and isolation != FULL_ISOLATION:
+        raise UsageError(
+            f"the isolation here is `{isolation}`, not `{FULL_ISOLATION}`:"
+            " use Linux 5.13 or later with libseccomp, or drop --require-sandbox"
+        )
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    graded = dict(grade_all(grader, submissions, chosen, options.jobs or cores))
+    rows = tuple(graded[at] for at in range(len(submissions)))
+    digest = course_digest(grader.settings.course)
+    return Report(rows, options.seed, digest, isolation, options.scale)
+
+
+def _verdict(report: Report, percent: float | None) -> int:
+    if not percent:
+        return 0
+    under = [
+        row
+        for row in report.submissions
+        if not row.max_score or 100 * row.score < percent * row.max_score
+    ]
+    if under:
+        warn(f"grade: {len(under)} of {len(report.submissions)} under {percent:g}%")
+    return 1 if under else 0

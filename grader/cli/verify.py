@@ -1,0 +1,30 @@
+"""Check the course: the reference scores everything, and no stub or constant scores anything."""
+
+from __future__ import annotations
+
+import argparse
+
+from grader.cli import options as shared
+from grader.judge.pool import leave_on_termination
+from grader.judge.verify import faults
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    shared.add_grading(parser)
+
+
+def main(options: argparse.Namespace) -> int:
+    leave_on_termination()
+    failed = False
+    with shared.open_grader(options) as grader:
+        for sheet_id in shared.chosen_sheets(options, grader.sheets):
+            found = list(faults(grader, sheet_id))
+            failed |= bool(found)
+            trials = [trial for each in grader.key(sheet_id).trials.values() for trial in each]
+            summary = (
+                f"{sheet_id}: ok, {len(grader.sheets[sheet_id].questions)} questions,"
+                f" {sum(trial.points for trial in trials)} automatic points,"
+                f" {sum(len(trial.probes) for trial in trials)} cases"
+            )
+            print("\n".join(found) or summary)
+    return 1 if failed else 0

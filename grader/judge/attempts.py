@@ -1,0 +1,93 @@
+"""Runs the cases of one question against one file."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from grader.course import Question
+from grader.i18n import _
+from grader.judge.bench import Bench, Loan
+from grader.judge.failures import Failure, stopped
+from grader.judge.key import Trial
+from grader.judge.probes import Probe
+from grader.judge.results import GroupResult
+from grader.judge.verdicts import judge_reply
+from grader.sandbox.watch import Budget, Stopped, Worker
+from grader.source.outline import may_remember
+
+QUICK = 0.05  # of the time limit
+
+
+@dataclass(frozen=True)
+class Attempt:
+    groups: tuple[GroupResult, ...]
+    failure: Failure | None = None  # the first
+    lent: tuple[str, ...] = ()
+    waited: bool = False
+
+    @property
+    def score(self) -> int:
+        return sum(group.points for group in self.groups if group.verdict == "passed")
+
+
+def all_groups(trials: list[Trial], verdict: str) -> tuple[GroupResult, ...]:
+    return tuple([GroupResult(trial.name, trial.points, verdict) for trial in trials])
+
+
+def passes_quickly(bench: Bench, question: Question, trials: list[Trial], loan: Loan) -> bool:
+    """Sends all the cases at once to a used worker. A "no" proves nothing: `attempt` decides."""
+    probes = [probe for trial in trials for probe in trial.probes]
+    with suppress(Stopped):
+        worker = bench.reuse(loan)
+        budget = Budget(QUICK * question.limits.time, question.limits.wall)
+        replies = worker.ask([probe.request for probe in probes], budget)
+        return not any(map(judge_reply, probes, replies))
+    return False
+
+
+def attempt(
+    bench: Bench, question: Question, trials: list[Trial], loan: Loan, share: float = 1
+) -> Attempt:
+    """Tries one case at a time in a new worker, within a share of the time limit.
+
+    The public examples come first, so what the code says of them cannot stem from a hidden case.
+    """
+    budget = Budget(share * question.limits.time, question.limits.wall)
+    groups: list[GroupResult] = []
+    failures: list[Failure] = []
+    worker = None
+    for trial in trials:
+        if failures and failures[-1].waited:
+            groups += all_groups([trial], "skipped")
+            continue
+        if not worker or worker.closed:
+            worker, budget.cpu = bench.load(loan), None
+        failure = next(filter(None, (_ask(worker, probe, budget) for probe in trial.probes)), None)
+        failures += [failure] if failure else []
+        groups += all_groups([trial], "failed" if failure else "passed")
+    if not failures:
+        return Attempt(tuple(groups), None, loan.names)
+    first = _with_history(bench, failures[0], trials[0].probes[0], loan)
+    return Attempt(tuple(groups), first, loan.names, failures[-1].waited)
+
+
+def _ask(worker: Worker, probe: Probe, budget: Budget) -> Failure | None:
+    try:
+        return judge_reply(probe, worker.ask([probe.request], budget)[0])
+    except Stopped as stop:
+        return replace(stopped(stop.args[0], probe.question.limits), probe=probe)
+
+
+def _with_history(bench: Bench, failure: Failure, opener: Probe, loan: Loan) -> Failure:
+    """Says so if the call is right on its own, since pasting it would then show nothing."""
+    probe = failure.probe
+    if not probe or probe is opener or failure.status == "limit":
+        return failure
+    if not any(map(may_remember, bench.program.reach(probe.question.names)[0])):
+        return failure
+    limits = probe.question.limits
+    if _ask(bench.load(loan), probe, Budget(QUICK * limits.time, limits.wall)):
+        return failure
+    advice = _("this happens only after other calls: a global or a default argument is kept")
+    return replace(failure, reason=f"{failure.reason}\n{advice}")

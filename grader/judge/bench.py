@@ -1,0 +1,144 @@
+"""Loads one file into workers, statement by statement, going round those that fail."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import asdict, dataclass, replace
+
+from grader.course import Sheet
+from grader.errors import UsageError
+from grader.judge.failures import Failure, reported, stopped
+from grader.judge.probes import request
+from grader.sandbox.launch import Sandbox
+from grader.sandbox.watch import Budget, Stopped, Worker
+from grader.source import Program, Statement
+
+QUICK_LOAD = 0.2  # of one statement's time, for a whole file; past it, they are timed one by one
+FEW_STRIKES, MOST_STRIKES = 3, 10  # stuck statements before only needed ones run; before none does
+Step = tuple[Statement | None, bytes]
+
+
+@dataclass(frozen=True)
+class Loan:
+    """Code of the reference that stands in for some of the student's answers."""
+
+    names: tuple[str, ...] = ()
+    shared: tuple[str, ...] = ()  # the student's names that it uses
+    source: str = ""
+
+
+NO_LOAN = Loan()
+
+
+class Bench:
+    def __init__(self, sheet: Sheet, program: Program, sandbox: Sandbox) -> None:
+        self.sheet, self.program, self.sandbox = sheet, program, sandbox
+        self.opening = [request(limits=asdict(sheet.limits), classes=sheet.stub.classes())]
+        self.opening += map(_running, sheet.given)
+        self.statements = list(_beyond(sheet.given, program.statements))
+        self.worker: Worker | None = None
+        self.loan = NO_LOAN
+        self.failed: dict[Loan, dict[Statement, Failure]] = {}
+        self.stuck: set[tuple[Loan, Statement]] = set()
+        self.frugal = False
+
+    def reuse(self, loan: Loan) -> Worker:
+        """A worker with the file and this loan, which may have served for other questions."""
+        if self.worker and not self.worker.closed and self.loan == loan:
+            return self.worker
+        return self.load(loan)
+
+    def load(self, loan: Loan = NO_LOAN) -> Worker:
+        """A new worker with the file and this loan."""
+        failed = self.failed.setdefault(loan, {})
+        try:
+            while not (loaded := self.load_at_once(loan) or self.load_slowly(loan)):
+                pass
+        except Stopped as stop:
+            reason = stopped(stop.args[0], self.sheet.limits).reason
+            stub = self.sheet.file("exercises", ".py")
+            raise UsageError(f"{stub}: a worker cannot run the given code: {reason}") from None
+        self.worker, answered = loaded
+        self.loan = loan
+        for statement, reply in answered:
+            if statement and reply != b"{}" and (failure := self.read(reply)):
+                failed[statement] = failure
+        return self.worker
+
+    def read(self, reply: bytes) -> Failure | None:
+        try:
+            return reported(json.loads(reply), self.sheet.limits)
+        except Exception:
+            return stopped("garbled", self.sheet.limits)
+
+    def start(self) -> Worker:
+        return self.sandbox.start(self.sheet.limits.memory)
+
+    def load_at_once(self, loan: Loan) -> tuple[Worker, list[Step]] | None:
+        limits, steps = self.sheet.limits, list(self.steps(loan))
+        worker = self.start()
+        budget = Budget(QUICK_LOAD * limits.statement + worker.start_up, limits.wall)
+        with suppress(Stopped):
+            replies = worker.ask([*self.opening, *(step[1] for step in steps)], budget)
+            statements = [step[0] for step in steps]
+            return worker, list(zip(statements, replies[len(self.opening) :], strict=True))
+        return None
+
+    def load_slowly(self, loan: Loan) -> tuple[Worker, list[Step]] | None:
+        """None if a statement got stuck: the next try leaves it out."""
+        limits, steps = self.sheet.limits, list(self.steps(loan))
+        worker, answered = self.start(), []
+        worker.ask(self.opening, Budget(limits.wall, limits.wall))
+        whole = Budget(limits.time, limits.wall)
+        for at, (statement, message) in enumerate(steps):
+            try:
+                (reply,) = worker.ask([message], Budget(limits.statement, limits.wall), whole)
+            except Stopped as stop:
+                failure = stopped(stop.args[0], replace(limits, time=limits.statement))
+                # A loan gets stuck only if what ran before it has spoilt the worker.
+                culprits = [statement] if statement else [step[0] for step in steps[:at]]
+                if len(self.stuck) >= MOST_STRIKES:
+                    culprits += [step[0] for step in steps[at:]]
+                if not any(culprits):
+                    raise
+                for culprit in filter(None, culprits):
+                    self.stuck.add((loan, culprit))
+                    self.failed[loan][culprit] = failure
+                self.frugal |= len(self.stuck) >= FEW_STRIKES
+                return None
+            answered.append((statement, reply))
+        self.frugal |= whole.running + whole.asleep > limits.statement
+        return worker, answered
+
+    def steps(self, loan: Loan) -> Iterator[Step]:
+        lending = request(lend=loan.names, share=loan.shared, source=loan.source)
+        needed: Collection[Statement] = ()
+        if self.frugal or self.stuck:
+            needed = set(self.program.reach(self.sheet.names)[0])
+        for statement in self.statements:
+            # With a loan, what got stuck in a faulty function deserves another try.
+            hopeless = (NO_LOAN, statement) in self.stuck and statement not in needed
+            unwanted = self.frugal and statement not in needed
+            if not (statement.problem or hopeless or unwanted or (loan, statement) in self.stuck):
+                yield statement, _running(statement)
+            if not statement.binds.isdisjoint(loan.names):
+                yield None, lending
+        if loan.names:
+            yield None, lending
+
+
+def _running(statement: Statement) -> bytes:
+    return request(run=statement.text, line=statement.line)
+
+
+def _beyond(given: list[Statement], statements: list[Statement]) -> Iterator[Statement]:
+    """The stub's given code always runs first, so a copy of it need not, until one is altered."""
+    texts = {statement.text for statement in given}
+    names = {name for statement in given for name in statement.binds}
+    for statement in statements:
+        if statement.text not in texts:
+            if not names.isdisjoint(statement.binds | statement.alters):
+                texts = set()
+            yield statement

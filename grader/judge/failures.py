@@ -1,0 +1,73 @@
+"""What can go wrong with an answer, apart from a wrong value, and how to say it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from grader.automata import Automaton
+from grader.i18n import _
+from grader.judge.probes import Probe
+from grader.limits import Limits
+from grader.source.statements import explain
+
+
+@dataclass(frozen=True)
+class Failure:
+    status: str
+    reason: str
+    probe: Probe | None = None  # None if the answer could not even be tried
+    returned: str = ""
+    expected: str = ""
+    printed: str = ""
+    lines: tuple[int, ...] = ()  # the student's, outermost first
+    raised: str = ""  # the exception's class
+    waited: bool = False  # whether it used up its time
+    picture: Automaton | None = None
+    word: str | None = None
+
+
+def stopped(cause: str, limits: Limits) -> Failure:
+    """The failure for a limit that was met, or a worker that is gone."""
+    match cause:
+        case "time":
+            reason = _(
+                "it was still running after {n:g} s: is there an endless loop?", n=limits.time
+            )
+        case "sleep":
+            reason = _("it was still asleep or waiting after {n:g} s", n=limits.time)
+        case "wall":
+            reason = _("it gave no answer within {n:g} s on the clock", n=limits.wall)
+        case "memory":
+            reason = _("it used more than {n} MB of memory", n=limits.memory)
+        case "size":
+            reason = _("the result is too large (the limit is {n} elements)", n=limits.size)
+        case "depth":
+            reason = _("the result is nested too deeply (the limit is {n} levels)", n=limits.depth)
+        case "recursion":
+            reason = _("runaway recursion: more than {n} nested calls", n=limits.recursion)
+        case "exit":
+            return Failure("error", _("it ended or crashed the Python process"))
+        case _:
+            return Failure("error", _("it garbled its reply to the grader"))
+    return Failure("limit", reason, waited=cause in ("time", "sleep", "wall"))
+
+
+def reported(reply: dict[str, Any], limits: Limits) -> Failure | None:
+    """The exception or limit that a reply tells of. A malformed reply raises."""
+    if "limit" not in reply and "raised" not in reply:
+        return None
+    lines = tuple(line for line in reply.get("lines", ())[:5] if type(line) is int)
+    if "limit" in reply:
+        failure = stopped(reply["limit"], limits)
+        return Failure(failure.status, failure.reason, lines=lines)
+    name, message = "" + reply["raised"][:80], "" + reply["message"][:300]
+    if name == "SyntaxError":
+        reason = explain(message, "")
+    elif name == "EOFError":
+        reason = _("it calls input(), and nobody is there to type")
+    elif name == "SystemExit":
+        reason = _("it calls exit()")
+    else:
+        reason = f"{name}: {message}" if message else name
+    return Failure("error", " ".join(reason.split()), lines=lines, raised=name)

@@ -1,0 +1,68 @@
+"""A failure as a few lines of text: for the teacher in full, for the student without secrets."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from grader.i18n import _
+from grader.judge.attempts import Attempt
+from grader.judge.failures import Failure
+from grader.judge.probes import Probe
+from grader.judge.verdicts import shown
+from grader.printing import WIDTH, call_text, excerpt
+from grader.text import printable
+
+PRINTED_LINES = 10
+LABEL = 9  # columns
+
+
+def call_of(probe: Probe | None) -> str:
+    if not probe or not probe.question.is_function:
+        return ""
+    return call_text(probe.question.name, [call.args for call in probe.case])
+
+
+def explain_failure(failure: Failure, source: Sequence[str]) -> str:
+    """The reason, then the call, what came of it, and the student's lines."""
+    printed = failure.printed.rstrip("\n").split("\n")
+    printed[PRINTED_LINES:] = ["..."] * (len(printed) > PRINTED_LINES)
+    is_value = failure.probe and not failure.probe.question.is_function
+    call = call_of(failure.probe)
+    rows = [
+        (_("call"), call),
+        (_("answer") if is_value else _("returned"), failure.returned),
+        (_("expected"), failure.expected),
+        (_("printed"), f"\n{' ' * (LABEL + 3)}".join(map(excerpt, printed))),
+    ]
+    rows += [
+        (_("line {line}", line=line), excerpt(source[line - 1].strip()))
+        for line in failure.lines
+        if 0 < line <= len(source)
+    ]
+    lines = [failure.reason]
+    for label, text in rows:
+        if text is call and (len(call) > WIDTH or "\n" in call):
+            lines += [f"  {label}", call]  # not indented, so that it can be pasted whole
+        elif text:
+            lines.append(f"  {label:{LABEL}} {text}")
+    return printable("\n".join(lines))
+
+
+def for_student(counted: Attempt, own: Attempt, source: Sequence[str]) -> str:
+    """Whatever came from a worker that held a hidden case or lent code is left out."""
+    failure = counted.failure
+    if not failure:
+        return ""
+    probe = failure.probe
+    if probe and not probe.public:
+        verdicts = {"passed": _("passed"), "failed": _("failed"), "skipped": _("not run")}
+        lines = [_("the public examples pass, but not all the hidden cases")]
+        if not probe.question.is_function:
+            return _("the answer has the right form, but is not the right one")
+        return "\n".join(lines + [f"{verdicts[g.verdict]}: {g.name}" for g in counted.groups])
+    if counted.lent and probe:
+        if own.failure and own.failure.probe is probe:
+            return explain_failure(own.failure, source)
+        expected = excerpt(shown(probe.group.signature.result, probe.case[0].expected))
+        failure = Failure(failure.status, _("this example fails"), probe, expected=expected)
+    return explain_failure(failure, source)

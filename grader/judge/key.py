@@ -1,0 +1,113 @@
+"""The answer key of a sheet: its cases with their expected values, prepared once for a run."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from typing import NoReturn
+
+from grader.course import Group, Question, Sheet, read_groups, read_text
+from grader.errors import UsageError
+from grader.graph import TooBig
+from grader.judge.bench import NO_LOAN, Bench, Loan
+from grader.judge.failures import reported, stopped
+from grader.judge.probes import Probe
+from grader.sandbox.launch import Sandbox
+from grader.sandbox.watch import Budget, Stopped
+from grader.source import Program
+from grader.types import Wrong
+from grader.values import RecordTable
+
+
+@dataclass(frozen=True)
+class Trial:
+    """Cases that earn their points together or not at all."""
+
+    name: str
+    points: int
+    probes: list[Probe]
+
+
+@dataclass(frozen=True)
+class Key:
+    sheet: Sheet
+    trials: dict[Question, list[Trial]]
+    reference: Program | None = None
+
+    def loan(self, question: Question, names: Collection[str], sound: Collection[str]) -> Loan:
+        """The reference's version of these names. It calls the student's `sound` functions."""
+        if not names or not self.reference:
+            return NO_LOAN
+        lent = tuple(name for name in self.sheet.names if name in names)
+        shared = {*sound, *self.sheet.stub.classes()}
+        statements, met = self.reference.reach(lent, stop=shared)
+        if met & set(self.sheet.names_from(question)):
+            return NO_LOAN  # it would hold this very answer; `grade verify` reports that
+        source = "\n".join(statement.text for statement in statements)
+        return Loan(lent, tuple(sorted(met & shared)), source)
+
+
+def _probes(sheet: Sheet, question: Question, group: Group, public: bool) -> list[Probe]:
+    table = RecordTable(sheet.stub.classes())
+    return [Probe(question, group, case, table, public) for case in group.cases]
+
+
+def public_key(sheet: Sheet) -> Key:
+    """The public examples alone. It needs no solutions/."""
+    trials = {
+        question: [Trial("", question.points, _probes(sheet, question, question.examples, True))]
+        for question in sheet.questions
+    }
+    return Key(sheet, trials)
+
+
+def full_key(sheet: Sheet, seed: int, sandbox: Sandbox) -> Key:
+    path = sheet.file("solutions", ".py")
+    reference = Program.read(read_text(path))
+    groups = read_groups(sheet, seed)
+    bench = Bench(sheet, reference, sandbox)
+    bench.load()
+    for statement in reference.statements:
+        if fault := statement.problem or bench.failed[NO_LOAN].get(statement):
+            line = statement.problem.line if statement.problem else statement.line
+            raise UsageError(f"{path}:{line}: {fault.reason}: mend the reference")
+    trials: dict[Question, list[Trial]] = {}
+    for question in groups:
+        trials[question] = []
+        for group in groups[question]:
+            probes = _probes(sheet, question, group, False)
+            _ask_reference(bench, question, group, probes)
+            trials[question].append(Trial(group.name, group.points, probes))
+        # Examples come first, so that a failure is one that the student may see.
+        trials[question][0].probes[:0] = _probes(sheet, question, question.examples, True)
+    return Key(sheet, trials, reference)
+
+
+def _ask_reference(bench: Bench, question: Question, group: Group, probes: list[Probe]) -> None:
+    def fail(reason: str) -> NoReturn:
+        raise UsageError(
+            f"{group.place}: the reference of `{question.name}` fails here ({reason}):"
+            f" mend {bench.sheet.file('solutions', '.py')} or the cases"
+        )
+
+    limits = question.limits
+    try:
+        budget = Budget(limits.time, limits.wall)
+        replies = bench.reuse(NO_LOAN).ask([probe.request for probe in probes], budget)
+        for probe, reply in zip(probes, map(json.loads, replies), strict=True):
+            if failure := reported(reply, limits):
+                fail(failure.reason)
+            outcome = probe.outcome(reply)
+            for result in outcome.results:
+                group.signature.result.check(result)
+            probe.case = tuple(
+                replace(call, expected=result, after=after)
+                for call, result, after in zip(
+                    probe.case, outcome.results, outcome.after, strict=True
+                )
+            )
+    except (Stopped, TooBig) as stop:
+        fail(stopped(stop.args[0], limits).reason)
+    except Wrong as wrong:
+        fail(wrong.reason)

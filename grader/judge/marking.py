@@ -1,0 +1,173 @@
+"""Marks one file against one sheet, so that a mistake is paid once."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Collection
+from dataclasses import replace
+
+from grader.course import Question, Sheet
+from grader.i18n import _
+from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
+from grader.judge.bench import NO_LOAN, Bench, Loan
+from grader.judge.failures import Failure
+from grader.judge.feedback import call_of, explain_failure, for_student
+from grader.judge.key import Key
+from grader.judge.obstacles import obstacle, warnings, with_cause
+from grader.judge.results import Mistake, QuestionResult, SheetResult
+from grader.sandbox.launch import Sandbox
+from grader.source import Program
+from grader.source.outline import without_docstring
+from grader.text import printable
+
+SECOND_TRY = 0.1  # of the time limit, for an attempt that is all but sure to loop again
+MOST_WARNINGS = 10
+
+
+def mark_sheet(
+    key: Key, text: str, sandbox: Sandbox, only: Collection[Question] = ()
+) -> SheetResult:
+    marking = Marking(key, text, sandbox)
+    results = [marking.mark(each) for each in key.sheet.questions if not only or each in only]
+    found = warnings(marking.bench)
+    if len(found) > MOST_WARNINGS:
+        found[MOST_WARNINGS:] = [_("and {n} more", n=len(found) - MOST_WARNINGS)]
+    return SheetResult(key.sheet.id, tuple(results), warnings=tuple(found))
+
+
+def missing_sheet(sheet: Sheet) -> SheetResult:
+    reason = _("this sheet was not handed in")
+    results = [
+        QuestionResult(
+            q.id,
+            q.name,
+            "manual" if q.manual else "todo",
+            0,
+            q.points,
+            reason,
+            reason,
+            manual=q.manual,
+        )
+        for q in sheet.questions
+    ]
+    return SheetResult(sheet.id, tuple(results))
+
+
+class Marking:
+    def __init__(self, key: Key, text: str, sandbox: Sandbox) -> None:
+        self.key, self.lines = key, text.split("\n")
+        self.program = Program.read(text)
+        self.bench = Bench(key.sheet, self.program, sandbox)
+        self.bench.load()
+        self.faulty: set[str] = set()  # earlier answers to replace by the reference's
+        self.looping: set[str] = set()
+        self.sound: set[str] = set()  # those that are right, and use no faulty one
+
+    def mark(self, question: Question) -> QuestionResult:
+        if question.manual:
+            return self.manual(question)
+        used: set[str] = set()
+        if self.faulty:
+            used = self.program.reach(question.names, stop=self.faulty)[1] & self.faulty
+        loan = self.key.loan(question, used, self.sound)
+        counted = own = self.attempt(question, loan)
+        if counted.failure and loan.names:
+            slow = counted.waited or bool(used & self.looping)
+            own = self.attempt(question, NO_LOAN, SECOND_TRY if slow else 1)
+            counted = own if own.score > counted.score else counted
+        if counted.failure or (loan.names and not counted.lent):
+            self.faulty.update(question.names)
+            if counted.waited or used & self.looping:
+                self.looping.update(question.names)
+        elif not used:
+            self.sound.update(question.names)
+        return self.result(question, counted, own, used)
+
+    def attempt(self, question: Question, loan: Loan, share: float = 1) -> Attempt:
+        bench, trials = self.bench, self.key.trials[question]
+        if loan not in bench.failed:
+            bench.load(loan)
+        if failure := obstacle(bench, question, loan):
+            own = obstacle(bench, question, NO_LOAN) if failure.status != "forbidden" else None
+            return Attempt(all_groups(trials, "skipped"), own or failure)
+        if share == 1 and passes_quickly(bench, question, trials, loan):
+            return Attempt(all_groups(trials, "passed"), lent=loan.names)
+        tried = attempt(bench, question, trials, loan, share)
+        if not tried.failure:
+            return tried
+        failure = tried.failure
+        if failure.raised == "NotImplementedError" and self.is_inside(question, failure):
+            failure = replace(failure, status="todo", reason=_("not answered yet"))
+        return replace(tried, failure=with_cause(bench, question, failure, loan))
+
+    def is_inside(self, question: Question, failure: Failure) -> bool:
+        definition = self.program.definition(question.names[0])
+        if not definition or not failure.lines:
+            return False
+        return 0 <= failure.lines[-1] - definition.line <= definition.text.count("\n")
+
+    def result(
+        self, question: Question, counted: Attempt, own: Attempt, used: set[str]
+    ) -> QuestionResult:
+        failure, notes = counted.failure, []
+        definition = self.program.definition(question.names[0])
+        if counted.lent:
+            notes.append(_("graded with the reference's {names}", names=", ".join(counted.lent)))
+        elif failure and failure.probe and used and not self.key.reference:
+            first = next(name for name in self.key.sheet.names if name in used)
+            notes.append(_("it uses `{name}`, which is not right yet: mend that first", name=first))
+        note = "\n".join(notes)
+        passed = QuestionResult(
+            question.id,
+            question.name,
+            "passed",
+            counted.score,
+            question.points,
+            feedback=note,
+            student_feedback=note,
+            groups=counted.groups,
+            lent=counted.lent,
+            line=definition.line if definition else 0,
+        )
+        if not failure:
+            return passed
+        reason = printable(failure.reason.partition("\n")[0])
+        return replace(
+            passed,
+            status=failure.status,
+            feedback="\n".join([explain_failure(failure, self.lines), *notes]),
+            student_feedback="\n".join([for_student(counted, own, self.lines), *notes]),
+            line=failure.lines[0] if failure.lines and not failure.probe else passed.line,
+            code="" if failure.status == "todo" else self.code(question),
+            mistake=Mistake(reason, call_of(failure.probe), failure.picture, failure.word),
+        )
+
+    def code(self, question: Question) -> str:
+        """The answer and its helpers, without the other answers and the given code."""
+        sheet = self.key.sheet
+        others = {*sheet.names, *(name for each in sheet.given for name in each.binds)}
+        statements = self.program.reach(question.names, stop=others)[0]
+        return printable("\n\n".join(map(without_docstring, statements)))
+
+    def manual(self, question: Question) -> QuestionResult:
+        definition = self.program.definition(question.name)
+        text = ""
+        if definition and not definition.unanswered:
+            match definition.node:
+                case ast.Assign(value=ast.Constant(str(text))):
+                    pass
+                case _:
+                    text = definition.text
+        note = _("for the teacher to mark") if text.strip() else _("not answered yet")
+        return QuestionResult(
+            question.id,
+            question.name,
+            "manual",
+            0,
+            question.points,
+            feedback=note,
+            student_feedback=note,
+            line=definition.line if definition else 0,
+            code=printable(text.strip()),
+            manual=True,
+        )

@@ -1,0 +1,76 @@
+"""Spreads submissions over processes, each with a sandbox of its own."""
+
+from __future__ import annotations
+
+import gc
+import signal
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, suppress
+from typing import Any
+
+from grader.errors import UsageError
+from grader.judge.grader import Grader
+from grader.judge.results import SubmissionResult
+from grader.submissions import Submission
+
+
+def leave_on_termination() -> None:
+    """Makes `kill` unwind the stack as Ctrl-C does, so that workers and files are cleaned up."""
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), lambda number, _frame: sys.exit(128 + number))
+
+
+def grade_all(
+    grader: Grader, submissions: Sequence[Submission], sheet_ids: list[str], jobs: int
+) -> Iterator[tuple[int, SubmissionResult]]:
+    """Each result with its position, as soon as it is ready."""
+    for sheet_id in sheet_ids:
+        if any(sheet_id in submission.sources for submission in submissions):
+            grader.key(sheet_id)
+    gc.freeze()  # the keys are large and stay to the end: no collection need visit them
+    if min(jobs, len(submissions)) <= 1:
+        yield from enumerate(grader.grade(submission, sheet_ids) for submission in submissions)
+        return
+    from multiprocessing import get_context
+    from multiprocessing.connection import wait
+
+    forking = sys.platform == "linux" and not grader.settings.portable
+    context: Any = get_context("fork" if forking else "spawn")
+    grader.__exit__()
+    waiting = list(enumerate(submissions))[::-1]
+    with ExitStack() as cleanup:
+        busy: list[Any] = []
+        for _job in range(min(jobs, len(submissions))):
+            ours, theirs = context.Pipe()
+            process = context.Process(target=_serve, args=(grader, sheet_ids, theirs, ours))
+            process.start()
+            cleanup.callback(process.join)
+            cleanup.callback(process.terminate)
+            theirs.close()
+            ours.send(waiting.pop())
+            busy.append(ours)
+        while busy:
+            pipe: Any
+            for pipe in wait(busy):
+                try:
+                    done = pipe.recv()
+                except EOFError:
+                    raise UsageError("a grading process was killed: try fewer --jobs") from None
+                if waiting:
+                    pipe.send(waiting.pop())
+                else:
+                    busy.remove(pipe)
+                    cleanup.callback(pipe.close)
+                yield done
+
+
+def _serve(grader: Grader, sheet_ids: list[str], pipe: Any, other_end: Any) -> None:
+    other_end.close()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears it, and ends its children
+    leave_on_termination()
+    with grader, suppress(EOFError, ConnectionError):
+        while True:
+            position, submission = pipe.recv()
+            pipe.send((position, grader.grade(submission, sheet_ids)))

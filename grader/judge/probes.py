@@ -1,0 +1,64 @@
+"""A case made ready to send, and the values that a worker's reply to it holds."""
+
+from __future__ import annotations
+
+import json
+import sys
+from dataclasses import dataclass
+from typing import Any
+
+from grader.course import Case, Group, Question
+from grader.graph import Packer, Unpacker
+from grader.values import Record, RecordTable
+
+encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+def request(**fields: Any) -> bytes:
+    return encode(fields).encode()
+
+
+@dataclass(frozen=True)
+class Outcome:
+    results: list[Any]  # one for each call
+    after: list[tuple[Any, ...]]  # the arguments of each call, once all were made
+    touched: bool = False  # whether any of them changed
+
+
+class Probe:
+    def __init__(
+        self, question: Question, group: Group, case: Case, table: RecordTable, public: bool
+    ) -> None:
+        self.question, self.group, self.case = question, group, case
+        self.table, self.public = table, public
+        self.accepted: set[bytes] = set()  # replies already found right
+        packer = Packer(table, sys.maxsize, sys.maxsize)
+        arguments = [packer.items(call.args) for call in case]
+        if question.is_function:
+            self.request = request(call=question.name, args=arguments, nodes=packer.nodes())
+        else:
+            self.request = request(read=question.names)
+        self.given = packer.objects
+        for number, value in enumerate(self.given):
+            if type(value) is Record:
+                value.origin = number
+
+    def outcome(self, reply: dict[str, Any]) -> Outcome:
+        """Raises TooBig, or any ordinary exception if the reply is malformed."""
+        limits = self.question.limits.size, self.question.limits.depth
+        if "changed" not in reply:
+            graph = Unpacker(reply["nodes"], self.table, *limits, known=self.given)
+            after = [call.args for call in self.case]
+        else:
+            sent = json.loads(self.request)
+            for number, node in reply["changed"]:
+                sent["nodes"][number] = node
+            graph = Unpacker(sent["nodes"] + reply["nodes"], self.table, *limits)
+            for old, new in zip(self.given, graph.objects, strict=False):
+                if type(old) is Record and type(new) is Record:
+                    new.origin, new.variable = old.origin, old.variable
+            after = [tuple(graph.values(arguments)) for arguments in sent["args"]]
+        results = graph.values(reply["results"])
+        if len(results) != len(self.case):
+            raise ValueError("one result for each call")
+        return Outcome(results, after, "changed" in reply)

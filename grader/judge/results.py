@@ -1,0 +1,113 @@
+"""The one result model. Every report is a view of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from grader.automata import Automaton
+
+
+@dataclass(frozen=True, slots=True)
+class GroupResult:
+    name: str
+    points: int
+    verdict: str  # passed, failed or skipped
+
+
+@dataclass(frozen=True, slots=True)
+class Mistake:
+    """The smallest failing case and what went wrong on it: equal for students who erred alike."""
+
+    reason: str
+    call: str = ""
+    picture: Automaton | None = None  # the answer, when its language is wrong
+    word: str | None = None  # a shortest word that shows it
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionResult:
+    id: str
+    name: str
+    status: str  # passed, wrong, error, limit, forbidden, todo or manual
+    score: float
+    max_score: int
+    feedback: str = ""
+    student_feedback: str = ""  # tells nothing of the hidden cases
+    groups: tuple[GroupResult, ...] = ()
+    lent: tuple[str, ...] = ()
+    line: int = 0
+    code: str = ""  # of an answer that failed, or the text of one that the teacher marks
+    mistake: Mistake | None = None
+    manual: bool = False
+
+    @property
+    def failed(self) -> bool:
+        return self.status not in ("passed", "manual")
+
+    @property
+    def counted(self) -> int:
+        """What it adds to the maximum: nothing, until a manual question has its mark."""
+        return 0 if self.status == "manual" else self.max_score
+
+
+@dataclass(frozen=True, slots=True)
+class SheetResult:
+    id: str
+    questions: tuple[QuestionResult, ...]
+    file: str = ""  # "" if it was not handed in
+    path: str = ""
+    digest: str = ""
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def score(self) -> float:
+        return round(sum(question.score for question in self.questions), 4)
+
+    @property
+    def max_score(self) -> int:
+        return sum(question.counted for question in self.questions)
+
+
+@dataclass(frozen=True, slots=True)
+class SubmissionResult:
+    name: str
+    sheets: tuple[SheetResult, ...]
+    notes: tuple[str, ...] = ()
+    id: str = ""
+    platform: str = ""
+
+    @property
+    def score(self) -> float:
+        return round(sum(sheet.score for sheet in self.sheets), 4)
+
+    @property
+    def max_score(self) -> int:
+        return sum(sheet.max_score for sheet in self.sheets)
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.id})" if self.id else self.name
+
+    def out_of(self, scale: float) -> float:
+        return round(scale * self.score / self.max_score, 2) if self.max_score else 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    submissions: tuple[SubmissionResult, ...]
+    seed: int
+    course_digest: str
+    isolation: str
+    scale: float | None = None
+    audience: str = "teacher"
+
+    def for_students(self) -> Report:
+        def veil(sheet: SheetResult) -> SheetResult:
+            questions = [
+                replace(question, feedback=question.student_feedback, mistake=None)
+                for question in sheet.questions
+            ]
+            return replace(sheet, questions=tuple(questions))
+
+        rows = [replace(row, sheets=tuple(map(veil, row.sheets))) for row in self.submissions]
+        return replace(self, submissions=tuple(rows), audience="student")

@@ -1,0 +1,175 @@
+"""Decides whether one reply to one case is right."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from grader.course import UNKNOWN, Call
+from grader.course.bounds import Bound, Variables, evaluate
+from grader.graph import TooBig
+from grader.i18n import _
+from grader.judge.failures import Failure, reported, stopped
+from grader.judge.probes import Outcome, Probe
+from grader.printing import excerpt, literal
+from grader.types import Language, Type, Wrong
+from grader.types.containers import inside
+from grader.types.expressions import Expression
+from grader.types.scalars import Number, Unit
+from grader.values import Record, unchanged, walk
+
+MOST_REMEMBERED = 8  # right replies kept for each case: a class has only a few distinct ones
+LARGEST_PICTURE = 40  # states
+
+
+def judge_reply(probe: Probe, data: bytes) -> Failure | None:
+    """None if the reply is right. No bytes make this raise."""
+    if data in probe.accepted:
+        return None
+    limits, printed = probe.question.limits, ""
+    try:
+        reply = json.loads(data)
+        printed = "" + reply.get("printed", "")
+        failure = reported(reply, limits) or judge_outcome(probe, probe.outcome(reply))
+    except TooBig as error:
+        failure = stopped(error.args[0], limits)
+    except RecursionError:
+        failure = stopped("depth", limits)
+    except Exception:
+        failure = stopped("garbled", limits)
+    if failure:
+        cut = printed[: limits.output] + "..." * (len(printed) > limits.output)
+        return replace(failure, probe=probe, printed=cut)
+    if len(probe.accepted) < MOST_REMEMBERED and not printed:
+        probe.accepted.add(data)
+    return None
+
+
+def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
+    kind = probe.group.signature.result
+    for at, (call, result) in enumerate(zip(probe.case, outcome.results, strict=True)):
+        well_formed = False
+        try:
+            _check_form(probe, result)
+            well_formed = True
+            if call.expected is not UNKNOWN:
+                kind.compare(result, call.expected, _subject(probe, call))
+            _check_arguments(probe, call, outcome.after[at], outcome.touched)
+            _check_bounds(probe, call, result, outcome.after[at])
+        except Wrong as wrong:
+            if len(probe.case) > 1:
+                wrong.reason = _("call {n}: {reason}", n=at + 1, reason=wrong.reason)
+            return _failure(wrong, kind, result, well_formed, call.expected)
+    if probe.question.fresh and (reason := _sharing(outcome.results)):
+        return Failure("wrong", reason)
+    return None
+
+
+def _failure(wrong: Wrong, kind: Type, result: Any, well_formed: bool, expected: Any) -> Failure:
+    found = kind.show(result) if well_formed else literal(result)
+    wanted = shown(kind, expected)
+    picture = None
+    if wrong.word is not None and isinstance(kind, Language):
+        picture = kind.automaton(result)
+    return Failure(
+        "wrong",
+        wrong.reason,
+        returned=""
+        if isinstance(kind, Unit) and well_formed
+        else excerpt(found, wrong.focus, wanted),
+        expected=excerpt(wanted, wrong.focus, found),
+        picture=picture if picture and len(picture.states) <= LARGEST_PICTURE else None,
+        word=wrong.word,
+    )
+
+
+def shown(kind: Type, expected: Any) -> str:
+    """The expected value, where there is one worth showing."""
+    return "" if expected is UNKNOWN or isinstance(kind, (Unit, Number)) else kind.show(expected)
+
+
+def _check_form(probe: Probe, result: Any) -> None:
+    kind = probe.group.signature.result
+    if result is None and probe.question.is_function and not isinstance(kind, Unit):
+        raise Wrong(_("nothing was returned; did you print it?"))
+    kind.check(result)
+
+
+def _subject(probe: Probe, call: Call) -> str:
+    """The expression whose language is expected, if that is the one argument."""
+    kinds = probe.group.signature.arguments or ()
+    if len(kinds) == 1 and isinstance(kinds[0], Expression):
+        return excerpt(kinds[0].describe(call.args[0]))
+    return ""
+
+
+def _check_arguments(probe: Probe, call: Call, after: tuple[Any, ...], touched: bool) -> None:
+    question, kinds = probe.question, probe.group.signature.arguments or ()
+    changing = [at for at, name in enumerate(question.parameters) if name in question.changes]
+    if call.after is not UNKNOWN:
+        for at in changing:
+            with inside(_("{name} after the call", name=question.parameters[at])):
+                kinds[at].compare_changed(after[at], call.after[at])
+    if touched:
+        excused = [call.args[at].origin for at in changing if type(call.args[at]) is Record]
+        for name, old, new in zip(question.parameters, call.args, after, strict=True):
+            free = name in question.changes or name in question.consumes
+            if not free and not unchanged(old, new, excused):
+                raise Wrong(_("{name} was changed by the call", name=name))
+
+
+def variables_of(probe: Probe, call: Call, arguments: tuple[Any, ...]) -> Variables:
+    signature = probe.group.signature
+    pairs = zip(signature.arguments or (), arguments, strict=True)
+    named = dict(zip(probe.question.parameters, pairs, strict=True))
+    return {**named, "expected": (signature.result, call.expected)}
+
+
+def _check_bounds(probe: Probe, call: Call, result: Any, after: tuple[Any, ...]) -> None:
+    for bound in probe.group.bounds if call.expected is not UNKNOWN else ():
+        measured = {
+            **variables_of(probe, call, after),
+            "result": (probe.group.signature.result, result),
+        }
+        kind, value = measured[bound.of]
+        _check_bound(
+            bound, kind.measures()[bound.measure](value), variables_of(probe, call, call.args)
+        )
+
+
+def _check_bound(bound: Bound, found: float, variables: Variables) -> None:
+    least, most = (evaluate(end, variables) if end else None for end in (bound.least, bound.most))
+    # Written so that NaN is within no bound.
+    if (least is None or found >= least) and (most is None or found <= most):
+        return
+    what = {
+        "value": _("the result"),
+        "size": _("the size"),
+        "states": _("the number of states"),
+        "new_states": _("the number of new states"),
+        "terminal_states": _("the number of terminal states"),
+        "transitions": _("the number of transitions"),
+    }.get(bound.measure, bound.measure)
+    values = {"what": what, "found": excerpt(literal(found))}
+    if least == most:
+        raise Wrong(_("{what} is {found}, and should be {n:g}", n=least, **values))
+    if least is not None and not found >= least:
+        raise Wrong(_("{what} is {found}, and should be at least {n:g}", n=least, **values))
+    raise Wrong(_("{what} is {found}, and should be at most {n:g}", n=most, **values))
+
+
+def _sharing(results: list[Any]) -> str:
+    """What separate calls have in common, though each should have made its own."""
+    owners: dict[tuple[str, Any], int] = {}
+    for at, result in enumerate(results):
+        for value in walk(result):
+            if type(value) in (tuple, frozenset):
+                continue
+            if owners.setdefault(("object", id(value)), at) != at:
+                what = value.name if type(value) is Record else type(value).__name__
+                return _("two calls share one {what}: each must make its own", what=what)
+            index = value.fields.get("index") if type(value) is Record else None
+            if index is not None and owners.setdefault(("index", index), at) != at:
+                return _("two calls gave the same index, {index}", index=excerpt(literal(index)))
+    return ""

@@ -1,0 +1,85 @@
+"""Checks a course against itself."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Iterator
+from typing import Any
+
+from grader.course import Question, read_text
+from grader.course.bounds import evaluate
+from grader.judge.grader import Grader
+from grader.judge.key import Key, Trial
+from grader.judge.probes import Outcome
+from grader.judge.verdicts import judge_outcome, variables_of
+from grader.source import Program, Statement
+from grader.source.outline import without_docstring
+
+
+def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
+    """One line or more for each thing that is wrong with a sheet."""
+    key = grader.key(sheet_id)
+    sheet, reference = key.sheet, key.reference
+    assert reference
+    solution, stub = sheet.file("solutions", ".py"), sheet.file("exercises", ".py")
+    for result in grader.grade_text(sheet_id, read_text(solution)).questions:
+        if result.failed or (result.manual and not result.code):
+            place = f"{solution}:{result.line}"
+            yield f"{place}: the reference fails `{result.name}`: {result.feedback}"
+    blank = grader.grade_text(sheet_id, read_text(stub))
+    yield from (f"{stub}: {warning}" for warning in blank.warnings)
+    for result in blank.questions:
+        if result.code or result.status not in ("todo", "manual"):
+            yield f"{stub}:{result.line}: `{result.name}` is not left unanswered: make it a stub"
+    yield from _disagreements(key, reference)
+    for question, trials in key.trials.items():
+        later = set(sheet.names_from(question)) - set(question.names)
+        for name in sorted(reference.reach(question.names)[1] & later):
+            yield f"{solution}: `{question.name}` uses the later `{name}`: reorder the questions"
+        if question.is_function and not question.examples.cases:
+            yield f"{question.place}: `{question.name}` has no public example: add one"
+        for trial in trials if question.is_function else ():
+            if cheat := _cheat(question, trial):
+                place = trial.probes[-1].group.place
+                yield f"{place}: {cheat} passes the group `{trial.name}`: add a case"
+
+
+def _disagreements(key: Key, reference: Program) -> Iterator[str]:
+    stub, solution = key.sheet.file("exercises", ".py"), key.sheet.file("solutions", ".py")
+    given = [name for statement in key.sheet.given for name in sorted(statement.binds)]
+    for name in given + key.sheet.names:
+        ours, theirs = key.sheet.stub.definition(name), reference.definition(name)
+        whole = name in given
+        if ours and (not theirs or _outline(ours, whole) != _outline(theirs, whole)):
+            yield f"{stub}:{ours.line}: `{name}` differs in {solution}: make the two agree"
+
+
+def _outline(statement: Statement, whole: bool) -> list[str]:
+    if whole:
+        return [without_docstring(statement)]
+    if isinstance(node := statement.node, ast.FunctionDef):
+        return [ast.dump(part) for part in (node.args, node.returns) if part]
+    return []
+
+
+def _cheat(question: Question, trial: Trial) -> str:
+    """An answer that does no work and yet earns these points."""
+
+    def passes(constant: Any = None, argument: int | None = None) -> bool:
+        for probe in trial.probes:
+            arguments = [call.args for call in probe.case]
+            results = [constant if argument is None else args[argument] for args in arguments]
+            if judge_outcome(probe, Outcome(results, arguments)):
+                return False
+        return True
+
+    for at, name in enumerate(question.parameters):
+        if passes(argument=at):
+            return f"returning `{name}`"
+    for probe in trial.probes:
+        call, ends = probe.case[0], [bound.least for bound in probe.group.bounds]
+        if not probe.public:
+            least = [evaluate(end, variables_of(probe, call, call.args)) for end in ends if end]
+            if any(map(passes, [call.expected, *least])):
+                return "a constant answer"
+    return ""

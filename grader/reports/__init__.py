@@ -1,0 +1,15 @@
+"""One module for each format. Each has `render(report)`, and only reads the result model."""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+from grader.judge.results import Report
+
+# Each format, with the ending of its files.
+FORMATS = {"table": ".txt", "markdown": ".md", "json": ".json"}
+
+
+def render(report: Report, name: str) -> str:
+    text: str = import_module(f"grader.reports.{name}").render(report)
+    return text

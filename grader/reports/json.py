@@ -1,0 +1,68 @@
+"""JSON, for programs. Its fields are a contract: docs/reference.md lists them."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from grader import __version__
+from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+
+FORMAT = 1
+
+
+def _question(question: QuestionResult) -> dict[str, Any]:
+    return {
+        "id": question.id,
+        "name": question.name,
+        "status": question.status,
+        "score": question.score,
+        "max_score": question.max_score,
+        "feedback": question.feedback,
+        "line": question.line,
+        "lent": question.lent,
+        "groups": [
+            {"name": group.name, "points": group.points, "verdict": group.verdict}
+            for group in question.groups
+        ],
+    }
+
+
+def _sheet(sheet: SheetResult) -> dict[str, Any]:
+    return {
+        "id": sheet.id,
+        "score": sheet.score,
+        "max_score": sheet.max_score,
+        "file": sheet.file,
+        "digest": sheet.digest,
+        "warnings": sheet.warnings,
+        "questions": list(map(_question, sheet.questions)),
+    }
+
+
+def _submission(row: SubmissionResult, scale: float | None) -> dict[str, Any]:
+    return {
+        "name": row.name,
+        "id": row.id,
+        "score": row.score,
+        "max_score": row.max_score,
+        **({"mark": row.out_of(scale)} if scale else {}),
+        "notes": row.notes,
+        "sheets": list(map(_sheet, row.sheets)),
+    }
+
+
+def render(report: Report) -> str:
+    """ASCII only, so that it reads the same in any encoding; one line for each submission."""
+    top = {
+        "format": FORMAT,
+        "version": __version__,
+        "seed": report.seed,
+        "course_digest": report.course_digest,
+        "isolation": report.isolation,
+        "audience": report.audience,
+        "scale": report.scale,
+    }
+    rows = [json.dumps(_submission(row, report.scale)) for row in report.submissions]
+    text = json.dumps(top)[:-1] + ', "submissions": [\n' + ",\n".join(rows) + "\n]}\n"
+    return text.replace("##[", "#\\u0023[")  # which a CI runner would obey

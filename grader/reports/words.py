@@ -1,0 +1,82 @@
+"""The wording and the rows that several formats share."""
+
+from __future__ import annotations
+
+import re
+
+from grader.i18n import _
+from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.text import one_line
+
+
+def status_word(status: str) -> str:
+    return {
+        "passed": _("passed"),
+        "wrong": _("wrong"),
+        "error": _("error"),
+        "limit": _("limit"),
+        "forbidden": _("forbidden"),
+        "todo": _("todo"),
+        "manual": _("manual"),
+    }[status]
+
+
+def points(result: QuestionResult | SheetResult | SubmissionResult) -> str:
+    waiting = isinstance(result, QuestionResult) and result.status == "manual"
+    return f"{'-' if waiting else format(result.score, 'g')}/{result.max_score}"
+
+
+def heading(question: QuestionResult) -> str:
+    return f"{question.id} {question.name}: {status_word(question.status)}, {points(question)}"
+
+
+def is_explained(question: QuestionResult) -> bool:
+    """Whether its feedback says more than its status does."""
+    return bool(question.feedback) and question.status not in ("todo", "manual")
+
+
+def sheet_title(sheet: SheetResult) -> str:
+    return f"{sheet.id} ({one_line(sheet.file) or _('not handed in')})"
+
+
+def total(report: Report, row: SubmissionResult) -> str:
+    text = _("Total: {points}", points=points(row))
+    if report.scale:
+        text += f" = {row.out_of(report.scale):g}/{report.scale:g}"
+    waiting = sum(q.max_score - q.counted for sheet in row.sheets for q in sheet.questions)
+    return text + _(" (points left for the teacher to mark: {n})", n=waiting) * bool(waiting)
+
+
+def remarks(row: SubmissionResult) -> list[str]:
+    """What could not be read, or had to be skipped."""
+    warnings = [f"{sheet.file}: {warning}" for sheet in row.sheets for warning in sheet.warnings]
+    return [one_line(remark) for remark in (*row.notes, *warnings)]
+
+
+def question_rows(sheet: SheetResult) -> list[list[str]]:
+    """A header, then one row for each question."""
+    rows = [[q.id, q.name, status_word(q.status), points(q)] for q in sheet.questions]
+    return [[_("question"), _("name"), _("status"), _("points")], *rows]
+
+
+def class_rows(report: Report) -> list[list[str]]:
+    """A header, then one row for each submission."""
+    sheets = [sheet.id for sheet in report.submissions[0].sheets]
+    rows = [[_("student"), *sheets, _("total")]]
+    for row in report.submissions:
+        cells = [points(sheet) if sheet.file else "-" for sheet in row.sheets]
+        rows.append([one_line(row.label), *cells, points(row)])
+    if report.scale:
+        rows[0].append(f"/{report.scale:g}")
+        for cells, row in zip(rows[1:], report.submissions, strict=True):
+            cells.append(f"{row.out_of(report.scale):g}")
+    return rows
+
+
+def provenance(report: Report) -> str:
+    return _("seed {seed}, isolation: {isolation}", seed=report.seed, isolation=report.isolation)
+
+
+def inert(text: str) -> str:
+    """Breaks up what a CI runner would take for a command in its log."""
+    return re.sub(r"(?m)^(\s*):(?=:)", r"\1: ", text).replace("##[", "## [")
