@@ -12,6 +12,7 @@ from grader.graph import ATOMS, TABLE_LENGTH
 from grader.values import Record, walk
 
 WIDTH = 68  # of a value in a message: with its label and indent, it fits 80 columns
+UNBROKEN = r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\([-\d, ]{,40}\)"""  # strings, short tuples
 
 
 class Printer:
@@ -110,7 +111,7 @@ def _links(state: Record, printer: Printer) -> list[str]:
 def _fold(line: str) -> str:
     """Breaks a long line after commas, which leaves it valid Python."""
     lines = [""]
-    for piece in re.findall(r"""(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^,])+(?:, ?)?|,""", line):
+    for piece in re.findall(rf"(?:{UNBROKEN}|[^,])+(?:, ?)?|,", line):
         if lines[-1] and len(lines[-1]) + len(piece) > WIDTH + 6:
             lines[-1:] = [lines[-1].rstrip(), "    "]
         lines[-1] += piece

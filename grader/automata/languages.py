@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from grader.graph import TooBig
@@ -21,6 +22,12 @@ class Automaton:
     accepting: list[Any]
     edges: list[Edge]
     name: str = field(default="", compare=False)  # an expression for its language, if known
+
+    def renamed(self, names: Mapping[Any, Any]) -> Automaton:
+        lists = ([names[q] for q in each] for each in (self.states, self.initial, self.accepting))
+        states, initial, accepting = lists
+        edges = [(names[origin], letter, names[target]) for origin, letter, target in self.edges]
+        return Automaton(states, initial, accepting, edges, self.name)
 
 
 class Walker:
@@ -65,6 +72,12 @@ class Walker:
         return targets
 
 
+@cache
+def _legibility(letter: Any) -> tuple[bool, Any]:
+    """Among the shortest words, 'a' makes a better example than '\\x00'."""
+    return not "a" <= str(letter) <= "z", letter
+
+
 def separating_word(first: Automaton, second: Automaton) -> tuple[list[Any], bool] | None:
     """A shortest word in just one of the languages, and whether that is the first; or None."""
     left, right = Walker(first), Walker(second)
@@ -82,7 +95,7 @@ def separating_word(first: Automaton, second: Automaton) -> tuple[list[Any], boo
         if left.work + right.work > MOST_WORK:
             raise TooBig("size")
         ours, theirs = left.moves(here), right.moves(there)
-        for letter in sorted(ours.keys() | theirs.keys()):
+        for letter in sorted(ours.keys() | theirs.keys(), key=_legibility):
             after = left.close(ours.get(letter, NOWHERE)), right.close(theirs.get(letter, NOWHERE))
             if after not in came_from:
                 came_from[after] = pair, letter

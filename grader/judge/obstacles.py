@@ -10,7 +10,6 @@ from grader.i18n import _
 from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.failures import Failure
 from grader.source import Program, Statement, find_breach
-from grader.source.outline import is_definition
 from grader.text import printable
 
 
@@ -87,19 +86,11 @@ def _missing(
 
 
 def with_cause(bench: Bench, question: Question, failure: Failure, loan: Loan) -> Failure:
-    """Blames a failure on a skipped statement that the answer needed, or that was part of it."""
+    """Blames a failure on a skipped statement that the answer needed."""
     lost = skipped(bench) if failure.probe else {}
     if not lost:
         return failure
-    statements = bench.program.statements
     needed = bench.program.reach(question.names, stop=loan.names)[0]
-    # A line that lost its indentation ends a function early, and what is left of it follows.
-    for statement in list(needed):
-        for following in statements[bench.program.position[statement] + 1 :]:
-            if is_definition(following):
-                break
-            if following in lost and lost[following].raised == "SyntaxError":
-                needed.append(following)
     causes = [lost[statement] for statement in needed if statement in lost]
     for cause in causes:
         if cause.raised == "SyntaxError":

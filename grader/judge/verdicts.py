@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -12,8 +13,9 @@ from grader.graph import TooBig
 from grader.i18n import _
 from grader.judge.failures import Failure, reported, stopped
 from grader.judge.probes import Outcome, Probe
-from grader.printing import excerpt, literal
+from grader.printing import WIDTH, excerpt, literal
 from grader.types import Language, Type, Wrong
+from grader.types.base import Malformed
 from grader.types.containers import inside
 from grader.types.expressions import Expression
 from grader.types.scalars import Number, Unit
@@ -49,10 +51,8 @@ def judge_reply(probe: Probe, data: bytes) -> Failure | None:
 def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
     kind = probe.group.signature.result
     for at, (call, result) in enumerate(zip(probe.case, outcome.results, strict=True)):
-        well_formed = False
         try:
             _check_form(probe, result)
-            well_formed = True
             if call.expected is not UNKNOWN:
                 kind.compare(result, call.expected, _subject(probe, call))
             _check_arguments(probe, call, outcome.after[at], outcome.touched)
@@ -60,24 +60,26 @@ def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
         except Wrong as wrong:
             if len(probe.case) > 1:
                 wrong.reason = _("call {n}: {reason}", n=at + 1, reason=wrong.reason)
-            return _failure(wrong, kind, result, well_formed, call.expected)
+            return _failure(wrong, kind, result, call.expected)
     if probe.question.fresh and (reason := _sharing(outcome.results)):
         return Failure("wrong", reason)
     return None
 
 
-def _failure(wrong: Wrong, kind: Type, result: Any, well_formed: bool, expected: Any) -> Failure:
-    found = kind.show(result) if well_formed else literal(result)
-    wanted = shown(kind, expected)
+def _failure(wrong: Wrong, kind: Type, result: Any, expected: Any) -> Failure:
+    found, wanted = literal(result), shown(kind, expected)
+    if not isinstance(wrong, Malformed):
+        with suppress(Exception):  # another part of it may be
+            found = "" if isinstance(kind, Unit) else kind.show(result)
+    if wrong.within[0] and max(len(found), len(wanted)) > WIDTH:
+        found, wanted = (text and f"(..., {text}, ...)" for text in wrong.within)
     picture = None
     if wrong.word is not None and isinstance(kind, Language):
         picture = kind.automaton(result)
     return Failure(
         "wrong",
         wrong.reason,
-        returned=""
-        if isinstance(kind, Unit) and well_formed
-        else excerpt(found, wrong.focus, wanted),
+        returned=excerpt(found, wrong.focus, wanted),
         expected=excerpt(wanted, wrong.focus, found),
         picture=picture if picture and len(picture.states) <= LARGEST_PICTURE else None,
         word=wrong.word,
@@ -85,14 +87,16 @@ def _failure(wrong: Wrong, kind: Type, result: Any, well_formed: bool, expected:
 
 
 def shown(kind: Type, expected: Any) -> str:
-    """The expected value, where there is one worth showing."""
-    return "" if expected is UNKNOWN or isinstance(kind, (Unit, Number)) else kind.show(expected)
+    """The expected value, unless it is just one of many shapes that are right."""
+    if expected is UNKNOWN or isinstance(kind, (Unit, Number)):
+        return ""
+    return "" if isinstance(kind, Language) and type(expected) is Record else kind.show(expected)
 
 
 def _check_form(probe: Probe, result: Any) -> None:
     kind = probe.group.signature.result
     if result is None and probe.question.is_function and not isinstance(kind, Unit):
-        raise Wrong(_("nothing was returned; did you print it?"))
+        raise Malformed(_("nothing was returned; did you print it?"))
     kind.check(result)
 
 
@@ -116,7 +120,10 @@ def _check_arguments(probe: Probe, call: Call, after: tuple[Any, ...], touched: 
         for name, old, new in zip(question.parameters, call.args, after, strict=True):
             free = name in question.changes or name in question.consumes
             if not free and not unchanged(old, new, excused):
-                raise Wrong(_("{name} was changed by the call", name=name))
+                reason = _("{name} was changed by the call", name=name)
+                if not any(type(part) is Record for part in walk(new)):
+                    reason += _(": it is now {value}", value=excerpt(literal(new)))
+                raise Wrong(reason)
 
 
 def variables_of(probe: Probe, call: Call, arguments: tuple[Any, ...]) -> Variables:
@@ -153,10 +160,10 @@ def _check_bound(bound: Bound, found: float, variables: Variables) -> None:
     }.get(bound.measure, bound.measure)
     values = {"what": what, "found": excerpt(literal(found))}
     if least == most:
-        raise Wrong(_("{what} is {found}, and should be {n:g}", n=least, **values))
+        raise Wrong(_("{what} is {found}, and should be {n}", n=least, **values))
     if least is not None and not found >= least:
-        raise Wrong(_("{what} is {found}, and should be at least {n:g}", n=least, **values))
-    raise Wrong(_("{what} is {found}, and should be at most {n:g}", n=most, **values))
+        raise Wrong(_("{what} is {found}, and should be at least {n}", n=least, **values))
+    raise Wrong(_("{what} is {found}, and should be at most {n}", n=most, **values))
 
 
 def _sharing(results: list[Any]) -> str:

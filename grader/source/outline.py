@@ -7,11 +7,6 @@ import ast
 from grader.source.statements import Statement
 
 
-def is_definition(statement: Statement) -> bool:
-    """Whether it starts a function, a class or a variable, even with a syntax error."""
-    return bool(statement.binds) and not statement.text[:1].isspace()
-
-
 def without_docstring(statement: Statement) -> str:
     lines = statement.text.split("\n")
     match statement.node:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Hashable
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from grader.automata import Automaton, automaton_of, parse, separating_word
+from grader.automata.labels import arrows
 from grader.i18n import _
 from grader.printing import excerpt, literal
 from grader.values import Record
@@ -26,6 +27,11 @@ class Wrong(Exception):
     def __init__(self, reason: str, focus: str = "", word: str | None = None) -> None:
         super().__init__(reason)
         self.reason, self.focus, self.word = reason, focus, word
+        self.within = "", ""  # the part at fault and its right value, should the whole be too long
+
+
+class Malformed(Wrong):
+    """A result does not even have the right shape."""
 
 
 class Type:
@@ -114,10 +120,7 @@ class Language(Type):
         if automaton.name:
             return _("the language {name}", name=automaton.name)
         clauses = [f"start {' '.join(map(str, automaton.initial))}"]
-        clauses += [
-            f"{origin} -{'ε' if letter is None else repr(str(letter))[1:-1]}-> {target}"
-            for origin, letter, target in automaton.edges[:200]
-        ]
+        clauses += [f"{origin} -{text}-> {to}" for origin, text, to in arrows(automaton)[:200]]
         accepting = " ".join(map(str, automaton.accepting[:200]))
         return ", ".join(clauses + [f"accept {accepting}"] * bool(accepting))
 
@@ -145,7 +148,7 @@ def need(data: Any, kind: type, what: str) -> Any:
 
 def refuse(value: Any, wanted: str) -> NoReturn:
     text = excerpt(literal(value))
-    raise Wrong(_("found {value} where {wanted} is needed", value=text, wanted=wanted), text)
+    raise Malformed(_("found {value} where {wanted} is needed", value=text, wanted=wanted), text)
 
 
 def check_record(value: Any, name: str) -> None:

@@ -9,6 +9,7 @@ from itertools import permutations, product
 from typing import Any
 
 from grader.i18n import _
+from grader.printing import literal
 from grader.types.base import BadValue, Language, Scope, Type, Wrong, need, refuse
 from grader.types.draw import Draw
 
@@ -17,12 +18,14 @@ SHOWN = 500  # elements: more than an excerpt ever needs
 
 
 @contextmanager
-def inside(place: str) -> Iterator[None]:
+def inside(place: str, texts: Callable[[], tuple[str, str]] | None = None) -> Iterator[None]:
     """Says in which part of a result a fault is."""
     try:
         yield
     except Wrong as wrong:
         wrong.reason = _("{place}: {reason}", place=place, reason=wrong.reason)
+        if texts and not wrong.within[0]:
+            wrong.within = texts()
         raise
 
 
@@ -151,12 +154,12 @@ class TupleOf(Type):
             try:
                 kind.check(part)
             except Wrong:
-                with inside(self.place(at)):
+                with inside(self.place(at), lambda: (literal(part), "")):  # noqa: B023
                     raise
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         for at, (kind, part) in enumerate(self.paired(got)):
-            with inside(self.place(at)):
+            with inside(self.place(at), lambda: (kind.show(part), kind.show(expected[at]))):  # noqa: B023
                 kind.compare(part, expected[at], about)
 
     def key(self, value: Any) -> Hashable:

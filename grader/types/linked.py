@@ -108,7 +108,8 @@ class NfaState(Type):
         found = reachable(got, checking=True)
         for state in found:
             self.check(state)
-        have, want = self.facts(found), self.facts(reachable(expected))
+        wanted = reachable(expected)
+        have, want = self.facts(found), self.facts(wanted)
         for fact in want:
             if fact not in have:  # a transition that was there need not be added again
                 raise Wrong(_("{element} is missing", element=fact))
@@ -116,11 +117,16 @@ class NfaState(Type):
             if fact in want:
                 raise Wrong(_("{element} appears twice", element=fact))
             raise Wrong(_("{element} should not be there", element=fact))
+        terminal = {self.key(state): state["terminal"] for state in wanted}
+        for state in found:
+            if state["terminal"] != terminal[self.key(state)]:
+                raise Wrong(
+                    _("{name} was changed by the call", name=f"{self.show(state)}.terminal")
+                )
 
     def facts(self, states: list[Record]) -> Counter[str]:
         return Counter(
-            [f"{self.show(state)}.terminal = {state['terminal']}" for state in states]
-            + [
+            [
                 f"({self.show(state)}, {'ε' if letter is None else repr(letter)}, {self.show(to)})"
                 for state in states
                 for letter, to in moves(state)
@@ -153,6 +159,13 @@ class Nfa(Language):
     def automaton(self, value: Any) -> Automaton:
         states = self.states(value)
         return unlink(states, [state for state in states if state["terminal"]])
+
+    def show(self, value: Any) -> str:
+        if isinstance(value, Automaton):
+            return super().show(value)
+        # Given states keep the names that they have in the call.
+        names = [state.variable or f"q{at}" for at, state in enumerate(self.states(value), 1)]
+        return super().show(self.automaton(value).renamed(dict(enumerate(names, 1))))
 
     def measures(self) -> dict[str, Callable[[Any], float]]:
         return super().measures() | {

@@ -10,7 +10,7 @@ from grader.automata import Automaton, Edge
 from grader.types.base import BadValue
 from grader.types.draw import Draw
 
-TOKEN = re.compile(r"\s*(?:(?P<state>\d+)|-(?P<letter>.)->|(?P<word>start|accept|,))", re.DOTALL)
+TOKEN = re.compile(r"\s*(?:-(?P<letter>.)->|(?P<state>-?\d+)|(?P<word>start|accept|,))", re.DOTALL)
 
 
 def read_automaton(data: Any) -> Automaton:
