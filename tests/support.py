@@ -39,3 +39,12 @@ def run_grade(*arguments, env=None, **options):
     command = [sys.executable, "-m", "grader", *map(str, arguments)]
     options = {"encoding": "utf-8", "timeout": 240, **options}
     return subprocess.run(command, env=environment, capture_output=True, check=False, **options)
+
+
+def new_environment(folder, requirement):
+    """A virtual environment with just this installed. Gives the folder of its commands."""
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
+    scripts = folder / ("Scripts" if sys.platform == "win32" else "bin")
+    pip = [sys.executable, "-m", "pip", "--python", folder, "install", "-q", "--no-compile"]
+    subprocess.run([*pip, requirement], check=True)
+    return scripts

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from grader import reports
 from grader.cli import options as shared
-from grader.cli.console import has_colour, warn
+from grader.cli.console import screen, warn
 from grader.cli.files import write_file
 from grader.course import course_digest
 from grader.errors import UsageError
@@ -46,7 +46,7 @@ def main(options: argparse.Namespace) -> int:
         if path:
             write_file(path, reports.render(report, name).encode())
         elif name == "table":
-            sys.stdout.write(table.render(report, has_colour()))
+            sys.stdout.write(table.render(report, screen()))
         else:
             sys.stdout.write(reports.render(report, name))
     return _verdict(report, options.fail_under)

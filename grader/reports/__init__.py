@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from importlib import import_module
+from typing import TYPE_CHECKING
 
-from grader.judge.results import Report
+if TYPE_CHECKING:
+    from grader.judge.results import Report
 
 # Each format, with the ending of its files.
 FORMATS = {"table": ".txt", "markdown": ".md", "json": ".json"}
