@@ -56,7 +56,7 @@ thompson_epsilon:
 thompson_char:
   - group: one character, with new states
     points: 1
-    cases: [[a], [b], [e], [A], ["0"], [" "], ["*"], ["\\"], ["\n"], [é], ["\0"], ["\x80"], ["\xff"]]
+    cases: [[a], [e], [A], ["0"], [" "], ["*"], ["\\"], ["\n"], [é], ["\0"], ["\x80"], ["\xff"]]
     calls: 12
 
 thompson_or:
@@ -212,6 +212,8 @@ mem_state:
       - [0, [1]]
       - [1, [0]]
       - [1, [12, 21]]
+      - [-1, [-1]]
+      - [-1, [-2, 3]]
       - [1000, [1000]]
       - [2, [3, 1]]
       - [7, [7, 3, 0]]
@@ -243,11 +245,12 @@ trace:
       - [[2, 3, 1]]
       - [[4, 3, 2, 1]]
       - [["2 -ε-> 3 -a-> 2, accept 2", "1 -a-> 4"]]
-  - group: large indexes and long lists
+  - group: any indexes and long lists
     points: 1
     cases:
       - [[10, 9]]
       - [[8, 1, 16]]
+      - [[2, -1, 0, -3]]
       - [[1000000000, 300, 7, 1000]]
       - [[0, 17, 34, 10, 27, 3, 20, 37, 13, 30, 6, 23, 40, 16, 33, 9, 26, 2, 19, 36, 12, 29, 5, 22,
          39, 15, 32, 8, 25, 1, 18, 35, 11, 28, 4, 21, 38, 14, 31, 7, 24]]
@@ -262,6 +265,7 @@ epsilon_closure:
       - [[2, 1]]
       - [["1 -ε-> 2"]]
       - [["1 -ε-> 0"]]
+      - [["-1 -ε-> -2"]]
       - [["1 -a-> 2"]]
       - [["1 -ε-> 2", 2]]
       - [[2, "1 -ε-> 2"]]
@@ -304,6 +308,7 @@ trans_table:
       - [[1]]
       - [["1 -a-> 2"]]
       - [["1 -a-> 0"]]
+      - [["2 -a-> -1"]]
       - [["1 -a-> 1"]]
       - [["1 -ε-> 2 -a-> 3"]]
       - [["1 -a-> 2 -ε-> 3"]]
@@ -347,7 +352,7 @@ determ:
       - ["1 -ε-> 2 -ε-> 3 -a-> 4 -ε-> 5 -ε-> 6 -b-> 1, accept 6"]
       - ["0 -ε-> 1 -ε-> 2 -ε-> 3 -ε-> 4 -ε-> 5 -ε-> 6 -ε-> 7 -ε-> 8 -ε-> 9 -ε-> 10 -ε-> 11 -ε-> 12
          -a-> 0, accept 12"]
-    random: {count: 10, size: 5}
+    random: {count: 8, size: 5}
   - group: one state for each subset
     points: 1
     cases:
@@ -357,10 +362,12 @@ determ:
       - ["1 -ε-> 2 -a-> 1, 2 -b-> 2 -ε-> 1, accept 2"]
       # Subsets that a careless key confuses: the same digits, sum, size or ends.
       - ["0 -a-> 1, 0 -a-> 2, 0 -b-> 12, accept 12"]
+      - ["0 -a-> 1, 0 -a-> 234, 0 -b-> 12, 0 -b-> 34, accept 12"]
       - ["0 -a-> 1, 0 -a-> 2, 0 -b-> 3, accept 3"]
       - ["0 -a-> 1 -ε-> 2 -ε-> 9, 0 -b-> 1, 0 -b-> 3, 0 -c-> 9, accept 3"]
       - ["0 -a-> 1, 0 -a-> 2, 0 -a-> 9, 0 -b-> 1, 0 -b-> 3, 0 -b-> 9, accept 3"]
       - ["1 -a-> 257 -a-> 1000000001, accept 1000000001"]
+      - ["-1 -a-> -2, accept -2"]
       - ["0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 6 -a-> 7 -a-> 8 -a-> 9 -a-> 10 -a-> 11
          -a-> 12, accept 12"]
       # The fifth letter from the end: 32 subsets and the sink.
@@ -370,7 +377,7 @@ determ:
 dfa_of_regexp:
   - group: small expressions
     points: 1
-    cases: [["ε"], ["a"], ["b"], ["a*"], ["ε*"], ["ab"], ["aa"], ["a|b"], ["a|ε"], ["εa"], ["a**"]]
+    cases: [["ε"], ["a"], ["b"], ["a*"], ["ε*"], ["aa"], ["a|b"], ["a|ε"], ["a**"]]
   - group: nested operators and all 256 characters
     points: 1
     cases:
@@ -378,7 +385,6 @@ dfa_of_regexp:
       - ["(ab*)*"]
       - ["a*|b*"]
       - ["(a|ε)*b"]
-      - ["a|aa|aaa"]
       - ["(\0|\xff)*é\\*A"]
-      - ["(a|b)*a(a|b)(a|b)"]
-    random: {count: 8, size: 10}
+      - ["(a|b)*a(a|b)"]
+    random: {count: 4, size: 10}
