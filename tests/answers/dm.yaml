@@ -170,6 +170,9 @@ appartient:
     compares by subtraction, so fails on transitions: |
       def appartient(q, e):
           return any(x - q == 0 for x in e)
+    compares hashes: |
+      def appartient(q, e):
+          return any(hash(x) == hash(q) for x in e)
 
 complexite_appartient:
   right:
@@ -285,6 +288,12 @@ egalite:
 
       def egalite(e1, e2):
           return fige(e1) == fige(e2)
+    compares sizes, sums and ends: |
+      def egalite(e1, e2):
+          def resume(e):
+              return e and (len(e), min(e), max(e), sum(map(hash, e)))
+
+          return resume(e1) == resume(e2)
 
 complexite_egalite:
   right:
@@ -601,6 +610,11 @@ access:
                   resultat.append(p)
                   pile += suivants([p], delta)
           return resultat
+    stops after 32 rounds: |
+      def access(e, delta):
+          for _ in range(32):
+              e = union(e, suivants(e, delta))
+          return e
 
 prefixe:
   right:
@@ -868,6 +882,23 @@ fermeture:
                   if t not in delta:
                       delta.append(t)
           return delta
+    memoises an unfinished search on a cycle: |
+      def fermeture(delta):
+          faits = []
+
+          def buts(p):
+              for q, e in faits:
+                  if q == p:
+                      return e
+              e = [p]
+              faits.append((p, e))
+              for q in suivants([p], delta):
+                  e[:] = union(e, buts(q))
+              return e
+
+          for p, _, _ in delta:
+              buts(p)
+          return [(p, epsilon, q) for p, e in faits for q in e]
 
 majorant_composition:
   right:
@@ -1079,3 +1110,10 @@ semi:
           vides, lettres = decompose(delta)
           initiaux += [q for q in access(initiaux, vides) if q not in initiaux]
           return initiaux, finals, union(lettres, compose(lettres, fermeture(vides)))
+    takes ten epsilon steps from the initial states: |
+      def semi(a):
+          v, l = decompose(a[2])
+          i = a[0]
+          for _ in range(10):
+              i = union(i, suivants(i, v))
+          return i, a[1], union(l, compose(l, fermeture(v)))

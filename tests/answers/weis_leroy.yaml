@@ -54,6 +54,11 @@ nfa_create:
       def nfa_create():
           only_state.index += 1
           return only_state
+    draws its index at random: |
+      from random import randint
+
+      def nfa_create():
+          return NfaState([], [], False, randint(0, 10000))
 
 add_trans:
   right:
@@ -838,6 +843,9 @@ trace:
       def trace(states, indexes=[]):
           indexes[:] = sorted(s.index for s in states)
           return indexes
+    sorts by absolute value: |
+      def trace(states):
+          return sorted((s.index for s in states), key=abs)
 
 epsilon_closure:
   right:
@@ -1244,6 +1252,38 @@ determ:
               table = trans_table(states)
               for i in range(256):
                   state.dtrans[i] = state_of(epsilon_closure(table[i]))
+          return start
+    needs exactly one terminal member: |
+      def determ(initial):
+          built, todo = {}, []
+
+          def state_of(states):
+              key = tuple(trace(states))
+              if key not in built:
+                  built[key] = dfa_create()
+                  todo.append((built[key], states))
+              return built[key]
+
+          start = state_of(epsilon_closure([initial]))
+          for state, states in todo:
+              state.dterminal = sum(s.terminal for s in states) == 1
+              state.dtrans = [state_of(epsilon_closure(cell)) for cell in trans_table(states)]
+          return start
+    keys a subset by its size and its digits: |
+      def determ(initial):
+          built, todo = {}, []
+
+          def state_of(states):
+              key = (len(states), ''.join(map(str, trace(states))))
+              if key not in built:
+                  built[key] = dfa_create()
+                  todo.append((built[key], states))
+              return built[key]
+
+          start = state_of(epsilon_closure([initial]))
+          for state, states in todo:
+              state.dterminal = any(s.terminal for s in states)
+              state.dtrans = [state_of(epsilon_closure(cell)) for cell in trans_table(states)]
           return start
 
 dfa_of_regexp:
