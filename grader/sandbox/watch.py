@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from time import monotonic
 
+from grader.sandbox import OUT_OF_MEMORY
+
 TICK = 0.025  # seconds between two looks at a worker that has not answered yet
 MOST_BYTES = 16_000_000  # in the replies to one message
 
@@ -69,6 +71,8 @@ class Worker:
                 if data:
                     received += data
                     lines += data.count(b"\n")
+                if received.endswith(OUT_OF_MEMORY):
+                    raise Stopped("memory")
                 if len(received) > MOST_BYTES:
                     raise Stopped("size")
                 if monotonic() - budgets[0].looked >= TICK:
@@ -88,7 +92,7 @@ class Worker:
                 memory = process.memory_info().rss
         except psutil.Error:
             raise Stopped("exit") from None
-        if status == psutil.STATUS_ZOMBIE:
+        if status == psutil.STATUS_ZOMBIE and waiting:  # or its last lines are still to be read
             raise Stopped("exit")
         if memory > self.memory:
             raise Stopped("memory")

@@ -10,10 +10,11 @@ import os
 import random
 import sys
 from operator import is_
-from types import ModuleType
+from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from grader.graph import Packer, TooBig, Unpacker, split
+from grader.sandbox import OUT_OF_MEMORY
 
 STUDENT, LENT = "<student>", "<lent>"
 UNLIMITED = sys.maxsize
@@ -27,8 +28,18 @@ Message = dict[str, Any]
 class Output(io.TextIOBase):
     """Keeps the start of what is printed. Past the limit, printing takes no time."""
 
+    encoding = "utf-8"
+
     def __init__(self, limit: int) -> None:
         self.limit, self.text = limit, ""
+        self.buffer = SimpleNamespace(write=self.write_bytes, flush=self.flush)
+
+    def reconfigure(self, **_options: Any) -> None:
+        """Students on Windows call it to print accents."""
+
+    def write_bytes(self, data: bytes) -> int:
+        self.write(data[: 4 * self.limit + 4].decode(errors="replace"))
+        return len(data)
 
     def write(self, text: str) -> int:
         if len(self.text) <= self.limit:
@@ -36,7 +47,7 @@ class Output(io.TextIOBase):
         return len(text)
 
     def print(self, *values: Any, **options: Any) -> None:
-        if len(self.text) <= self.limit or options.get("file") not in (None, self):
+        if len(self.text) <= self.limit or options.get("file", sys.stdout) is not self:
             real_print(*values, **options)
 
 
@@ -84,14 +95,14 @@ class Session:
         except TooBig as error:
             reply = {"limit": error.args[0]}
         except MemoryError:
-            reply = {"limit": "memory"}
+            raise
         except BaseException as error:
             reply = describe(error)
         if self.output.text:
             reply["printed"] = self.output.text
         try:
             return encode(reply)
-        except (ValueError, MemoryError):  # an integer of thousands of digits, a giant string
+        except ValueError:  # an integer of thousands of digits
             return encode({"limit": "size"})
 
     def perform(self, request: Message) -> Message:
@@ -174,6 +185,14 @@ def forget_the_judge() -> None:
 
 
 def serve(source: int, sink: int) -> None:
+    try:
+        converse(source, sink)
+    except MemoryError:  # a global may still hold it all, so this worker is of no more use
+        os.write(sink, OUT_OF_MEMORY)
+    os._exit(0)  # without waiting for the student's threads
+
+
+def converse(source: int, sink: int) -> None:
     """Answers what has arrived, then writes those replies at once. The first line sets up."""
     session, pending = None, b""
     while chunk := os.read(source, 1 << 18):
@@ -186,7 +205,6 @@ def serve(source: int, sink: int) -> None:
         data = "".join(replies).encode()
         while data:
             data = data[os.write(sink, data) :]
-    os._exit(0)  # without waiting for the student's threads
 
 
 def main() -> None:
@@ -201,6 +219,7 @@ def main() -> None:
 
     source, sink = os.dup(0), os.dup(1)
     forget_the_judge()
+    os.environ["TMPDIR"] = os.getcwd()  # which the judge removes
     if sys.platform != "win32":  # there, a parent's id never changes
         threading.Thread(target=leave_with, args=[os.getppid()], daemon=True).start()
     serve(source, sink)
