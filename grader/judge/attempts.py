@@ -40,7 +40,7 @@ def passes_quickly(bench: Bench, question: Question, trials: list[Trial], loan: 
     probes = [probe for trial in trials for probe in trial.probes]
     with suppress(Stopped):
         worker = bench.reuse(loan)
-        budget = Budget(QUICK * question.limits.time, question.limits.wall)
+        budget = Budget(QUICK * question.limits.time, QUICK * question.limits.wall)
         replies = worker.ask([probe.request for probe in probes], budget)
         return not any(map(judge_reply, probes, replies))
     return False
