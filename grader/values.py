@@ -58,6 +58,18 @@ def walk(*roots: Any) -> Iterator[Any]:
             waiting += parts(value)
 
 
+def unfolded_size(value: Any, sizes: dict[int, int]) -> int:
+    """How many elements it holds up to the next records, a shared one counting each time."""
+    if id(value) not in sizes:
+        sizes[id(value)] = 0  # a cycle adds nothing
+        sizes[id(value)] = len(parts(value)) + sum(
+            unfolded_size(part, sizes)
+            for part in parts(value)
+            if type(part) not in ATOMS and type(part) is not Record
+        )
+    return sizes[id(value)]
+
+
 def unchanged(before: Any, after: Any, excused: Collection[int | None] = ()) -> bool:
     """Whether an argument is as it was, not looking into the records of the excused origins."""
     seen = set()

@@ -92,10 +92,10 @@ def separating_word(first: Automaton, second: Automaton) -> tuple[list[Any], boo
                 pair, letter = came_from[pair]
                 word.append(letter)
             return word[::-1], not rejected
-        if left.work + right.work > MOST_WORK:
-            raise TooBig("size")
         ours, theirs = left.moves(here), right.moves(there)
         for letter in sorted(ours.keys() | theirs.keys(), key=_legibility):
+            if left.work + right.work > MOST_WORK:
+                raise TooBig("size")
             after = left.close(ours.get(letter, NOWHERE)), right.close(theirs.get(letter, NOWHERE))
             if after not in came_from:
                 came_from[after] = pair, letter

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.course import Case, Group, Question
-from grader.graph import Packer, Unpacker
-from grader.values import Record, RecordTable
+from grader.graph import Packer, TooBig, Unpacker
+from grader.values import Record, RecordTable, unfolded_size
 
+SMALL = 1000  # elements in a reply that is quick to check, however much of it is shared
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
@@ -61,4 +62,9 @@ class Probe:
         results = graph.values(reply["results"])
         if len(results) != len(self.case):
             raise ValueError("one result for each call")
+        if limits[0] - graph.room > SMALL:
+            sizes: dict[int, int] = {}
+            records = [value for value in graph.objects if type(value) is Record]
+            if sum(unfolded_size(value, sizes) for value in (results, *records)) > limits[0]:
+                raise TooBig("size")
         return Outcome(results, after, "changed" in reply)
