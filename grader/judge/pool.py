@@ -7,6 +7,7 @@ import signal
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, suppress
+from time import monotonic
 from typing import Any
 
 from grader.errors import UsageError
@@ -14,12 +15,24 @@ from grader.judge.grader import Grader
 from grader.judge.results import SubmissionResult
 from grader.submissions import Submission
 
+CLEANING = 3  # seconds
+
 
 def leave_on_termination() -> None:
     """Makes `kill` unwind the stack as Ctrl-C does, so that workers and files are cleaned up."""
-    for name in ("SIGTERM", "SIGHUP"):
-        if hasattr(signal, name):
-            signal.signal(getattr(signal, name), lambda number, _frame: sys.exit(128 + number))
+    deaf_until = 0.0
+
+    def leave(number: int, _frame: object) -> None:
+        nonlocal deaf_until
+        if monotonic() >= deaf_until:  # a second signal would cut the cleaning short
+            deaf_until = monotonic() + CLEANING
+            raise KeyboardInterrupt if number == signal.SIGINT else SystemExit(128 + number)
+
+    signal.signal(signal.SIGTERM, leave)
+    for name in ("SIGINT", "SIGHUP"):
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
+            signal.signal(number, leave)
 
 
 def grade_all(
@@ -46,6 +59,7 @@ def grade_all(
             ours, theirs = context.Pipe()
             process = context.Process(target=_serve, args=(grader, sheet_ids, theirs, ours))
             process.start()
+            cleanup.callback(ours.close)  # last, or the signal would find the child cleaning up
             cleanup.callback(process.join)
             cleanup.callback(process.terminate)
             theirs.close()
@@ -62,7 +76,6 @@ def grade_all(
                     pipe.send(waiting.pop())
                 else:
                     busy.remove(pipe)
-                    cleanup.callback(pipe.close)
                 yield done
 
 
