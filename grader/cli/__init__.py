@@ -12,9 +12,14 @@ from typing import NoReturn
 from grader import __version__
 from grader.cli.console import prepare_streams, warn
 from grader.errors import UsageError
+from grader.i18n import set_language
 
 COMMANDS = {
     "run": "grade files, folders or archives (`grade PATH` for short)",
+    "check": "try the public examples on your answers",
+    "hint": "give the next hint for a question",
+    "draw": "draw an automaton",
+    "handout": "write a student's kit",
     "verify": "check the course itself",
 }
 
@@ -39,7 +44,9 @@ def _dispatch(words: list[str]) -> int:
     command = import_module(f"grader.cli.{name}")  # only this one: start-up time matters
     parser = Parser(prog=f"grade {name}", description=command.__doc__, allow_abbrev=False)
     command.add_arguments(parser)
-    code: int = command.main(parser.parse_intermixed_args(words))
+    options = parser.parse_intermixed_args(words)
+    set_language(getattr(options, "lang", None) or "en")
+    code: int = command.main(options)
     sys.stdout.flush()
     return code
 

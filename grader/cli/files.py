@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import io
 import os
 from pathlib import Path
 
 from grader.errors import UsageError
+
+UNIX = 3  # in a zip: whose permission bits these are
 
 
 def write_file(path: Path, data: bytes) -> None:
@@ -24,3 +27,17 @@ def write_file(path: Path, data: bytes) -> None:
     except OSError as error:
         advice = "close it if it is open, or choose another place"
         raise UsageError(f"{path}: cannot be written ({error.strerror}): {advice}") from None
+
+
+def zipped(files: dict[str, bytes]) -> bytes:
+    """The same files always give the same zip. Scripts are executable."""
+    import zipfile  # slow to import
+
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, data in files.items():
+            member = zipfile.ZipInfo(name)
+            member.create_system = UNIX
+            member.external_attr = (0o100755 if data.startswith(b"#!") else 0o100644) << 16
+            archive.writestr(member, data, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

@@ -9,7 +9,9 @@ from pathlib import Path
 from grader.course import find_course
 from grader.course.yaml_file import suggestion
 from grader.errors import UsageError
+from grader.i18n import LANGUAGES, _, set_language
 from grader.judge.grader import Grader, Settings
+from grader.kit.layout import Kit, open_kit
 
 
 def number(least: float, most: float = 10**9, kind: type = float) -> Callable[[str], float]:
@@ -33,16 +35,35 @@ def add_course(parser: argparse.ArgumentParser) -> None:
     add("--sheet", action="append", default=[], metavar="ID", help="only this sheet; repeatable")
 
 
+def add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lang", choices=LANGUAGES, help="default: the kit's, else en")
+
+
+def add_isolation(parser: argparse.ArgumentParser) -> None:
+    purpose = "`process` is the portable way, with no confinement"
+    parser.add_argument("--isolation", choices=("auto", "process"), default="auto", help=purpose)
+
+
 def add_grading(parser: argparse.ArgumentParser) -> None:
     add_course(parser)
-    add = parser.add_argument
-    add("--seed", type=int, default=0, metavar="N", help="of the random cases (default 0)")
-    add(
-        "--isolation",
-        choices=("auto", "process"),
-        default="auto",
-        help="`process` is the portable way, with no confinement",
-    )
+    add_isolation(parser)
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the random cases")
+
+
+def add_question(parser: argparse.ArgumentParser) -> None:
+    add_language(parser)
+    parser.add_argument("question", nargs="*", metavar="QUESTION", help="`union`, `dm` or `dm 7`")
+    parser.add_argument("--course", type=Path, metavar="DIR", help="a kit other than this one")
+
+
+def own_kit(options: argparse.Namespace) -> Kit:
+    """The kit that the student is in: the installed course holds nobody's answers."""
+    kit = open_kit(options.course)
+    if not options.course and not Path.cwd().resolve().is_relative_to(kit.root):
+        raise UsageError(_("there is no exercises/ folder here: go to the kit's folder"))
+    if options.lang:
+        set_language(options.lang)
+    return kit
 
 
 def open_grader(options: argparse.Namespace, secrets: Iterable[Path] = ()) -> Grader:

@@ -26,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("paths", nargs="+", type=Path, metavar="PATH")
     shared.add_grading(parser)
+    shared.add_language(parser)
     add("--jobs", type=shared.number(1, 1024, int), metavar="N", help="default: all cores")
     add("--format", action="append", default=[], choices=reports.FORMATS, help="default: table")
     add("--output", action="append", default=[], type=Path, metavar="PATH", help="repeatable")

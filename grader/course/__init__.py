@@ -23,6 +23,7 @@ __all__ = [
     "read_groups",
     "read_sheets",
     "read_text",
+    "sheet_ids",
 ]
 
 
@@ -34,9 +35,13 @@ def find_course(chosen: Path | None) -> Path:
     return chosen
 
 
+def sheet_ids(root: Path) -> list[str]:
+    return sorted(path.stem for path in root.glob("exercises/[!._]*.yaml"))
+
+
 def read_sheets(root: Path, only: Sequence[str] = ()) -> list[Sheet]:
     """The sheets, in their order of study."""
-    known = sorted(path.stem for path in root.glob("exercises/[!._]*.yaml"))
+    known = sheet_ids(root)
     if not known:
         raise UsageError(f"{root}: no exercises/*.yaml here: give a course's folder to --course")
     for sheet_id in only:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.course import Sheet, read_sheets
+from grader.i18n import language, set_language
 from grader.judge.key import Key, full_key
 from grader.judge.marking import mark_sheet, missing_sheet
 from grader.judge.results import SheetResult, SubmissionResult
@@ -30,7 +31,7 @@ class Grader(AbstractContextManager["Grader"]):
         self.keys: dict[str, Key] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Grader, (self.settings,)  # a new process prepares its own keys
+        return _revive, (self.settings, language())  # a new process prepares its own keys
 
     def __exit__(self, *_error: object) -> None:
         """Ends the workers. The grader can be used again."""
@@ -65,3 +66,8 @@ class Grader(AbstractContextManager["Grader"]):
         return SubmissionResult(
             submission.name, tuple(sheets), submission.notes, submission.id, submission.platform
         )
+
+
+def _revive(settings: Settings, lang: str) -> Grader:
+    set_language(lang)
+    return Grader(settings)

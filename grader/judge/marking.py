@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Collection
+from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.course import Question, Sheet
@@ -24,11 +24,17 @@ SECOND_TRY = 0.1  # of the time limit, for an attempt that is all but sure to lo
 MOST_WARNINGS = 10
 
 
-def mark_sheet(
-    key: Key, text: str, sandbox: Sandbox, only: Collection[Question] = ()
-) -> SheetResult:
+def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] = ()) -> SheetResult:
     marking = Marking(key, text, sandbox)
-    results = [marking.mark(each) for each in key.sheet.questions if not only or each in only]
+    wanted = only or key.sheet.questions
+    # The earlier answers that they use are marked too, since a fault may be theirs.
+    used = marking.program.reach(name for each in only for name in each.names)[1]
+    marked = {
+        question: marking.mark(question)
+        for question in key.sheet.questions[: key.sheet.questions.index(wanted[-1]) + 1]
+        if question in wanted or not used.isdisjoint(question.names)
+    }
+    results = [marked[question] for question in wanted]
     found = warnings(marking.bench)
     if len(found) > MOST_WARNINGS:
         found[MOST_WARNINGS:] = [_("and {n} more", n=len(found) - MOST_WARNINGS)]
@@ -70,14 +76,15 @@ class Marking:
         if self.faulty:
             used = self.program.reach(question.names, stop=self.faulty)[1] & self.faulty
         loan = self.key.loan(question, used, self.sound)
-        counted = own = self.attempt(question, loan)
+        doomed = bool(used & self.looping)  # unless the loan mends it
+        counted = own = self.attempt(question, loan, SECOND_TRY if doomed and not loan.names else 1)
         if counted.failure and loan.names:
-            slow = counted.waited or bool(used & self.looping)
+            slow = counted.waited or doomed
             own = self.attempt(question, NO_LOAN, SECOND_TRY if slow else 1)
             counted = own if own.score > counted.score else counted
         if counted.failure or (loan.names and not counted.lent):
             self.faulty.update(question.names)
-            if counted.waited or used & self.looping:
+            if counted.waited or doomed:
                 self.looping.update(question.names)
         elif not used:
             self.sound.update(question.names)
@@ -113,7 +120,7 @@ class Marking:
         definition = self.program.definition(question.names[0])
         if counted.lent:
             notes.append(_("graded with the reference's {names}", names=", ".join(counted.lent)))
-        elif failure and failure.probe and used and not self.key.reference:
+        elif failure and failure.status != "todo" and used and not self.key.reference:
             first = next(name for name in self.key.sheet.names if name in used)
             notes.append(_("it uses `{name}`, which is not right yet: mend that first", name=first))
         note = "\n".join(notes)

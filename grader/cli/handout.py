@@ -1,0 +1,37 @@
+"""Write a student's kit, as a folder or a zip. It holds no solution and no hidden case."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from grader.cli import options as shared
+from grader.cli.files import write_file, zipped
+from grader.course import find_course, read_sheets
+from grader.errors import UsageError
+from grader.i18n import _, language
+from grader.kit.handout import kit_files, work_to_keep
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("target", type=Path, metavar="DIR|FILE.zip")
+    shared.add_course(parser)
+    shared.add_language(parser)
+
+
+def main(options: argparse.Namespace) -> int:
+    target: Path = options.target
+    sheets = read_sheets(find_course(options.course), options.sheet)
+    files = kit_files(sheets, language())
+    if target.is_file():
+        raise UsageError(f"{target} exists already: delete it, or choose another name")
+    if target.suffix.lower() == ".zip":
+        write_file(target, zipped({f"{target.stem}/{name}": files[name] for name in files}))
+    else:
+        for name in work_to_keep(target, files):
+            print(_("kept as it is: {path}", path=target / name))
+            del files[name]
+        for name, data in files.items():
+            write_file(target / name, data)
+    print(_("wrote {path}: {names}", path=target, names=", ".join(sheet.id for sheet in sheets)))
+    return 0

@@ -1,0 +1,34 @@
+"""Give the next hint for a question: by default, the one that `grade check` points at."""
+
+from __future__ import annotations
+
+import argparse
+
+from grader.cli import options as shared
+from grader.cli.console import screen
+from grader.errors import UsageError
+from grader.i18n import _
+from grader.kit.hints import next_hint
+from grader.kit.progress import measure
+from grader.sandbox.launch import open_sandbox
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    shared.add_question(parser)
+
+
+def main(options: argparse.Namespace) -> int:
+    kit = shared.own_kit(options)
+    selection = kit.select(options.question)
+    named = [(sheet, question) for sheet in selection for question in selection[sheet]]
+    if len(named) > 1:
+        with open_sandbox() as sandbox:
+            current = measure(kit, selection, sandbox).current
+        if not current:
+            example = f"grade hint {named[0][0].id} {named[0][1].id}"
+            raise UsageError(
+                _("nothing fails here: name one question, as in `{example}`", example=example)
+            )
+        named = [(current.sheet, current.question)]
+    print(screen().text(next_hint(kit, *named[0])))
+    return 0

@@ -1,0 +1,1 @@
+"""The student's kit: writing one, and checking the work in it."""

@@ -1,0 +1,74 @@
+"""The files of a kit, and writing them without harm to a student's work."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from string import Template
+
+from grader import __version__
+from grader.course import Sheet
+from grader.course.translation import translated_stub
+from grader.errors import UsageError
+from grader.kit.layout import BLANK_STUBS, SETTINGS
+
+PACKAGE = Path(__file__).parent.parent
+TEMPLATES = {
+    "README.md": "README.{lang}.md",
+    "test_exercises.py": "test_exercises.txt",
+    ".gitignore": "gitignore.txt",
+    ".github/workflows/check.yml": "github.yml",
+    ".gitlab-ci.yml": "gitlab.yml",
+}
+Files = dict[str, bytes]
+
+
+def template(name: str, **values: str) -> bytes:
+    text = (PACKAGE / "kit" / "templates" / name).read_text(encoding="utf-8")
+    return Template(text).safe_substitute(values).encode()
+
+
+def engine_files() -> Files:
+    """This package, ready for `pip install .`, without the course that may be inside it."""
+    files = {"pyproject.toml": template("pyproject.txt", version=__version__)}
+    for path in sorted(PACKAGE.rglob("*")):
+        parts = path.relative_to(PACKAGE).parts
+        if path.is_file() and not {"bundled", "stubs", "__pycache__"} & set(parts):
+            files["/".join(("grader", *parts))] = path.read_bytes()
+    return files
+
+
+def kit_files(sheets: list[Sheet], lang: str) -> Files:
+    first = sheets[0]
+    values = {
+        "sheets": "\n".join(f"- `exercises/{sheet.id}.py`: {sheet.title}" for sheet in sheets),
+        "sheet": first.id,
+        "name": next((q for q in first.questions if q.is_function), first.questions[0]).names[0],
+    }
+    files = {name: template(each.format(lang=lang), **values) for name, each in TEMPLATES.items()}
+    files[SETTINGS] = f"format: 1\nlang: {lang}\n".encode()
+    for sheet in sheets:
+        stub = translated_stub(sheet, lang).encode()
+        files[f"exercises/{sheet.id}.py"] = files[f"{BLANK_STUBS}/{sheet.id}.py"] = stub
+        for path in (sheet.file("exercises", ".yaml"), sheet.file("exercises", f".{lang}.po")):
+            if path.exists():
+                files[f"exercises/{path.name}"] = path.read_bytes()
+    return files | engine_files()
+
+
+def work_to_keep(folder: Path, files: Files) -> list[str]:
+    """The files there that must stay as they are. A kit's own machinery may be renewed."""
+
+    def content(name: str) -> bytes | None:
+        return (folder / name).read_bytes() if (folder / name).is_file() else None
+
+    def is_renewable(name: str) -> bool:
+        if name.startswith("exercises/") and name.endswith(".py"):
+            return content(name) == content(f"{BLANK_STUBS}/{Path(name).name}")
+        return name.startswith(("grader/", "exercises/")) or name in (SETTINGS, "pyproject.toml")
+
+    different = [name for name in files if content(name) not in (None, files[name])]
+    if (folder / "solutions").exists():
+        raise UsageError(f"{folder}: it holds solutions/: write the kit somewhere else")
+    if different and not (folder / SETTINGS).exists():
+        raise UsageError(f"{folder / different[0]} would be overwritten: choose a new folder")
+    return [name for name in different if not is_renewable(name)]

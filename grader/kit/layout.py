@@ -1,0 +1,97 @@
+"""Finds the kit around the working directory, and the questions that some words name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.course import Question, Sheet, find_course, read_text, sheet_ids
+from grader.course.public import read_sheet
+from grader.course.yaml_file import read_yaml
+from grader.errors import UsageError
+from grader.i18n import LANGUAGES, _, set_language
+
+SETTINGS = "kit.yaml"
+BLANK_STUBS = "grader/stubs"  # as handed out: the ones in exercises/ are being filled in
+Selection = dict[Sheet, list[Question]]
+
+
+@dataclass(frozen=True)
+class Kit:
+    root: Path
+
+    def sheets(self, mentioning: str = "") -> list[Sheet]:
+        """In their order of study. Reading only those that hold a word saves time."""
+        word = re.compile(rf"(?<!\w){re.escape(mentioning)}(?!\w)")
+        sheets = [
+            read_sheet(self.root, each, self.blank(each))
+            for each in sheet_ids(self.root)
+            if not mentioning
+            or mentioning == each
+            or word.search(read_text(self.root / "exercises" / f"{each}.yaml"))
+        ]
+        return sorted(sheets, key=lambda sheet: sheet.order)
+
+    def blank(self, sheet_id: str) -> Path | None:
+        path = self.root / BLANK_STUBS / f"{sheet_id}.py"
+        return path if path.exists() else None
+
+    def answers(self, sheet: Sheet) -> str:
+        """The student's file."""
+        path = sheet.file("exercises", ".py")
+        if not path.is_file():
+            message = _("{path} is missing: put your file back under that name", path=path)
+            raise UsageError(message)
+        return read_text(path)
+
+    def select(self, words: Sequence[str]) -> Selection:
+        """Everything; a sheet; a question by name or number; or a sheet, then a question."""
+        first = Path(words[0]).name.removesuffix(".py") if words else ""
+        if len(words) > 2:
+            raise UsageError(_("name a sheet, a question, or a sheet and then a question"))
+        if first in sheet_ids(self.root):
+            sheets, words = [read_sheet(self.root, first, self.blank(first))], words[1:]
+        elif len(words) == 2:
+            raise _unknown(words[0], sheet_ids(self.root))
+        else:
+            sheets = self.sheets(*words)
+        found = {
+            sheet: [q for q in sheet.questions if not words or _is_named(q, words[0])]
+            for sheet in sheets
+        }
+        if not any(found.values()):
+            names = [name for sheet in self.sheets() for name in (sheet.id, *sheet.names)]
+            raise _unknown(words[0], names)
+        return {sheet: questions for sheet, questions in found.items() if questions}
+
+
+def _is_named(question: Question, word: str) -> bool:
+    """10 names 10.2.1 too, and 2 names 2a."""
+    return word in question.names or bool(re.match(rf"{re.escape(word)}(?!\d)", question.id))
+
+
+def _unknown(word: str, known: list[str]) -> UsageError:
+    from difflib import get_close_matches
+
+    if close := get_close_matches(word, known, 1):
+        return UsageError(
+            _("there is no `{word}`: did you mean `{name}`?", word=word, name=close[0])
+        )
+    return UsageError(_("there is no sheet or question `{word}`", word=word))
+
+
+def open_kit(start: Path | None = None) -> Kit:
+    """The kit or course in or above this folder, else the installed course. Sets the language."""
+    here = (start or Path()).resolve()
+    roots = [here] if start else [here, *here.parents, find_course(None)]
+    root = next((root for root in roots if any(root.glob("exercises/*.yaml"))), None)
+    if not root:
+        raise UsageError(f"{here}: there is no exercises/ folder here: go to the kit's folder")
+    if (root / SETTINGS).exists():
+        language = read_yaml(root / SETTINGS).fields(("format", "lang"))["lang"]
+        if language.text() not in LANGUAGES:
+            language.fail(f"write one of {', '.join(LANGUAGES)}")
+        set_language(language.text())
+    return Kit(root)

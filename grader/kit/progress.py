@@ -1,0 +1,135 @@
+"""Runs the public examples on the student's files, and says how far they have come."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+
+from grader.course import Question, Sheet
+from grader.i18n import _
+from grader.judge.key import public_key
+from grader.judge.marking import mark_sheet
+from grader.judge.results import QuestionResult
+from grader.kit.layout import Kit, Selection
+from grader.reports.screen import Screen
+from grader.reports.words import inert, status_word
+from grader.sandbox.launch import Sandbox
+
+BAR = 30  # columns
+
+
+@dataclass(frozen=True)
+class Step:
+    sheet: Sheet
+    question: Question
+    result: QuestionResult
+
+    @property
+    def is_blank(self) -> bool:
+        return not self.result.code if self.question.manual else self.result.status == "todo"
+
+    @property
+    def is_wrong(self) -> bool:
+        return self.result.failed and not self.is_blank
+
+    @property
+    def is_done(self) -> bool:
+        return not (self.is_blank or self.is_wrong)
+
+    @property
+    def title(self) -> str:
+        return f"{self.sheet.id} {self.question.id} {self.question.name}"
+
+    @property
+    def place(self) -> str:
+        """As editors and terminals make a link of it."""
+        path = self.sheet.file("exercises", ".py")
+        try:
+            return f"{os.path.relpath(path)}:{self.result.line or 1}"
+        except ValueError:  # on another drive
+            return f"{path}:{self.result.line or 1}"
+
+    @property
+    def success(self) -> str:
+        if self.question.manual:
+            return _("answered; your teacher will read it")
+        if self.question.is_function:
+            return _("the public examples pass")
+        return _("the form is right; the answer itself is not checked here")
+
+
+@dataclass(frozen=True)
+class Progress:
+    steps: list[Step]
+    warnings: list[str]
+
+    @property
+    def failed(self) -> bool:
+        return any(step.result.failed for step in self.steps)
+
+    @property
+    def current(self) -> Step | None:
+        """The first question that fails, else the first that is left to do."""
+        waiting = [step for step in self.steps if not step.is_done]
+        return min(waiting, key=lambda step: step.is_blank, default=None)
+
+
+def measure(kit: Kit, selection: Selection, sandbox: Sandbox) -> Progress:
+    steps, warnings = [], []
+    for sheet, questions in selection.items():
+        marked = mark_sheet(public_key(sheet), kit.answers(sheet), sandbox, only=questions)
+        steps += [Step(sheet, *pair) for pair in zip(questions, marked.questions, strict=True)]
+        warnings += [f"{sheet.id}.py: {warning}" for warning in marked.warnings]
+    return Progress(steps, warnings)
+
+
+def _bar(steps: list[Step], width: int, screen: Screen) -> str:
+    done, wrong = sum(step.is_done for step in steps), sum(step.is_wrong for step in steps)
+    green, red = BAR * done // len(steps), -(-BAR * wrong // len(steps))
+    bar = screen.text("#" * green, "passed") + screen.text("x" * red, "wrong")
+    text = f"{steps[0].sheet.id:{width}}  [{bar}{'.' * (BAR - green - red)}]  {done}/{len(steps)}"
+    return text + _(", {n} to mend", n=wrong) * bool(wrong)
+
+
+def _overview(progress: Progress, screen: Screen) -> str:
+    """A bar for each whole sheet, and a line for each question that was asked for by itself."""
+    sheets = {
+        step.sheet: [s for s in progress.steps if s.sheet is step.sheet] for step in progress.steps
+    }
+    lines = []
+    for sheet, steps in sheets.items():
+        if len(steps) == len(sheet.questions):
+            lines.append(_bar(steps, max(len(each.id) for each in sheets), screen))
+        else:
+            lines += [screen.text(f"{s.title}: {s.success}", "passed") for s in steps if s.is_done]
+    return "\n".join(lines)
+
+
+def describe(progress: Progress, screen: Screen) -> str:
+    blocks = [_overview(progress, screen)]
+    blocks.append("\n".join(screen.text(f"! {warning}") for warning in progress.warnings))
+    wrong = [step for step in progress.steps if step.is_wrong]
+    if wrong:
+        first, *others = wrong
+        heading = f"* {first.title}: {status_word(first.result.status)} ({first.place})"
+        blocks.append(f"{screen.text(heading, 'wrong')}\n{screen.text(first.result.feedback)}")
+        if others:
+            names = ", ".join(step.question.name for step in others)
+            blocks.append(screen.text(_("Also to mend: {names}", names=names)))
+    advice = []
+    if blank := next((step for step in progress.steps if step.is_blank), None):
+        advice.append(_("Next to do: {title} ({place})", title=blank.title, place=blank.place))
+    if current := progress.current:
+        command = f"grade hint {current.sheet.id} {current.question.id}"
+        advice.append(_("Stuck? {command}", command=command))
+    elif len(progress.steps) > 1:
+        advice.append(_("Well done: nothing is left to do here."))
+    if any(step.is_done for step in progress.steps):
+        advice.append(
+            _(
+                "Only public examples were run: hidden cases may still fail, and paper answers"
+                " are checked for their form only."
+            )
+        )
+    blocks.append(screen.text("\n".join(advice)))
+    return inert("\n\n".join(filter(None, blocks)))

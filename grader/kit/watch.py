@@ -1,0 +1,40 @@
+"""Checks again each time that a file is saved."""
+
+from __future__ import annotations
+
+import os
+import queue
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+PAUSE = 0.2  # seconds between two looks: a handful of files needs no more than polling
+
+
+def _stamps(files: list[Path]) -> list[tuple[int, int]] | None:
+    with suppress(OSError):  # some editors save by deleting the file first
+        return [(info.st_mtime_ns, info.st_size) for info in map(os.stat, files)]
+    return None
+
+
+def events(files: list[Path]) -> Iterator[str]:
+    """An empty text at the start and after each save, and each line that the student types."""
+    typed: queue.Queue[str] = queue.Queue()
+
+    def listen() -> None:
+        while data := os.read(0, 256):
+            typed.put(data.decode(errors="replace").strip().lower())
+
+    if sys.stdin and sys.stdin.isatty():
+        threading.Thread(target=listen, daemon=True).start()
+    checked = looked = _stamps(files)
+    yield ""
+    while True:
+        with suppress(queue.Empty):
+            yield typed.get(timeout=PAUSE)
+        before, looked = looked, _stamps(files)
+        if looked and looked == before and looked != checked:  # changed, and no longer changing
+            checked = looked
+            yield ""
