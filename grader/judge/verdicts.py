@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -22,6 +23,7 @@ from grader.types.scalars import Number, Unit
 from grader.values import Record, unchanged, walk
 
 MOST_REMEMBERED = 8  # right replies kept for each case: a class has only a few distinct ones
+MOST_HUGE = 1000  # integers of 19 digits or more: with equal hashes, a set of them takes minutes
 LARGEST_PICTURE = 40  # states
 
 
@@ -31,6 +33,8 @@ def judge_reply(probe: Probe, data: bytes) -> Failure | None:
         return None
     limits, printed = probe.question.limits, ""
     try:
+        if len(data) > 19 * MOST_HUGE and len(re.findall(rb"[\[,]-?\d{19}", data)) > MOST_HUGE:
+            raise TooBig("size")
         reply = json.loads(data)
         printed = "" + reply.get("printed", "")
         failure = reported(reply, limits) or judge_outcome(probe, probe.outcome(reply))
