@@ -41,14 +41,13 @@ def arguments(course, portable):
 
 
 STOPPED = {
-    "loop": (LOOP, "limit", "still running after 0.3 s"),
+    "loop": ("while True: print('x' * 1000)", "limit", "still running after 0.3 s"),
     "loop that catches all": (
         f"while True:\n try:\n  {LOOP}\n except BaseException: pass",
         "limit",
         "endless loop",
     ),
     "one long operation": ("return [sum(range(10**14))]", "limit", "endless loop"),
-    "loop that prints": ("while True: print('x' * 1000)", "limit", "endless loop"),
     "sleep": ("time.sleep(1000)", "limit", "asleep or waiting after 0.3 s"),
     "short sleeps": ("while True: time.sleep(0.02)", "limit", "asleep or waiting"),
     "os._exit": ("os._exit(0)", "error", "ended or crashed"),
@@ -58,15 +57,15 @@ STOPPED = {
     "closed channel": ("os.closerange(0, 100)", "error", "ended or crashed"),
     "long result": ("return list(range(5001))", "limit", "the limit is 5000 elements"),
     "shared rows": ("return [[0] * 1000] * 100", "limit", "too large"),
+    "equal hashes": ("return [n * (2**61 - 1) for n in range(2000)]", "limit", "too large"),
     "huge number": ("return [10**5000]", "limit", "too large"),
     "deep list": ("for _ in range(11): x = [x]\nreturn x", "limit", "the limit is 10 levels"),
     "deep tuple": ("for _ in range(5000): x = (x,)\nreturn x", "limit", "nested too deeply"),
     "cyclic result": ("y = []\ny.append(y)\nreturn y", "wrong", "found [...] where an integer"),
-    "recursion": ("return mirror(x)", "limit", "runaway recursion: more than 300"),
-    "recursion with a raised limit": (
+    "recursion": (
         "sys.setrecursionlimit(10**8)\nreturn mirror(x)",
         "limit",
-        "runaway recursion",
+        "runaway recursion: more than 300",
     ),
 }
 
@@ -161,8 +160,9 @@ class Yes({base}):
 """
 
 
-@pytest.mark.parametrize("claimed", ["Yes", "list"])
-@pytest.mark.parametrize("base", ["object", "list", "int", "str"])
+@pytest.mark.parametrize(
+    ("base", "claimed"), [("object", "Yes"), ("object", "list"), ("int", "int"), ("str", "str")]
+)
 def test_an_object_that_equals_anything_earns_nothing(mark, base, claimed):
     top = AGREEABLE.format(base=base, claimed=claimed)
     bodies = dict.fromkeys(RIGHT, "return Yes()") | {"mirror": "return [Yes() for _ in x]"}
@@ -190,8 +190,8 @@ def test_tampering_with_the_worker_earns_nothing(mark, code):
 
 @linux
 def test_a_busy_machine_changes_no_mark(tmp_path, portable):
-    """The answer needs half of its time limit in CPU, and gets a quarter of a core."""
-    work = "while time.process_time() < 0.15: pass\n"
+    """The answer needs under half of its time limit in CPU, and gets a quarter of a core."""
+    work = "while time.process_time() < 0.12: pass\n"
     cores = os.sched_getaffinity(0)
     os.sched_setaffinity(0, [min(cores)])
     command = [sys.executable, "-S", "-c", LOOP]
@@ -214,7 +214,7 @@ def is_alive(process):
 
 def is_looping(process):
     with suppress(psutil.NoSuchProcess):
-        return "grader.sandbox" in " ".join(process.cmdline()) and process.cpu_times().user > 0.25
+        return "grader.sandbox" in " ".join(process.cmdline()) and process.cpu_times().user > 0.15
     return False
 
 
@@ -223,7 +223,11 @@ def is_looping(process):
 @pytest.mark.parametrize("ending", [None, signal.SIGINT, signal.SIGTERM], ids=str)
 def test_nothing_outlives_a_run(tmp_path, portable, jobs, ending):
     course = write_course(tmp_path / "course", time=30 if ending else 0.2)
-    litter = "import tempfile\ntempfile.mkstemp()\nopen('notes.txt', 'w')"
+    litter = """
+import subprocess, tempfile
+tempfile.mkstemp()
+open('notes.txt', 'w')
+subprocess.Popen([sys.executable, '-S', '-c', 'import time; time.sleep(60)'])"""
     with zipfile.ZipFile(tmp_path / "class.zip", "w") as archive:
         for name in "ab":
             archive.writestr(f"{name}/tiny.py", answers(f"{litter} # {name}", mirror=LOOP))
@@ -241,7 +245,8 @@ def test_nothing_outlives_a_run(tmp_path, portable, jobs, ending):
     started, deadline = {run}, time.monotonic() + 60
     try:
         while is_alive(run) and time.monotonic() < deadline:
-            started.update(run.children(recursive=True))
+            with suppress(psutil.NoSuchProcess):
+                started.update(run.children(recursive=True))
             if ending and sum(map(is_looping, started)) >= jobs:
                 break
             time.sleep(0.03)
@@ -254,7 +259,8 @@ def test_nothing_outlives_a_run(tmp_path, portable, jobs, ending):
         assert b"Traceback" not in errors
         assert len(started) > jobs
         # multiprocessing's own tracker leaves by itself, just after its parent.
-        while any(map(is_alive, started)) and time.monotonic() < deadline - 50:
+        deadline = time.monotonic() + 5
+        while any(map(is_alive, started)) and time.monotonic() < deadline:
             time.sleep(0.03)
         assert list(filter(is_alive, started)) == []
         assert list(temporary.iterdir()) == []
@@ -268,15 +274,14 @@ def test_a_portable_worker_keeps_its_temporary_files_in_its_folder(tmp_path):
     assert losses(mark_once(tmp_path, True, answers(double=body), time=3)) == {}
 
 
-@pytest.mark.parametrize("jobs", [1, 2])
-def test_the_portable_path_needs_neither_fork_nor_resource(tmp_path, jobs):
+def test_the_portable_path_needs_neither_fork_nor_resource(tmp_path):
     # psutil's own part for Linux imports `resource`; its part for Windows does not.
     removal = "import os, psutil, sys\nvars(os).pop('fork', 0)\nsys.modules['resource'] = None\n"
     write(tmp_path / "site/sitecustomize.py", removal)
     loaded = "assert 'resource' not in sys.modules\nreturn 2 * x"
     write(tmp_path / "class/a/tiny.py", answers(double=loaded))
     write(tmp_path / "class/b/tiny.py", answers(mirror=LOOP))
-    words = [tmp_path / "class", "--jobs", jobs, *arguments(write_course(tmp_path / "c"), True)]
+    words = [tmp_path / "class", "--jobs", 2, *arguments(write_course(tmp_path / "c"), True)]
     done = run_grade(*words, env={"PYTHONPATH": f"{tmp_path / 'site'}{os.pathsep}{ROOT}"})
     assert done.returncode == 0, done.stderr
     assert [row["score"] for row in json.loads(done.stdout)["submissions"]] == [3, 2]

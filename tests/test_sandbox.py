@@ -166,6 +166,19 @@ def test_the_report_says_what_was_in_force(course):
     assert "isolation: process\n" in done.stdout
 
 
+@pytest.mark.parametrize(
+    ("missing", "left"), [("pyseccomp", "process+landlock"), ("py_landlock", "process+seccomp")]
+)
+@pytest.mark.usefixtures("confined")
+def test_grading_goes_on_with_one_guard_missing(course, tmp_path, monkeypatch, missing, left):
+    broken = write(tmp_path / "site-packages" / f"{missing}.py", "raise OSError")
+    monkeypatch.syspath_prepend(broken.parent)
+    with open_grader(course=course) as grader:
+        assert grader.sandbox.isolation == left
+        assert grader.grade_text("tiny", answers()).score == 3
+        assert refused(grader, f"open({str(broken)!r}, 'w')")
+
+
 def test_require_sandbox_refuses_less(course):
     words = ["--course", course, "--isolation", "process", "--require-sandbox"]
     done = run_grade(course / "solutions", *words)
