@@ -21,6 +21,7 @@ COMMANDS = {
     "draw": "draw an automaton",
     "handout": "write a student's kit",
     "verify": "check the course itself",
+    "export": "write an autograder for Gradescope",
 }
 
 

@@ -9,7 +9,16 @@ if TYPE_CHECKING:
     from grader.judge.results import Report
 
 # Each format, with the ending of its files.
-FORMATS = {"table": ".txt", "markdown": ".md", "json": ".json"}
+FORMATS = {
+    "table": ".txt",
+    "markdown": ".md",
+    "json": ".json",
+    "csv": ".csv",
+    "junit": ".xml",
+    "html": ".html",
+    "github": ".log",
+    "gradescope": ".json",
+}
 
 
 def render(report: Report, name: str) -> str:
