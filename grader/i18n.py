@@ -1,13 +1,24 @@
-"""Messages for the user."""
+"""Messages for the user, and the gettext catalogues that translate them."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from pathlib import Path
+
+from grader.errors import UsageError
+
+LANGUAGES = ("en", "fr")
+LOCALE = Path(__file__).parent / "locale"
+_language = "en"
 
 
 def _(message: str, /, **values: object) -> str:
-    """The message, with its {placeholders} filled in."""
-    return message.format(**values)
+    """The message in the current language, with its {placeholders} filled in.
 
-
-LANGUAGES = ("en", "fr")
-_language = "en"
+    Give it a literal, so that it can be found, and call it late: not at import, nor under a cache.
+    """
+    return _messages(_language).get(message, message).format(**values)
 
 
 def set_language(lang: str) -> None:
@@ -17,3 +28,27 @@ def set_language(lang: str) -> None:
 
 def language() -> str:
     return _language
+
+
+@cache
+def _messages(lang: str) -> dict[str, str]:
+    return read_catalogue(LOCALE / f"{lang}.po")
+
+
+def read_catalogue(path: Path) -> dict[str, str]:
+    """The finished translations of a .po file. English has no such file."""
+    if not path.exists():
+        return {}
+    import polib
+
+    try:
+        entries = polib.pofile(path.read_text(encoding="utf-8-sig")).translated_entries()
+    except UnicodeError:
+        raise UsageError(f"{path}: this is not UTF-8: save it as UTF-8") from None
+    except OSError as error:
+        line = re.search(r"\(line (\d+)\)", str(error))
+        if not line:
+            raise UsageError(f"{path}: {error.strerror}: make it a readable file") from None
+        fix = r"put each text between quotes, and write \" for a quote inside it"
+        raise UsageError(f"{path}:{line[1]}: this is not gettext syntax: {fix}") from None
+    return {entry.msgid: entry.msgstr for entry in entries}

@@ -10,6 +10,7 @@ from typing import Any
 from grader.course.bounds import read_bounds
 from grader.course.cases import in_a_row, read_arguments
 from grader.course.model import UNKNOWN, Call, Group, Question, Sheet
+from grader.course.translation import translated_sheet
 from grader.course.yaml_file import Entry, read_text, read_yaml, suggestion
 from grader.limits import Limits
 from grader.source import Program
@@ -49,7 +50,7 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
         sheet.questions.append(question)
     if not sheet.questions:
         fields["questions"].fail("there is no question: add one")
-    return sheet
+    return translated_sheet(sheet)
 
 
 def _texts(fields: dict[str, Entry], key: str) -> tuple[str, ...]:

@@ -1,0 +1,52 @@
+"""A sheet in another language, from exercises/SHEET.LANG.po and solutions/SHEET.LANG.po."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from grader.course.model import Group, Question, Sheet
+from grader.course.yaml_file import read_text
+from grader.errors import UsageError
+from grader.i18n import language, read_catalogue
+
+
+def words(text: str) -> str:
+    """What a text is looked up by: wrapping it anew does not outdate its translation."""
+    return " ".join(text.split())
+
+
+def _translator(path: Path) -> Callable[[str], str]:
+    known = {words(english): text for english, text in read_catalogue(path).items()}
+    return lambda english: known.get(words(english), english)
+
+
+def translated_sheet(sheet: Sheet) -> Sheet:
+    """With its title and hints in the current language."""
+    translate = _translator(sheet.file("exercises", f".{language()}.po"))
+    questions = [replace(each, hints=tuple(map(translate, each.hints))) for each in sheet.questions]
+    return replace(sheet, title=translate(sheet.title), questions=questions)
+
+
+def translated_groups(
+    sheet: Sheet, groups: dict[Question, list[Group]]
+) -> dict[Question, list[Group]]:
+    """Renamed once their cases are drawn, so that marks do not depend on the language."""
+    translate = _translator(sheet.file("solutions", f".{language()}.po"))
+    return {
+        question: [replace(group, name=translate(group.name)) for group in listed]
+        for question, listed in groups.items()
+    }
+
+
+def translated_stub(sheet: Sheet, lang: str) -> str:
+    """The same code, with its docstrings and comments in that language."""
+    from grader.course.prose import code_of, rewrite
+
+    path = sheet.file("exercises", f".{lang}.po")
+    english = read_text(sheet.file("exercises", ".py"))
+    stub = rewrite(english, _translator(path))
+    if code_of(stub) != code_of(english):
+        raise UsageError(f'{path}: a translation breaks a docstring: remove its """ or backslash')
+    return stub
