@@ -39,12 +39,12 @@ def rewrite(source: str, change: Change) -> str:
     width = max(NARROWEST, *map(len, lines))
     blocks = [(*place, _docstring) for place in _docstrings(source)]
     blocks += [(*place, _comment) for place in _comments(source)]
-    done = len(lines)
-    for first, last, column, rewritten in sorted(blocks, key=lambda b: b[:3], reverse=True):
-        if last <= done:  # of a docstring and a comment on one line, only the comment is changed
-            lines[first:last] = rewritten(lines[first:last], column, change, width)
-            done = first
-    return "\n".join(lines)
+    result, done = [], 0
+    for first, last, column, rewritten in sorted(blocks, key=lambda block: block[:3]):
+        if first >= done:  # not a comment on a docstring's last line
+            result += lines[done:first] + rewritten(lines[first:last], column, change, width)
+            done = last
+    return "\n".join(result + lines[done:])
 
 
 def code_of(source: str) -> str | None:

@@ -22,7 +22,7 @@ TEMPLATES = {
 Files = dict[str, bytes]
 
 
-def template(name: str, **values: str) -> bytes:
+def template(name: str, /, **values: str) -> bytes:
     text = (PACKAGE / "kit" / "templates" / name).read_text(encoding="utf-8")
     return Template(text).safe_substitute(values).encode()
 
