@@ -13,6 +13,7 @@ from typing import Any, Protocol
 
 ATOMS = frozenset({type(None), bool, int, float, str})
 CONTAINERS = {"list": list, "runs": list, "set": set, "dict": dict}
+RAISED = "raise"  # the kind of node that holds an exception which the question asks for
 TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same cell
 
 

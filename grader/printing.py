@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from os.path import commonprefix
 from typing import Any
 
@@ -43,9 +43,10 @@ class Printer:
         if type(value) is dict:
             keys, values = self.texts(list(value)), self.texts(list(value.values()))
             return "{" + ", ".join(map(": ".join, zip(keys, values, strict=False))) + "}"
-        texts = self.texts(list(value))
-        if type(value) in (set, frozenset):
-            text = "{" + ", ".join(sorted(texts)) + "}" if texts else ""
+        is_set = type(value) in (set, frozenset)
+        texts = self.texts(in_order(value) if is_set else list(value))
+        if is_set:
+            text = "{" + ", ".join(texts) + "}" if texts else ""
             return text if text and type(value) is set else f"{type(value).__name__}({text})"
         if type(value) is tuple:
             return f"({', '.join(texts)}{',' * (len(texts) == 1)})"
@@ -59,6 +60,18 @@ class Printer:
                 return [*texts, "..."]
             texts.append(self.text(value))
         return texts
+
+
+def in_order(values: Iterable[Any]) -> list[Any]:
+    """The elements of a set in an order that no hash seed changes."""
+
+    def rank(value: Any) -> tuple[str, Any]:
+        if type(value) in (tuple, frozenset):
+            ranks = list(map(rank, value))
+            return type(value).__name__, ranks if type(value) is tuple else sorted(ranks)
+        return type(value).__name__, value if type(value) in (int, float, str, bool) else 0
+
+    return sorted(values, key=rank)
 
 
 def literal(value: Any) -> str:

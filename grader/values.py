@@ -6,7 +6,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from grader.graph import ATOMS
+from grader.graph import ATOMS, RAISED
+
+BUILT_IN = {"other": ["class"], RAISED: ["error"]}
 
 
 @dataclass(eq=False, slots=True, repr=False)
@@ -32,7 +34,7 @@ class RecordTable:
         return Record(name)
 
     def fill(self, record: Record, values: list[Any]) -> None:
-        names = ["class"] if record.name == "other" else self.classes[record.name]
+        names = BUILT_IN.get(record.name) or self.classes[record.name]
         record.fields.update(zip(names, values, strict=True))
 
     def split(self, value: Record) -> tuple[str, list[Any]]:

@@ -1,13 +1,14 @@
 """The judge's own automata: just enough to compare two languages exactly."""
 
 from grader.automata.expressions import BadExpression, Expr, automaton_of, parse, text_of
-from grader.automata.languages import Automaton, Edge, separating_word
+from grader.automata.languages import Automaton, Edge, accepts, separating_word
 
 __all__ = [
     "Automaton",
     "BadExpression",
     "Edge",
     "Expr",
+    "accepts",
     "automaton_of",
     "parse",
     "separating_word",

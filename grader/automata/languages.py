@@ -72,6 +72,14 @@ class Walker:
         return targets
 
 
+def accepts(automaton: Automaton, word: Iterable[Any]) -> bool:
+    walker = Walker(automaton)
+    states = walker.start
+    for letter in word:
+        states = walker.close(walker.moves(states).get(letter, NOWHERE))
+    return not walker.accepting.isdisjoint(states)
+
+
 @cache
 def _legibility(letter: Any) -> tuple[bool, Any]:
     """Among the shortest words, 'a' makes a better example than '\\x00'."""

@@ -9,9 +9,11 @@ from grader.course.bounds import read_bounds
 from grader.course.cases import in_a_row, random_arguments, read_arguments, tiny_arguments
 from grader.course.model import Call, Group, Question, Sheet
 from grader.course.public import read_type
-from grader.course.yaml_file import Entry, read_yaml
+from grader.course.translation import translated_groups
+from grader.course.yaml_file import Entry, read_yaml, suggestion
+from grader.types import Signature
 
-GROUP_KEYS = ("type", "cases", "all", "random", "calls", "measures")
+GROUP_KEYS = ("type", "from", "cases", "all", "random", "calls", "measures")
 
 
 def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
@@ -37,7 +39,7 @@ def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
                 f"the groups of `{question.name}` add up to {total} points, but {question.place}"
                 f" says {question.points}: change one or the other"
             )
-    return groups
+    return translated_groups(sheet, groups)
 
 
 def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
@@ -46,18 +48,24 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
     signature = read_type(fields["type"], sheet) if "type" in fields else question.signature
     if signature.arguments is None or len(signature.arguments) != len(question.parameters):
         fields["type"].fail(f"write a function of {len(question.parameters)} argument(s)")
+    makers = _makers(fields["from"], sheet, question) if "from" in fields else {}
+    sources = {at: (maker.signature.arguments or ())[0] for at, maker in makers.items()}
+    drawn = Signature(
+        tuple(sources.get(at, kind) for at, kind in enumerate(signature.arguments)),
+        signature.result,
+    )
     listed = fields["cases"].entries() if "cases" in fields else []
-    rows = [read_arguments(case, signature) for case in listed]
+    rows = [read_arguments(case, drawn) for case in listed]
     if "all" in fields:
         with fields["all"].blame():
-            rows += tiny_arguments(signature, fields["all"].integer())
+            rows += tiny_arguments(drawn, fields["all"].integer())
     if "random" in fields:
         options = fields["random"].fields(("count", "size"), ("letters",))
         count, size = options["count"].integer(1), options["size"].integer(1)
         letters = options["letters"].text() if "letters" in options else ""
         rng = Random(f"{seed}/{sheet.id}/{question.name}/{name}")
         with fields["random"].blame():
-            rows += random_arguments(signature, rng, count, size, letters)
+            rows += random_arguments(drawn, rng, count, size, letters)
     if not rows:
         entry.fail("this group has no case: add `cases`, `all` or `random`")
     calls = [Call(row) for row in rows]
@@ -65,4 +73,23 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
     kinds = dict(zip(question.parameters, signature.arguments, strict=True))
     bounds = question.examples.bounds + read_bounds(fields.get("measures"), signature.result, kinds)
     cases = [(call,) for call in calls] + row
-    return Group(name, fields["points"].integer(1), signature, cases, bounds, entry.place)
+    return Group(
+        name,
+        fields["points"].integer(1),
+        signature,
+        cases,
+        bounds,
+        entry.place,
+        tuple(makers.items()),
+    )
+
+
+def _makers(entry: Entry, sheet: Sheet, question: Question) -> dict[int, Question]:
+    earlier = sheet.questions[: sheet.questions.index(question)]
+    unary = {each.name: each for each in earlier if len(each.parameters) == 1}
+    makers = {}
+    for parameter, name in entry.fields((), question.parameters).items():
+        if name.text() not in unary:
+            name.fail(f"name an earlier function of one argument: {suggestion(name.text(), unary)}")
+        makers[question.parameters.index(parameter)] = unary[name.text()]
+    return makers

@@ -33,6 +33,7 @@ class Group:
     cases: list[Case]
     bounds: tuple[Bound, ...] = ()
     place: str = ""
+    makers: tuple[tuple[int, Question], ...] = ()  # arguments to pass through the reference first
 
 
 @dataclass(frozen=True, eq=False)

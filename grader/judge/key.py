@@ -7,7 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import NoReturn
 
-from grader.course import Group, Question, Sheet, read_groups, read_text
+from grader.course import Call, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
 from grader.graph import TooBig
 from grader.judge.bench import NO_LOAN, Bench, Loan
@@ -76,12 +76,30 @@ def full_key(sheet: Sheet, seed: int, sandbox: Sandbox) -> Key:
     for question in groups:
         trials[question] = []
         for group in groups[question]:
+            for at, maker in group.makers:
+                group = _with_made_argument(bench, group, at, maker)
             probes = _probes(sheet, question, group, False)
             _ask_reference(bench, question, group, probes)
             trials[question].append(Trial(group.name, group.points, probes))
         # Examples come first, so that a failure is one that the student may see.
         trials[question][0].probes[:0] = _probes(sheet, question, question.examples, True)
     return Key(sheet, trials, reference)
+
+
+def _with_made_argument(bench: Bench, group: Group, at: int, maker: Question) -> Group:
+    """Replaces one argument of every call by what an earlier function makes of it."""
+    inputs = [tuple(Call((call.args[at],)) for call in case) for case in group.cases]
+    making = replace(maker.examples, cases=inputs, place=group.place)
+    probes = _probes(bench.sheet, maker, making, False)
+    _ask_reference(bench, maker, making, probes)
+    cases = [
+        tuple(
+            Call((*call.args[:at], made.expected, *call.args[at + 1 :]))
+            for call, made in zip(case, probe.case, strict=True)
+        )
+        for case, probe in zip(group.cases, probes, strict=True)
+    ]
+    return replace(group, cases=cases)
 
 
 def _ask_reference(bench: Bench, question: Question, group: Group, probes: list[Probe]) -> None:

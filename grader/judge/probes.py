@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.course import Case, Group, Question
 from grader.graph import Packer, TooBig, Unpacker
+from grader.types.variants import Raising
 from grader.values import Record, RecordTable, unfolded_size
 
 SMALL = 1000  # elements in a reply that is quick to check, however much of it is shared
@@ -36,7 +37,9 @@ class Probe:
         packer = Packer(table, sys.maxsize, sys.maxsize)
         arguments = [packer.items(call.args) for call in case]
         if question.is_function:
-            self.request = request(call=question.name, args=arguments, nodes=packer.nodes())
+            kind = group.signature.result
+            more = {"catch": kind.error.name} if isinstance(kind, Raising) else {}
+            self.request = request(call=question.name, args=arguments, nodes=packer.nodes(), **more)
         else:
             self.request = request(read=question.names)
         self.given = packer.objects

@@ -18,7 +18,7 @@ from grader.printing import WIDTH, excerpt, literal
 from grader.types import Language, Type, Wrong
 from grader.types.base import Malformed
 from grader.types.containers import inside
-from grader.types.expressions import Expression
+from grader.types.expressions import Expression, Regex
 from grader.types.scalars import Number, Unit
 from grader.values import Record, unchanged, walk
 
@@ -58,6 +58,8 @@ def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
         try:
             _check_form(probe, result)
             if call.expected is not UNKNOWN:
+                kinds = probe.group.signature.arguments or ()
+                kind.check_against(result, list(zip(kinds, call.args, strict=True)))
                 kind.compare(result, call.expected, _subject(probe, call))
             _check_arguments(probe, call, outcome.after[at], outcome.touched)
             _check_bounds(probe, call, result, outcome.after[at])
@@ -98,16 +100,18 @@ def shown(kind: Type, expected: Any) -> str:
 
 
 def _check_form(probe: Probe, result: Any) -> None:
-    kind = probe.group.signature.result
-    if result is None and probe.question.is_function and not isinstance(kind, Unit):
-        raise Malformed(_("nothing was returned; did you print it?"))
-    kind.check(result)
+    try:
+        probe.group.signature.result.check(result)
+    except Wrong:
+        if result is None and probe.question.is_function:
+            raise Malformed(_("nothing was returned; did you print it?")) from None
+        raise
 
 
 def _subject(probe: Probe, call: Call) -> str:
     """The expression whose language is expected, if that is the one argument."""
     kinds = probe.group.signature.arguments or ()
-    if len(kinds) == 1 and isinstance(kinds[0], Expression):
+    if len(kinds) == 1 and isinstance(kinds[0], (Expression, Regex)):
         return excerpt(kinds[0].describe(call.args[0]))
     return ""
 

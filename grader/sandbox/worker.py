@@ -13,7 +13,7 @@ from operator import is_
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from grader.graph import Packer, TooBig, Unpacker, split
+from grader.graph import RAISED, Packer, TooBig, Unpacker, split
 from grader.sandbox import OUT_OF_MEMORY
 
 STUDENT, LENT = "<student>", "<lent>"
@@ -51,6 +51,11 @@ class Output(io.TextIOBase):
             real_print(*values, **options)
 
 
+class Raised:
+    def __init__(self, error: Exception) -> None:
+        self.error = error
+
+
 class Classes:
     """The student's own copy of the given classes: the worker's side of `graph.Records`."""
 
@@ -64,6 +69,8 @@ class Classes:
         record.__init__(*values)
 
     def split(self, value: Any) -> tuple[str, list[Any]]:
+        if type(value) is Raised:
+            return RAISED, [value.error]
         for base in type(value).__mro__:
             if base.__name__ in self.fields:
                 return base.__name__, [getattr(value, name) for name in self.fields[base.__name__]]
@@ -138,7 +145,13 @@ class Session:
         function = self.lookup(request["call"])
         graph = Unpacker(request["nodes"], self.classes, UNLIMITED, UNLIMITED)
         before = [split(value, self.classes)[1] for value in graph.objects]
-        results = [function(*graph.values(arguments)) for arguments in request["args"]]
+        asked_for = self.lookup(request["catch"]) if "catch" in request else ()
+        results = []
+        for arguments in request["args"]:
+            try:
+                results.append(function(*graph.values(arguments)))
+            except asked_for as error:
+                results.append(Raised(error))
         return self.pack(results, graph.objects, before)
 
     def pack(self, results: list[Any], given: list[Any], before: list[list[Any]]) -> Message:

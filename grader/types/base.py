@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from grader.automata import Automaton, automaton_of, parse, separating_word
@@ -50,6 +50,9 @@ class Type:
     def check(self, value: Any) -> None:
         """Raises Wrong unless the value has this type. The methods below may assume that."""
         raise NotImplementedError
+
+    def check_against(self, value: Any, arguments: Sequence[tuple[Type, Any]]) -> None:
+        """Raises Wrong unless a result fits the arguments, when several results may be right."""
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         """Raises Wrong unless they mean the same. `about` names the expected language."""

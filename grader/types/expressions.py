@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
 from grader.automata import Automaton, BadExpression, Expr, automaton_of, parse, text_of
@@ -13,7 +14,7 @@ from grader.i18n import _
 from grader.printing import literal
 from grader.types.base import BadValue, Language, Scope, Type, Wrong, need, refuse
 from grader.types.draw import Draw
-from grader.types.scalars import String
+from grader.types.scalars import Char, String
 from grader.values import Record
 
 ARITIES = {
@@ -95,6 +96,9 @@ class Expression(Denotation):
         return list(dict.fromkeys(text_of(found) for level in by_size for found in level))
 
     def random(self, draw: Draw) -> Any:
+        return self.tree(self.random_expression(draw))
+
+    def random_expression(self, draw: Draw) -> Expr:
         rng = draw.rng
 
         def grow(size: int) -> Expr:
@@ -107,7 +111,7 @@ class Expression(Denotation):
             left = rng.randint(1, size - 2)
             return rng.choice(self.operators(2)), grow(left), grow(size - 1 - left)
 
-        return self.tree(grow(draw.size))
+        return grow(draw.size)
 
     def check(self, value: Any) -> None:
         self.expression(value)
@@ -132,6 +136,56 @@ class Expression(Denotation):
 
     def classes(self) -> dict[str, int]:
         return {name: ARITIES[operator] for operator, name in self.constructors.items()}
+
+
+@dataclass(frozen=True)
+class Numbered(Type):
+    """An expression whose letters are their own positions, 1 to n. It is compared as a tree."""
+
+    plain: Expression
+
+    def number(self, expression: Expr) -> Record:
+        positions = count(1)
+
+        def renamed(node: Expr) -> Expr:
+            if node[0] == "letter":
+                return "letter", next(positions)
+            return node[0], *map(renamed, node[1:])
+
+        return self.plain.tree(renamed(expression))
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        return self.number(parse(need(data, str, "a regular expression in quotes")))
+
+    def tiny(self, size: int) -> list[Any]:
+        return [text for text in self.plain.tiny(size) if "b" not in text]
+
+    def random(self, draw: Draw) -> Any:
+        return self.number(self.plain.random_expression(draw))
+
+    def check(self, value: Any) -> None:
+        self.plain.check(value)
+
+    def key(self, value: Any) -> Hashable:
+        return self.plain.key(value)
+
+    def measures(self) -> dict[str, Callable[[Any], float]]:
+        return self.plain.measures()
+
+    def classes(self) -> dict[str, int]:
+        return self.plain.classes()
+
+
+class Regex(String):
+    """Any text, generated as a well-formed expression in which `()` is ε."""
+
+    trees = Expression({name: name for name in ARITIES if name != "nothing"}, Char())
+
+    def tiny(self, size: int) -> list[Any]:
+        return [text.replace("ε", "()") for text in self.trees.tiny(size)]
+
+    def random(self, draw: Draw) -> Any:
+        return text_of(self.trees.random_expression(draw)).replace("ε", "()")
 
 
 class Pattern(Denotation):

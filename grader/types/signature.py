@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from grader.types import containers, expressions, linked, scalars
+from grader.types import containers, expressions, hashed, linked, scalars, tabular, variants
 from grader.types.base import BadValue, Type, need
 
 STATE = scalars.State()
@@ -24,6 +24,8 @@ BUILT_IN: dict[str, Type] = {
     "letter": scalars.Label(epsilon=False),
     "silent": scalars.Label(letters=False),
     "pattern": expressions.Pattern(),
+    "regex": expressions.Regex(),
+    "separator": tabular.Separator(),
     "nfa_state": linked.NfaState(),
     "nfa": linked.Nfa(),
     "fragment": linked.Fragment(),
@@ -32,6 +34,10 @@ BUILT_IN: dict[str, Type] = {
 POSTFIX: dict[str, Callable[[Type], Type]] = {
     "list": containers.ListOf,
     "set": containers.SetOf,
+    "pyset": lambda item: hashed.PythonSet(containers.SetOf(item), set),
+    "frozenset": lambda item: hashed.PythonSet(containers.SetOf(item), frozenset),
+    "dict": hashed.DictOf.of_pairs,
+    "option": variants.Option,
     "vect": containers.Table,
     "graph": lambda label: containers.Graph(containers.TupleOf((STATE, label, STATE))),
 }
@@ -47,7 +53,12 @@ class Signature:
 
 
 def read_signature(text: str, named: Mapping[str, Type]) -> Signature:
+    text, *errors = re.split(r"\braises\b", text, maxsplit=1)
     *arguments, result = (read_type(part, named) for part in text.split("->"))
+    for error in (read_type(part, named) for part in errors):
+        if not arguments or not isinstance(error, variants.RecordOf):
+            raise BadValue("write `raises` after a function's type, and then a `record` type")
+        result = variants.Raising(result, error)
     if not arguments:
         return Signature(None, result)
     return Signature(() if arguments == [BUILT_IN["unit"]] else tuple(arguments), result)
@@ -97,7 +108,11 @@ def _complexity(data: Any, named: Mapping[str, Type]) -> Type:
 
 
 def _expression(data: Any, named: Mapping[str, Type]) -> Type:
-    for operator, name in need(data, dict, "a mapping from operators to classes").items():
+    if "position" in need(data, dict, "a mapping from operators to classes"):
+        lettered = {"letter" if key == "position" else key: name for key, name in data.items()}
+        _expression(lettered, named)
+        return expressions.Numbered(expressions.Expression(lettered, BUILT_IN["positive"]))
+    for operator, name in data.items():
         need(name, str, "the name of a class")
         if operator not in expressions.ARITIES:
             raise BadValue(f"replace `{operator}` by one of {', '.join(expressions.ARITIES)}")
@@ -106,7 +121,29 @@ def _expression(data: Any, named: Mapping[str, Type]) -> Type:
     return expressions.Expression(data, BUILT_IN["char"])
 
 
-DEFINITIONS = {"complexity": _complexity, "expression": _expression}
+def _record(data: Any, named: Mapping[str, Type]) -> Type:
+    match data:
+        case {"class": str(name), "fields": dict(fields), **others} if not others:
+            kinds = [read_type(need(text, str, "a type"), named) for text in fields.values()]
+            return variants.RecordOf(name, containers.TupleOf(tuple(kinds), tuple(fields)))
+    raise BadValue("write a record as {class: Name, fields: {name: type, ...}}")
+
+
+def _automaton(data: Any, named: Mapping[str, Type]) -> Type:
+    match data:
+        case {"class": str(name), "kind": kind, **others} if kind in tabular.KINDS:
+            if others in ({}, {"exact": True}, {"exact": False}):
+                return tabular.Tabular(name, kind, others.get("exact") is True)
+    kinds = " or ".join(tabular.KINDS)
+    raise BadValue(f"write an automaton as {{class: Name, kind: {kinds}}}, perhaps with `exact`")
+
+
+DEFINITIONS = {
+    "automaton": _automaton,
+    "complexity": _complexity,
+    "expression": _expression,
+    "record": _record,
+}
 
 
 def define_type(data: Any, named: Mapping[str, Type]) -> Type:

@@ -1,0 +1,126 @@
+"""Python's own sets and dictionaries."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from grader.i18n import _
+from grader.printing import in_order
+from grader.types.base import BadValue, Scope, Type, Wrong, need, refuse
+from grader.types.containers import SHOWN, SetOf, TupleOf, inside
+from grader.types.draw import Draw
+
+
+def _build(kind: Callable[[Any], Any], contents: Iterable[Any]) -> Any:
+    try:
+        return kind(contents)
+    except TypeError:
+        raise BadValue("Python cannot put a list or a set there: use `frozenset`") from None
+
+
+@dataclass(frozen=True)
+class PythonSet(Type):
+    """Given as a `set` or a `frozenset`; as a result, either will do."""
+
+    listed: SetOf
+    built_as: type
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        return _build(self.built_as, self.listed.read(data, scope))
+
+    def tiny(self, size: int) -> list[Any]:
+        distinct = {self.listed.key(self.listed.read(d, {})): d for d in self.listed.tiny(size)}
+        return list(distinct.values())
+
+    def random(self, draw: Draw) -> Any:
+        return _build(self.built_as, self.listed.random(draw))
+
+    def check(self, value: Any) -> None:
+        if type(value) not in (set, frozenset):
+            refuse(value, _("a set"))
+        try:
+            self.listed.check(list(value))
+        except Wrong:  # the same fault first, whatever the order of the hashes
+            self.listed.check(in_order(value))
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        if self.key(got) != self.key(expected):
+            self.listed.compare(in_order(got), in_order(expected))
+
+    def key(self, value: Any) -> Hashable:
+        return self.listed.key(value)
+
+    def show(self, value: Any) -> str:
+        return "{" + self.listed.show(in_order(value))[1:-1] + "}" if value else "set()"
+
+    def measures(self) -> dict[str, Callable[[Any], float]]:
+        return {"size": len}
+
+    def classes(self) -> dict[str, int]:
+        return self.listed.classes()
+
+
+@dataclass(frozen=True)
+class DictOf(Type):
+    keys: Type
+    values: Type
+
+    @classmethod
+    def of_pairs(cls, pair: Type) -> DictOf:
+        if not isinstance(pair, TupleOf) or len(pair.items) != 2:
+            raise BadValue("write a dictionary's type as `(key * value) dict`")
+        return cls(*pair.items)
+
+    @property
+    def pair(self) -> TupleOf:
+        return TupleOf((self.keys, self.values))
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        rows = list(map(list, data.items())) if type(data) is dict else data
+        rows = need(rows, list, "a mapping, or a list of pairs")
+        value = _build(dict, [self.pair.read(row, scope) for row in rows])
+        if len(value) < len(rows):
+            raise BadValue("a key is repeated: keep one")
+        return value
+
+    def check(self, value: Any) -> None:
+        if type(value) is not dict:
+            refuse(value, _("a dictionary"))
+        for key, entry in value.items():
+            self.keys.check(key)
+            try:
+                self.values.check(entry)
+            except Wrong:
+                with inside(self.place(key)):
+                    raise
+
+    def place(self, key: Any) -> str:
+        return _("key {key}", key=self.keys.describe(key))
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        if self.key(got) == self.key(expected):
+            return
+        for key in in_order(got.keys() | expected.keys()):
+            place, focus = self.place(key), self.keys.show(key)
+            if key not in got:
+                raise Wrong(_("{element} is missing", element=place), focus)
+            if key not in expected:
+                raise Wrong(_("{element} should not be there", element=place), focus)
+            with inside(place):
+                self.values.compare(got[key], expected[key])
+
+    def key(self, value: Any) -> Hashable:
+        return frozenset(zip(value, map(self.values.key, value.values()), strict=True))
+
+    def show(self, value: Any) -> str:
+        keys = in_order(value)[:SHOWN]
+        rows = [f"{self.keys.show(key)}: {self.values.show(value[key])}" for key in keys]
+        return "{" + ", ".join(rows) + "}"
+
+    def measures(self) -> dict[str, Callable[[Any], float]]:
+        return {"size": len}
+
+    def classes(self) -> dict[str, int]:
+        return self.pair.classes()

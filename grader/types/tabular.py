@@ -1,0 +1,129 @@
+"""Automata as values: sets of states, and a dictionary of transitions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+from grader.automata import Automaton, Edge, accepts
+from grader.i18n import _
+from grader.types.base import BadValue, Language, Scope, Type, Wrong, refuse
+from grader.types.containers import SetOf, TupleOf, inside
+from grader.types.draw import Draw
+from grader.types.hashed import DictOf, PythonSet
+from grader.types.notation import random_dfa, random_nfa, read_automaton, tiny_automata
+from grader.types.scalars import Char, State, String
+from grader.types.variants import Option, RecordOf, fields_of
+from grader.values import Record
+
+KINDS = ("deterministic", "nondeterministic", "epsilon")
+STATES = PythonSet(SetOf(State()), set)
+
+
+class CharOrEpsilon(Char):
+    def check(self, value: Any) -> None:
+        if value != "":
+            super().check(value)
+
+
+@dataclass(frozen=True)
+class Tabular(Language):
+    name: str  # of the given class: states, initial state, accepting states, transitions
+    kind: str
+    exact: bool = False  # whether the statement fixes the automaton, not just its language
+
+    @property
+    def record(self) -> RecordOf:
+        letter = CharOrEpsilon() if self.kind == "epsilon" else Char()
+        table = DictOf(TupleOf((State(), letter)), State() if self.is_deterministic else STATES)
+        names = _("states"), _("initial state"), _("accepting states"), _("transitions")
+        return RecordOf(self.name, TupleOf((STATES, State(), STATES, table), names))
+
+    @property
+    def is_deterministic(self) -> bool:
+        return self.kind == "deterministic"
+
+    def build(self, automaton: Automaton) -> Record:
+        table: dict[tuple[int, str], Any] = {}
+        for origin, letter, target in automaton.edges:
+            if letter is None and self.kind != "epsilon":
+                raise BadValue(f"remove the ε-transition of state {origin}")
+            if not self.is_deterministic:
+                table.setdefault((origin, letter or ""), set()).add(target)
+            elif table.setdefault((origin, letter), target) != target:
+                raise BadValue(f"make the transitions of state {origin} deterministic")
+        if len(automaton.initial) != 1:
+            raise BadValue("name exactly one initial state")
+        parts = set(automaton.states), automaton.initial[0], set(automaton.accepting), table
+        return self.record.build(parts)
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        return self.build(read_automaton(data))
+
+    def tiny(self, size: int) -> list[Any]:
+        if not self.is_deterministic:
+            return tiny_automata(size, "aε" if self.kind == "epsilon" else "ab")
+        cells = [["", f", {p} -{c}-> 1", f", {p} -{c}-> 2"] for p in (1, 2) for c in "ab"]
+        tables = [row for row in product(*cells) if len(row) - row.count("") <= size]
+        return [f"1{''.join(row)}, accept {final}" for row in tables for final in (1, 2)]
+
+    def random(self, draw: Draw) -> Any:
+        if not self.is_deterministic:
+            states = draw.states[: draw.count() + 1]
+            return self.build(random_nfa(draw, states, silent=0.4 * (self.kind == "epsilon")))
+        return self.build(random_dfa(draw).renamed(dict(enumerate(draw.states, 1))))
+
+    def check(self, value: Any) -> None:
+        self.record.check(value)
+        found = self.automaton(value)
+        used = {*found.initial, *found.accepting, *(q for edge in found.edges for q in edge[::2])}
+        if strays := used.difference(found.states):
+            state = State().describe(min(strays))
+            raise Wrong(_("{state} is used, but is not in the set of states", state=state))
+
+    def automaton(self, value: Any) -> Automaton:
+        states, initial, accepting, table = fields_of(value)
+        edges: list[Edge] = [
+            (origin, letter or None, target)
+            for (origin, letter), targets in sorted(table.items())
+            for target in ([targets] if self.is_deterministic else sorted(targets))
+        ]
+        return Automaton(sorted(states), [initial], sorted(accepting), edges)
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        super().compare(got, expected, about)
+        if self.exact and type(expected) is Record:
+            *kinds, _table = self.record.fields.items
+            names = self.record.fields.names
+            TupleOf(tuple(kinds), names).compare(fields_of(got)[:3], fields_of(expected)[:3])
+            with inside(names[3]):  # as triples: a key with no target is no transition
+                SetOf(Type()).compare(self.automaton(got).edges, self.automaton(expected).edges)
+
+    def classes(self) -> dict[str, int]:
+        return {self.name: 4}
+
+
+@dataclass(frozen=True)
+class Separator(Option):
+    """None if the two arguments have one language, else any shortest word in just one."""
+
+    item: Type = String()
+
+    def check_against(self, value: Any, arguments: Sequence[tuple[Type, Any]]) -> None:
+        automata = [kind.automaton(each) for kind, each in arguments if isinstance(kind, Language)]
+        verdicts = [accepts(automaton, value or "") for automaton in automata]
+        if value is not None and all(verdicts):
+            raise Wrong(_("{word} is in both languages", word=self.describe(value)))
+        if value is not None and not any(verdicts):
+            raise Wrong(_("{word} is in neither language", word=self.describe(value)))
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        if got is None and expected is not None:
+            raise Wrong(_("the languages differ on {word}", word=self.describe(expected)))
+        if got is not None and expected is None:
+            refuse(got, "None")
+        if got is not None and len(got) != len(expected):
+            words = {"word": self.describe(got), "other": self.describe(expected)}
+            raise Wrong(_("{word} is not a shortest word: {other} will do", **words))
