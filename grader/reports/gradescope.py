@@ -1,0 +1,49 @@
+"""Gradescope's results.json. Students read it, so it tells nothing of the hidden cases."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from grader.errors import UsageError
+from grader.judge.results import QuestionResult, Report, SheetResult
+from grader.reports import words
+from grader.text import printable
+
+# The default format renders HTML, and one hidden test would hide the total.
+PLAIN_AND_VISIBLE = {"output_format": "text", "visibility": "visible"}
+
+
+def _test(sheet: SheetResult, question: QuestionResult) -> dict[str, Any]:
+    return {
+        "name": f"{sheet.id} {question.id} {question.name}",
+        "score": question.score,
+        "max_score": question.max_score,
+        "status": "failed" if question.failed else "passed",
+        "output": printable(question.feedback),
+        **PLAIN_AND_VISIBLE,
+    }
+
+
+def render(report: Report) -> str:
+    if len(report.submissions) != 1:
+        raise UsageError(
+            f"the gradescope format holds one submission, not {len(report.submissions)}:"
+            " name one student's file or folder, or choose another --format"
+        )
+    (row,) = report.for_students().submissions
+    sheets = [f"{words.sheet_title(sheet)}, {words.points(sheet)}" for sheet in row.sheets]
+    overview = [words.total(report, row), *sheets, *words.remarks(row), words.provenance(report)]
+    results = {
+        "score": row.score,
+        "output": "\n".join(overview),
+        **PLAIN_AND_VISIBLE,
+        "stdout_visibility": "hidden",
+        "tests": [
+            _test(sheet, question)
+            for sheet in row.sheets
+            for question in sheet.questions
+            if question.status != "manual"
+        ],
+    }
+    return json.dumps(results, indent=1).replace("##[", "#\\u0023[") + "\n"  # as in json.py
