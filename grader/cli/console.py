@@ -5,9 +5,14 @@ from __future__ import annotations
 import io
 import os
 import sys
+from collections.abc import Iterable
+from typing import TypeVar
 
 from grader.reports.screen import SPELL_OUT, Screen
 from grader.text import one_line
+
+BAR = "{n}/{total} |{bar:40}| {remaining}"
+Step = TypeVar("Step")
 
 
 def prepare_streams() -> None:
@@ -24,5 +29,16 @@ def screen() -> Screen:
     return Screen(colour, sys.stdout.encoding or "utf-8")
 
 
-def warn(message: str) -> None:
-    print(one_line(message), file=sys.stderr)
+def warn(*messages: str) -> None:
+    for message in messages:
+        print(one_line(message), file=sys.stderr)
+
+
+def with_progress(steps: Iterable[Step], total: int) -> Iterable[Step]:
+    """A progress bar, on a terminal only."""
+    if total < 2 or not sys.stderr.isatty():
+        return steps
+    from tqdm import tqdm
+
+    tqdm.monitor_interval = 0  # no thread, since jobs are forked
+    return tqdm(steps, total=total, leave=False, bar_format=BAR)

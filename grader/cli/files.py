@@ -29,6 +29,10 @@ def write_file(path: Path, data: bytes) -> None:
         raise UsageError(f"{path}: cannot be written ({error.strerror}): {advice}") from None
 
 
+def append_text(path: Path, text: str) -> None:
+    write_file(path, (path.read_bytes() if path.is_file() else b"") + text.encode())
+
+
 def zipped(files: dict[str, bytes]) -> bytes:
     """The same files always give the same zip. Scripts are executable."""
     import zipfile  # slow to import

@@ -5,19 +5,16 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from itertools import zip_longest
 from pathlib import Path
 
-from grader import reports
+from grader.cli import gradebook, outputs
 from grader.cli import options as shared
-from grader.cli.console import screen, warn
-from grader.cli.files import write_file
+from grader.cli.console import warn, with_progress
 from grader.course import course_digest
 from grader.errors import UsageError
 from grader.judge.grader import Grader
 from grader.judge.pool import grade_all, leave_on_termination
 from grader.judge.results import Report
-from grader.reports import table
 from grader.sandbox.launch import FULL_ISOLATION
 from grader.submissions import find_submissions
 
@@ -28,44 +25,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     shared.add_grading(parser)
     shared.add_language(parser)
     add("--jobs", type=shared.number(1, 1024, int), metavar="N", help="default: all cores")
-    add("--format", action="append", default=[], choices=reports.FORMATS, help="default: table")
-    add("--output", action="append", default=[], type=Path, metavar="PATH", help="repeatable")
     add("--scale", type=shared.number(1), metavar="N", help="also give a mark out of N")
     add("--fail-under", type=shared.number(0, 100), metavar="PERCENT", help="exit 1 below it")
-    add("--audience", choices=("teacher", "student"), default="teacher")
     add("--require-sandbox", action="store_true", help="refuse to run unless fully confined")
+    outputs.add_arguments(parser)
+    gradebook.add_arguments(parser)
 
 
 def main(options: argparse.Namespace) -> int:
-    targets = _targets(options)
+    targets = outputs.targets(options)
     leave_on_termination()
     with shared.open_grader(options, options.paths) as grader:
         report = _grade(grader, options)
-    if options.audience == "student":
-        report = report.for_students()
-    for name, path in targets:
-        if path:
-            write_file(path, reports.render(report, name).encode())
-        elif name == "table":
-            sys.stdout.write(table.render(report, screen()))
-        else:
-            sys.stdout.write(reports.render(report, name))
+    left_out = set(grader.sheets) - {sheet.id for sheet in report.submissions[0].sheets}
+    report = gradebook.with_marks(report, options, left_out)
+    gradebook.hand_back(report, options)
+    outputs.write_reports(report, targets, options.audience)
     return _verdict(report, options.fail_under)
-
-
-def _targets(options: argparse.Namespace) -> list[tuple[str, Path | None]]:
-    """The nth --format goes to the nth --output. A file alone gets the format of its ending."""
-    if len(options.format) > len(options.output) + 1:
-        raise UsageError("only one --format can go to the screen: give the others an --output")
-    by_ending = {ending: name for name, ending in reversed(reports.FORMATS.items())}
-    targets = [
-        (name or by_ending.get(path.suffix.lower(), "table"), path)
-        for name, path in zip_longest(options.format, options.output)
-    ]
-    for path in options.output:
-        if path.suffix.lower() in (".py", ".ipynb", ".yaml", ".zip") or path in options.paths:
-            raise UsageError(f"{path}: a report would overwrite work: choose another --output")
-    return targets if options.format else [*targets, ("table", None)]
 
 
 def _grade(grader: Grader, options: argparse.Namespace) -> Report:
@@ -84,7 +60,8 @@ def _grade(grader: Grader, options: argparse.Namespace) -> Report:
             " use Linux 5.13 or later with libseccomp, or drop --require-sandbox"
         )
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    graded = dict(grade_all(grader, submissions, chosen, options.jobs or cores))
+    results = grade_all(grader, submissions, chosen, options.jobs or cores)
+    graded = dict(with_progress(results, len(submissions)))
     rows = tuple(graded[at] for at in range(len(submissions)))
     digest = course_digest(grader.settings.course)
     return Report(rows, options.seed, digest, isolation, options.scale)
