@@ -17,6 +17,9 @@ types:
   complexite: {complexity: ["O(1)", "O(log n)", "O(n)", "O(n log n)", "O(n^2)"]}
   complexite2: {complexity: ["O(1)", "O(n)", "O(n + m)", "O(n * m)", "O(n^2 * m^2)"]}
 
+figures:
+  figure1: "0 -a-> 1 -b-> 1 -ε-> 3 -ε-> 4, 0 -ε-> 2 -b-> 3 -a-> 2, accept 4"
+
 questions:
   - id: "1"
     name: expression_figure1

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from grader.automata import Automaton
 from grader.course.bounds import Bound
 from grader.limits import Limits
 from grader.source import Program, Statement
@@ -72,6 +73,7 @@ class Sheet:
     types: dict[str, Any]
     limits: Limits
     stub: Program
+    figures: dict[str, Automaton] = field(default_factory=dict)
 
     @property
     def names(self) -> list[str]:

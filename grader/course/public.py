@@ -16,8 +16,9 @@ from grader.limits import Limits
 from grader.source import Program
 from grader.types import Signature, define_type, read_expected, read_signature
 from grader.types.containers import TupleOf
+from grader.types.notation import read_automaton
 
-SHEET_KEYS = ("title", "order", "types", "forbid", "limits")
+SHEET_KEYS = ("title", "order", "types", "figures", "forbid", "limits")
 QUESTION_KEYS = (
     *("hints", "examples", "manual", "forbid", "changes", "consumes", "fresh", "measures"),
     "limits",
@@ -42,6 +43,9 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
         limits=_limits(fields.get("limits"), Limits(), ("time", "wall", *SHEET_LIMITS)),
         stub=Program.read(read_text(stub or path.with_suffix(".py"))),
     )
+    for entry in fields["figures"].pairs().values() if "figures" in fields else ():
+        with entry.blame():
+            sheet.figures[entry.key.text()] = read_automaton(entry.text())
     for entry in fields["questions"].entries():
         question = _question(entry, sheet, _rules(fields))
         for other in sheet.questions:

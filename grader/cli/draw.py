@@ -1,0 +1,128 @@
+"""Draw a figure, an expression, or the automaton that an answer returns. Alone, list them."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+
+from grader.automata import Automaton
+from grader.cli import options as shared
+from grader.cli.console import screen
+from grader.cli.files import write_file
+from grader.course import Question, Sheet, read_text
+from grader.drawing import picture, subjects
+from grader.drawing.answers import try_answer
+from grader.drawing.table import table
+from grader.drawing.values import automaton_in, returned
+from grader.errors import UsageError
+from grader.i18n import _, set_language
+from grader.judge.pool import leave_on_termination
+from grader.kit.layout import open_kit
+from grader.printing import excerpt
+from grader.reports.words import status_word
+from grader.sandbox.launch import open_sandbox
+from grader.text import one_line
+
+ENDINGS = (".svg", ".png", ".dot")
+INSTALL = 'python -m pip install "pygraphviz>=2"'  # the `draw` extra, from any folder
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("words", nargs="*", metavar="WHAT", help="[SHEET] NAME [ARGUMENT ...], or an expression")
+    add("--output", type=Path, metavar="FILE", help="ending in .svg, .png or .dot")
+    add("--file", type=Path, metavar="FILE", help="take the answers from this file")
+    add("--course", type=Path, metavar="DIR", help="a kit or a course other than this one")
+    shared.add_language(parser)
+    shared.add_isolation(parser)
+
+
+def main(options: argparse.Namespace) -> int:
+    kit = open_kit(options.course)
+    if options.lang:
+        set_language(options.lang)
+    sheets, words = subjects.narrowed(kit.sheets(), options.words)
+    if not words:
+        print(screen().text(subjects.catalogue(sheets)))
+        return 0
+    if options.output and options.output.suffix.lower() not in ENDINGS:
+        raise UsageError(_("end the name of --output with .svg, .png or .dot"))
+    sheet = subjects.owner(sheets, words[0])
+    if not sheet:
+        _show(subjects.written_automaton(sheets, words), words[0], "expression", options.output)
+        return 0
+    subject = subjects.offered(sheet)[words[0]]
+    if isinstance(subject, Question):
+        return _show_answer(sheet, subject, words[1:], options)
+    if len(words) > 1:
+        raise UsageError(_("`{name}` is a figure: give it no argument", name=words[0]))
+    _show(subject, words[0], words[0], options.output)
+    return 0
+
+
+def _show_answer(
+    sheet: Sheet, question: Question, words: Sequence[str], options: argparse.Namespace
+) -> int:
+    arguments = subjects.arguments(sheet, question, words)
+    reference = sheet.file("solutions", ".py")
+    path = options.file or (reference if reference.exists() else sheet.file("exercises", ".py"))
+    if not path.is_file():
+        raise UsageError(_("there is no file {path}: name one with --file", path=path))
+    leave_on_termination()
+    with open_sandbox(options.isolation == "process", [sheet.root / "solutions"]) as sandbox:
+        marked, value = try_answer(sheet, question, arguments, read_text(path), sandbox)
+    title, terminal = question.name, screen()
+    if question.is_function:
+        pairs = zip(question.signature.arguments or (), arguments, strict=True)
+        title += f"({', '.join(words or [kind.describe(each) for kind, each in pairs])})"
+    place = f"{options.file or path.relative_to(sheet.root)}:{marked.line or 1}"
+    if marked.failed:
+        heading = f"* {excerpt(title)}: {status_word(marked.status)} ({place})"
+        print(f"{terminal.text(one_line(heading), 'wrong')}\n{terminal.text(marked.feedback)}")
+        return 1
+    automaton = automaton_in(returned(question.signature.result), value)
+    _show(automaton, title, question.names[0], options.output, f" ({place})")
+    return 0
+
+
+def _show(
+    automaton: Automaton, title: str, stem: str, output: Path | None, source: str = ""
+) -> None:
+    terminal = screen()
+    print(terminal.text(one_line(excerpt(title) + source), "title"))
+    print(f"\n{table(automaton, terminal)}", flush=True)
+    obstacle = _obstacle(automaton)
+    path = output or _own_file(Path(stem + (".dot" if obstacle else ".svg")))
+    ending = path.suffix.lower()
+    if obstacle and ending != ".dot":
+        raise UsageError(_("{path} was not written: {reason}", path=path, reason=obstacle))
+    drawn = {".svg": picture.svg, ".png": picture.png, ".dot": picture.dot}[ending](automaton)
+    write_file(path, drawn if isinstance(drawn, bytes) else str(drawn).encode())
+    print(terminal.text(_("Wrote {path}", path=path)))
+    if obstacle and not output:
+        print(terminal.text(obstacle))
+
+
+def _obstacle(automaton: Automaton) -> str:
+    """Why only DOT can be written."""
+    if not picture.is_legible(automaton):
+        return _(
+            "SVG and PNG stop at {n} states or arrows: DOT has no limit", n=picture.MOST_ARROWS
+        )
+    if not picture.has_graphviz():
+        return _("SVG and PNG need an extra: {command}", command=INSTALL)
+    return ""
+
+
+def _own_file(path: Path) -> Path:
+    """A name that the user did not choose may replace only an earlier picture."""
+    try:
+        with path.open("rb") as file:
+            is_free = picture.MARK.encode() in file.read(1000)
+    except OSError as error:
+        is_free = isinstance(error, FileNotFoundError)
+    if not is_free:
+        message = _("{path} is not a picture by `grade draw`: name a file with --output", path=path)
+        raise UsageError(message)
+    return path
