@@ -30,7 +30,12 @@ def _student(line: Line, students: dict[str, list[SubmissionResult]]) -> Submiss
     found = students.get(plain(line["student"]), [])
     if line["id"]:
         same_id = students.get(f"#{plain(line['id'])}", [])
-        found = [row for row in found if row in same_id] or same_id
+        named, found = found, [row for row in found if row in same_id]
+        if named and same_id and not found:
+            _fail(
+                line, f"the id {line['id']} is that of `{same_id[0].name}`: mend one or the other"
+            )
+        found = found or same_id
     if len(found) > 1:
         found = [row for row in found if row.name == line["student"]] or found
     if len(found) > 1:
@@ -97,6 +102,8 @@ def merge(report: Report, lines: list[Line], left_out: Collection[str]) -> Repor
     entries: dict[tuple[str, str, str], Entered] = {}
     for line in lines:
         if (line["mark"] or line["comment"]) and line["sheet"] not in left_out:
+            if line.overflows:
+                _fail(line, "it has more cells than the header: put a mark like 1,5 in quotes")
             row = _student(line, students)
             sheet_id, question = _question(line, row)
             entered = _entered(line, question)

@@ -22,6 +22,7 @@ class Line:
     place: str
     cells: list[str]
     columns: dict[str, int]
+    overflows: bool
 
     def __getitem__(self, name: str) -> str:
         return self.cells[self.columns[name]].strip() if name in self.columns else ""
@@ -47,7 +48,10 @@ def _columns(table: Spreadsheet) -> dict[str, int]:
 
 def lines(table: Spreadsheet, path: Path) -> list[Line]:
     columns = _columns(table)
-    return [Line(f"{path}, row {number}", cells, columns) for number, cells in table.body()]
+    return [
+        Line(f"{path}, row {number}", cells, columns, number in table.too_long)
+        for number, cells in table.body()
+    ]
 
 
 def _proofs(report: Report) -> Iterator[dict[str, str]]:

@@ -29,6 +29,7 @@ class Spreadsheet:
     separator: str = field(default_factory=local_separator)
     encoding: str = "utf-8-sig"  # without the mark, Excel garbles accents
     line_end: str = "\r\n"
+    too_long: frozenset[int] = frozenset()  # the rows that had more cells than the header
 
     def text(self) -> str:
         buffer = io.StringIO()
@@ -87,9 +88,11 @@ def read_spreadsheet(path: Path) -> Spreadsheet:
     except csv.Error:
         place = f"{path}, row {len(rows) + 1}"
         raise UsageError(f"{place}: a quote is out of place: save it from a spreadsheet") from None
+    table = Spreadsheet(rows, separator, _encoding(data), "\r\n" if b"\r" in data else "\n")
+    table.too_long = frozenset(n for n, row in table.body() if len(row) > len(rows[table.header()]))
     width = max(map(len, rows), default=0)
-    rows = [row + [""] * (width - len(row)) for row in rows]
-    return Spreadsheet(rows, separator, _encoding(data), "\r\n" if b"\r" in data else "\n")
+    table.rows = [row + [""] * (width - len(row)) for row in rows]
+    return table
 
 
 def _encoding(data: bytes) -> str:
