@@ -17,7 +17,9 @@ from grader.types.signature import BUILT_IN
 DOCS = Path(__file__).parent.parent / "docs"
 GUIDE = (DOCS / "authoring.md").read_text(encoding="utf-8")
 REFERENCE = (DOCS / "yaml.md").read_text(encoding="utf-8")
-VERIFY, RUN = (shlex.split(line) for line in re.findall(r"^grade (.*)", GUIDE, re.MULTILINE))
+VERIFY, RUN, HANDOUT = (
+    shlex.split(line, comments=True) for line in re.findall(r"^grade (.*)", GUIDE, re.MULTILINE)
+)
 
 
 @pytest.fixture
@@ -31,6 +33,7 @@ def course(tmp_path, monkeypatch):
 
 def test_the_worked_example_is_sound_and_earns_its_points(course):
     assert main(VERIFY) == 0
+    assert main(HANDOUT) == 0
     assert main([*RUN, "--fail-under", "100"]) == 0
     assert (
         main(["run", str(course / "exercises"), "--course", str(course), "--fail-under", "1"]) == 1

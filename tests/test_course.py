@@ -238,4 +238,5 @@ def test_a_course_saved_on_windows_is_the_same_course(tmp_path, encoding):
 
 
 def test_the_sheets_come_in_their_order_of_study():
-    assert [sheet.id for sheet in read_sheets(Path(__file__).parent.parent)] == ["dm", "weis_leroy"]
+    found = [sheet.id for sheet in read_sheets(Path(__file__).parent.parent)]
+    assert found == ["dm", "weis_leroy", "glushkov", "aho_ullman", "langages"]

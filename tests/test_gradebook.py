@@ -41,7 +41,7 @@ CLASS = report_of(
 def merged(tmp_path, content, report=CLASS):
     path = tmp_path / "marks.csv"
     path.write_bytes(content.encode() if isinstance(content, str) else content)
-    return marks.merge(report, marks_file.lines(marks_file.open_marks(path), path), {"other"})
+    return marks.merge(report, marks_file.read_marks(path), {"other"})
 
 
 def totals(report):
@@ -64,6 +64,7 @@ SAVED = HEADER + 'Accentué,,dm,preuve,"1,5",Trop brève\n'
         SAVED.replace("\n", "\r"),
         SAVED.replace(",", "\t").replace('"1\t5"', "1.5").encode("utf-16"),
         "sep=;\n" + SAVED.replace(",", ";").replace('"1;5"', "1,5") + ";;;;;\n\n",
+        SAVED.replace("dm", "DM").replace("1,5", "1,50E+00"),
         "Mark,Question, Student ,Comment,mine\n1.50,10.2.1,ACCENTUE\u0301,Trop brève,x",
     ],
 )
@@ -96,6 +97,7 @@ def test_rows_with_no_mark_or_of_another_sheet_are_skipped(tmp_path):
         ("Accentué,2,dm,preuve,1,", "the id 2 is that of `Same name`"),
         ("Same name,,dm,preuve,1,", "several students"),
         ("Accentué,1,dm,preuv,1,", "there is no question `preuv`"),
+        ("Accentué,1,dn,preuve,1,", "there is no sheet `dn`: this run grades dm"),
         ("Accentué,1,dm,preuve,3.5,", "3.5 is over the maximum: give `preuve` a mark from 0 to 3"),
         ("Accentué,1,dm,preuve,-1,", "-1 is below 0"),
         ("Accentué,1,dm,preuve,nan,", "the mark `nan` is not a number"),

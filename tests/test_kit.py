@@ -80,7 +80,8 @@ def test_a_kit_holds_no_answer_and_no_hidden_case(tmp_path, lang):
         for statement in answers:
             code = without_docstring(statement)
             body = code.partition(":\n")[2] if code.startswith("def ") else code
-            if statement.text not in given and len(body) > 24:
+            is_import = code.startswith(("import ", "from "))
+            if statement.text not in given and len(body) > 24 and not is_import:
                 assert "".join(body.split()) not in everything
         hidden = yaml.safe_load(sheet.file("solutions", ".yaml").read_text(encoding="utf-8"))
         del hidden["format"]

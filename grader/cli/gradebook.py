@@ -22,18 +22,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def with_marks(report: Report, options: argparse.Namespace, left_out: Collection[str]) -> Report:
     """Updates --proofs, then merges --marks: they may be one file."""
+    if options.proofs or options.marks:
+        from grader.gradebook.marks import merge
+        from grader.gradebook.marks_file import read_marks, with_proofs
     if options.proofs:
-        from grader.gradebook.marks_file import with_proofs
-
         data, warnings = with_proofs(options.proofs, report)
         warn(*warnings)
         if data:
             _write(options.proofs, data)
+        if not options.marks and any(line["mark"] for line in read_marks(options.proofs)):
+            warn(f"{options.proofs} holds marks: add --marks {options.proofs} to count them")
     if options.marks:
-        from grader.gradebook import marks, marks_file
-
-        lines = marks_file.lines(marks_file.open_marks(options.marks), options.marks)
-        report = marks.merge(report, lines, left_out)
+        report = merge(report, read_marks(options.marks), left_out)
     if options.marks or options.worksheet:
         questions = (q for row in report.submissions for s in row.sheets for q in s.questions)
         if waiting := sum(question.status == "manual" for question in questions):

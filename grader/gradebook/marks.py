@@ -48,11 +48,14 @@ def _student(line: Line, students: dict[str, list[SubmissionResult]]) -> Submiss
 
 
 def _question(line: Line, row: SubmissionResult) -> tuple[str, QuestionResult]:
+    sheets = [sheet for sheet in row.sheets if plain(line["sheet"]) in ("", plain(sheet.id))]
+    if not sheets:
+        known = ", ".join(sheet.id for sheet in row.sheets)
+        _fail(line, f"there is no sheet `{line['sheet']}`: this run grades {known or 'none'}")
     found = [
         (sheet.id, question)
-        for sheet in row.sheets
+        for sheet in sheets
         for question in sheet.questions
-        if line["sheet"] in ("", sheet.id)
         if line["question"] in (question.id, question.name, *question.name.split(", "))
     ]
     if len(found) != 1:
@@ -99,9 +102,10 @@ def merge(report: Report, lines: list[Line], left_out: Collection[str]) -> Repor
     for row in report.submissions:
         for key in (plain(row.name), f"#{plain(row.id)}"):
             students.setdefault(key, []).append(row)
+    skipped = set(map(plain, left_out))
     entries: dict[tuple[str, str, str], Entered] = {}
     for line in lines:
-        if (line["mark"] or line["comment"]) and line["sheet"] not in left_out:
+        if (line["mark"] or line["comment"]) and plain(line["sheet"]) not in skipped:
             if line.overflows:
                 _fail(line, "it has more cells than the header: put a mark like 1,5 in quotes")
             row = _student(line, students)

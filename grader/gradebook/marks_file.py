@@ -34,7 +34,7 @@ def plain(text: str) -> str:
     return text.lstrip("0") or "0" if text.isdigit() else text
 
 
-def open_marks(path: Path) -> Spreadsheet:
+def _open(path: Path) -> Spreadsheet:
     table = read_spreadsheet(path)
     for name in REQUIRED:
         if table.column(name) is None:
@@ -46,12 +46,16 @@ def _columns(table: Spreadsheet) -> dict[str, int]:
     return {name: at for name in COLUMNS if (at := table.column(name)) is not None}
 
 
-def lines(table: Spreadsheet, path: Path) -> list[Line]:
+def _lines(table: Spreadsheet, path: Path) -> list[Line]:
     columns = _columns(table)
     return [
         Line(f"{path}, row {number}", cells, columns, number in table.too_long)
         for number, cells in table.body()
     ]
+
+
+def read_marks(path: Path) -> list[Line]:
+    return _lines(_open(path), path)
 
 
 def _proofs(report: Report) -> Iterator[dict[str, str]]:
@@ -67,11 +71,11 @@ def _proofs(report: Report) -> Iterator[dict[str, str]]:
 
 def with_proofs(path: Path, report: Report) -> tuple[bytes | None, list[str]]:
     """The file with a row for each proof, or None if it is up to date; and some warnings."""
-    table = open_marks(path) if path.exists() else Spreadsheet([list(COLUMNS)])
+    table = _open(path) if path.exists() else Spreadsheet([list(COLUMNS)])
     before = table.text() if path.exists() else None
     columns, warnings = _columns(table), []
     keys = [name for name in COLUMNS[:4] if name in columns]
-    known = {tuple(plain(line[key]) for key in keys): line for line in lines(table, path)}
+    known = {tuple(plain(line[key]) for key in keys): line for line in _lines(table, path)}
     for proof in _proofs(report):
         line = known.get(tuple(plain(proof[key]) for key in keys))
         if not line:

@@ -67,7 +67,7 @@ def as_number(value: float, comma: bool) -> str:
 
 
 def read_number(text: str) -> float | None:
-    found = re.fullmatch(r"-?(\d+[.,]?\d*|[.,]\d+)", text.strip(), re.ASCII)
+    found = re.fullmatch(r"-?(\d+[.,]?\d*|[.,]\d+)(E[-+]\d\d)?", text.strip(), re.ASCII)
     return float(found[0].replace(",", ".")) if found else None
 
 
