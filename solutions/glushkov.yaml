@@ -98,6 +98,7 @@ next_:
       - ["∅"]
       - ["∅*"]
       - ["a∅b"]
+      - ["∅a∅"]  # a position that no set mentions
       - ["∅(ab)"]
       - ["a∅*b"]
       - ["a(b∅)"]
