@@ -24,6 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("paths", nargs="+", type=Path, metavar="PATH")
     shared.add_grading(parser)
     shared.add_language(parser)
+    add("--single", action="store_true", help="each PATH is one student's work, never a class")
     add("--jobs", type=shared.number(1, 1024, int), metavar="N", help="default: all cores")
     add("--scale", type=shared.number(1), metavar="N", help="also give a mark out of N")
     add("--fail-under", type=shared.number(0, 100), metavar="PERCENT", help="exit 1 below it")
@@ -50,7 +51,7 @@ def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     chosen = shared.chosen_sheets(options, sheets)
     names = {sheet.id: sheet.names for sheet in sheets.values()}
     largest = max(sheet.limits.file for sheet in sheets.values())
-    submissions = find_submissions(options.paths, names, largest)
+    submissions = find_submissions(options.paths, names, largest, options.single)
     if not options.sheet:
         chosen = [each for each in chosen if any(each in row.sources for row in submissions)]
     isolation = sandbox.isolation

@@ -17,16 +17,21 @@ Row = tuple[Submission, str]  # with the path that stands in for its name if ano
 
 
 def find_submissions(
-    paths: Sequence[Path], sheets: Mapping[str, Collection[str]], file_size: int
+    paths: Sequence[Path],
+    sheets: Mapping[str, Collection[str]],
+    file_size: int,
+    single: bool = False,
 ) -> list[Submission]:
     """Every submission at these paths, sorted by name.
 
     `sheets` gives the names that each sheet's questions define, and `file_size` the most bytes
-    of source text in one file.
+    of source text in one file. With `single`, no path is taken for a class.
     """
     known = Sheets(sheets)
     unique = {os.path.abspath(path): path for path in paths}.values()
     trees = [(read_tree(path, file_size), path) for path in unique]
+    if single:
+        return _with_distinct_names([_row(tree, path.as_posix(), known) for tree, path in trees])
     # The shell may have listed a platform's folder for us, as in `grade class/*`.
     students, rest = by_student([tree for tree, path in trees], known)
     rows = _platform_rows(students, known)
