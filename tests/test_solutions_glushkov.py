@@ -10,6 +10,7 @@ from functools import reduce
 import pytest
 from automata.fa.dfa import DFA
 from automata.fa.nfa import NFA
+from support import reference
 
 from exercises import glushkov as stub
 from solutions import glushkov as g
@@ -182,3 +183,13 @@ def test_depth_and_leaves_are_checked(function):
             function(r)
     with pytest.raises(ValueError, match="linearise turns"):
         function(Etoile(other))
+
+
+def test_feedback_shows_a_stray_state_and_names_the_classes_wanted(grade):
+    wrong = """
+def linearise(r): return r, {}
+def glushkov(r): return Afn({0, 7}, 0, set(), {})
+"""
+    results = grade("glushkov", reference("glushkov") + wrong)
+    assert "Vide | Epsilon | Position | Union | Concat | Etoile" in results["linearise"].feedback
+    assert "states 0 7, start 0" in results["glushkov"].feedback

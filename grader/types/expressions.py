@@ -65,8 +65,10 @@ class Expression(Denotation):
                 raise TooBig("size")
             if depth > DEEPEST:
                 raise TooBig("depth")
-            if type(node) is not Record or node.name not in operators:
+            if type(node) is not Record:
                 refuse(node, _("a regular expression"))
+            if node.name not in operators:
+                refuse(node, _("an instance of {name}", name=" | ".join(operators)))
             parts = list(node.fields.values())
             if operators[node.name] == "letter":
                 self.letter.check(parts[0])

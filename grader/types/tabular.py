@@ -22,6 +22,10 @@ KINDS = ("deterministic", "nondeterministic", "epsilon")
 STATES = PythonSet(SetOf(State()), set)
 
 
+def _used(found: Automaton) -> set[Any]:
+    return {*found.initial, *found.accepting, *(q for edge in found.edges for q in edge[::2])}
+
+
 class CharOrEpsilon(Char):
     def check(self, value: Any) -> None:
         if value != "":
@@ -78,8 +82,7 @@ class Tabular(Language):
     def check(self, value: Any) -> None:
         self.record.check(value)
         found = self.automaton(value)
-        used = {*found.initial, *found.accepting, *(q for edge in found.edges for q in edge[::2])}
-        if strays := used.difference(found.states):
+        if strays := _used(found).difference(found.states):
             state = State().describe(min(strays))
             raise Wrong(_("{state} is used, but is not in the set of states", state=state))
 
@@ -100,6 +103,12 @@ class Tabular(Language):
             TupleOf(tuple(kinds), names).compare(fields_of(got)[:3], fields_of(expected)[:3])
             with inside(names[3]):  # as triples: a key with no target is no transition
                 SetOf(Type()).compare(self.automaton(got).edges, self.automaton(expected).edges)
+
+    def show(self, value: Any) -> str:
+        found, text = self.language(value), super().show(value)
+        if found.name or _used(found) >= set(found.states):
+            return text
+        return f"states {' '.join(map(str, found.states[:200]))}, {text}"
 
     def classes(self) -> dict[str, int]:
         return {self.name: 4}
