@@ -1,0 +1,109 @@
+"""Times whole `grade` processes, confined as usual, beside the other ways to grade."""
+
+import subprocess
+import sys
+from contextlib import suppress
+from functools import cache, partial
+from pathlib import Path
+from time import perf_counter
+
+import psutil
+from classes import varied_class
+from rivals import RUNNERS, Rivals
+from support import ROOT, reference
+from timing import compare, medians, show
+
+from grader.limits import Limits
+
+GRADE = Path(sys.executable).with_name("grade")
+LOOP = "\n\ndef ajout(x, e):\n    while True:\n        pass\n"  # most later answers call it
+rivals_of = cache(Rivals)
+
+
+def quietly(*command, **options):
+    subprocess.run(list(map(str, command)), check=True, stdout=subprocess.DEVNULL, **options)
+
+
+def grade(path, jobs):
+    quietly(GRADE, path, "--require-sandbox", "--jobs", jobs)
+
+
+def write_class(folder, sheet_id, count, looping=0):
+    """One student in `looping` has an endless loop."""
+    for at, (name, files) in enumerate(varied_class([sheet_id], count, seed=0).items()):
+        (folder / name).mkdir(parents=True, exist_ok=True)
+        text = files[sheet_id] + LOOP * bool(looping and at % looping == 0)
+        (folder / name / f"{sheet_id}.py").write_text(text, encoding="utf-8")
+    return folder
+
+
+def sheets(options):
+    return options.sheet or ["dm", "weis_leroy"]
+
+
+def measure_class(options):
+    for sheet_id in sheets(options):
+        folder = write_class(options.folder / sheet_id, sheet_id, options.students)
+        rivals, jobs = rivals_of(sheet_id, options.folder), options.jobs
+        paths = sorted(folder.glob("*/*.py"))
+        actions = {
+            "grade": partial(grade, folder, jobs),
+            "grade, one job": partial(grade, folder, 1),
+            **{runner: partial(rivals.run_all, runner, paths, jobs) for runner in RUNNERS},
+            "floor": partial(rivals.floor, paths, jobs),
+        }
+        title = f"{sheet_id}: {len(paths)} submissions, {rivals.calls} calls each, {jobs} jobs"
+        compare(title, medians(actions, options.repeats))
+
+
+def measure_single(options):
+    repeats = 7 * options.repeats
+    for sheet_id in sheets(options):
+        rivals, path = rivals_of(sheet_id, options.folder), ROOT / "solutions" / f"{sheet_id}.py"
+        actions = {"grade": partial(grade, path, 1)}
+        actions |= {runner: partial(rivals.run, runner, path) for runner in RUNNERS}
+        compare(f"{sheet_id}: one right submission", medians(actions, repeats))
+    kit = options.folder / "kit"
+    quietly(GRADE, "handout", kit, stderr=subprocess.DEVNULL)
+    (kit / "exercises" / "dm.py").write_text(reference("dm"), encoding="utf-8")
+    actions = {
+        "bare Python": partial(quietly, sys.executable, "-c", "pass"),
+        "grade check union": partial(quietly, GRADE, "check", "union", cwd=kit),
+    }
+    compare("A student's check", medians(actions, repeats))
+
+
+def peak_megabytes(folder, jobs):
+    """The most memory that the judge's processes hold together, shared pages counted once."""
+    command, peak = [GRADE, folder, "--jobs", str(jobs)], 0
+    judge = psutil.Popen(command, stdout=subprocess.DEVNULL)
+    while judge.poll() is None:
+        with suppress(psutil.Error):
+            family = [judge, *(each for each in judge.children() if "-S" not in each.cmdline())]
+            peak = max(peak, sum(each.memory_full_info().pss for each in family))
+            judge.wait(0.1)
+    return peak / 2**20
+
+
+def measure_scale(options):
+    sizes = options.students, 10 * options.students
+    folders = {n: write_class(options.folder / f"scale {n}", "dm", n) for n in sizes}
+    times = medians({n: partial(grade, folders[n], options.jobs) for n in sizes}, options.repeats)
+    rows = [
+        [n, times[n], times[n] / times[sizes[0]], peak_megabytes(folders[n], options.jobs)]
+        for n in sizes
+    ]
+    show("dm: a larger class", ["submissions", "seconds", "ratio", "MB in the judge"], rows)
+
+
+def measure_loops(options):
+    seconds = []
+    for looping in (0, 10):
+        folder = write_class(options.folder / f"loops {looping}", "dm", options.students, looping)
+        start = perf_counter()
+        grade(folder, options.jobs)
+        seconds.append(perf_counter() - start)
+    loops = -(-options.students // 10)
+    each = (seconds[1] - seconds[0]) * options.jobs / loops / Limits().time
+    headers = ["loops", "seconds without", "seconds with", "time limits for each"]
+    show("dm: a tenth of the class has an endless loop", headers, [[loops, *seconds, each]])

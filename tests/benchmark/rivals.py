@@ -1,0 +1,81 @@
+"""Gives pytest, unittest and the floor the cases of `grade`, with nothing left to prepare."""
+
+import json
+import os
+import pickle
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from suite import answer, load, meaning
+from support import ROOT, open_grader
+
+from grader.graph import Unpacker
+from grader.sandbox.worker import UNLIMITED, Classes
+from grader.types import Language, containers, linked, scalars
+
+HERE = Path(__file__).parent
+PYTEST = ["pytest", "-q", "--tb=line", "--noconftest", "-p", "no:cacheprovider", "suite.py"]
+RUNNERS = {"pytest": PYTEST, "unittest": ["unittest", "-q", "suite"]}
+
+
+def shape_of(kind):
+    """What `suite.meaning` needs to know of a type."""
+    if isinstance(kind, (linked.Nfa, linked.Dfa)):
+        return "language"
+    if isinstance(kind, (Language, scalars.Number, scalars.Complexity)):
+        return "free"
+    if isinstance(kind, containers.ListOf):
+        return "set" if isinstance(kind, containers.SetOf) else "list", shape_of(kind.item)
+    if isinstance(kind, containers.TupleOf):
+        items = [shape_of(item) for item in kind.items]
+        return "plain" if set(items) == {"plain"} else ("tuple", *items)
+    return "state" if isinstance(kind, linked.NfaState) else "plain"
+
+
+def _calls(probe, classes):
+    request = json.loads(probe.request)
+    if "read" in request:
+        return [None]
+    graph = Unpacker(request["nodes"], classes, UNLIMITED, UNLIMITED)
+    return [graph.values(arguments) for arguments in request["args"]]
+
+
+class Rivals:
+    def __init__(self, sheet_id, folder):
+        reference = ROOT / "solutions" / f"{sheet_id}.py"
+        names = load(reference)
+        with open_grader() as grader:
+            key = grader.key(sheet_id)
+        classes, groups = Classes(key.sheet.stub.classes(), names), []
+        for question, trials in key.trials.items():
+            for trial in trials:
+                calls = [call for probe in trial.probes for call in _calls(probe, classes)]
+                arguments = pickle.dumps(calls)
+                shape = shape_of(trial.probes[-1].group.signature.result)
+                expected = [meaning(answer(names, question.names, call), shape) for call in calls]
+                groups.append((question.names, shape, arguments, expected))
+        self.calls = sum(len(group[-1]) for group in groups)
+        self.cases = folder / f"{sheet_id}.pickle"
+        self.cases.write_bytes(pickle.dumps(groups))
+        for runner in RUNNERS:
+            assert self.run(runner, reference) == 0, f"{runner} fails the reference"
+            assert self.run(runner, ROOT / "exercises" / reference.name) == 1
+
+    def run(self, runner, path):
+        settings = {"CASES": str(self.cases), "SUBMISSION": str(path)}
+        return subprocess.run(
+            [sys.executable, "-m", *RUNNERS[runner]],
+            cwd=HERE,
+            env={**os.environ, **settings, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"},
+            capture_output=True,
+        ).returncode
+
+    def run_all(self, runner, paths, jobs):
+        with ThreadPoolExecutor(jobs) as pool:
+            assert set(pool.map(lambda path: self.run(runner, path), paths)) <= {0, 1}
+
+    def floor(self, paths, jobs):
+        command = [sys.executable, HERE / "floor.py", self.cases, str(jobs), *paths]
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
