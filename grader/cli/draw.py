@@ -14,7 +14,7 @@ from grader.course import Question, Sheet, read_text
 from grader.drawing import picture, subjects
 from grader.drawing.answers import try_answer
 from grader.drawing.table import table
-from grader.drawing.values import automaton_in, returned
+from grader.drawing.values import automaton_in, is_notation
 from grader.errors import UsageError
 from grader.i18n import _, set_language
 from grader.judge.pool import leave_on_termination
@@ -42,29 +42,37 @@ def main(options: argparse.Namespace) -> int:
     kit = open_kit(options.course)
     if options.lang:
         set_language(options.lang)
-    sheets, words = subjects.narrowed(kit.sheets(), options.words)
+    course = kit.sheets()
+    sheets, words = subjects.narrowed(course, options.words)
     if not words:
         print(screen().text(subjects.catalogue(sheets)))
         return 0
     if options.output and options.output.suffix.lower() not in ENDINGS:
         raise UsageError(_("end the name of --output with .svg, .png or .dot"))
-    sheet = subjects.owner(sheets, words[0])
-    if not sheet:
-        _show(subjects.written_automaton(sheets, words), words[0], "expression", options.output)
-        return 0
-    subject = subjects.offered(sheet)[words[0]]
+    name, *rest = words
+    sheet = subjects.owner(sheets, name)
+    subject = subjects.offered(sheet)[name] if sheet else subjects.written_automaton(sheets, words)
     if isinstance(subject, Question):
-        return _show_answer(sheet, subject, words[1:], options)
-    if len(words) > 1:
-        raise UsageError(_("`{name}` is a figure: give it no argument", name=words[0]))
-    _show(subject, words[0], words[0], options.output)
+        assert sheet
+        return _show_answer(sheet, subject, rest, course, options)
+    if rest:
+        raise UsageError(_("`{name}` is a figure: give it no argument", name=name))
+    if options.file:
+        raise UsageError(_("--file needs the name of a question: see `grade draw`"))
+    title = name if sheet else _("the expression {text}", text=name)
+    print(screen().text(one_line(excerpt(name if is_notation(name) else title)), "title"))
+    _show(subject, name if sheet else "expression", options.output)
     return 0
 
 
 def _show_answer(
-    sheet: Sheet, question: Question, words: Sequence[str], options: argparse.Namespace
+    sheet: Sheet,
+    question: Question,
+    words: Sequence[str],
+    course: Sequence[Sheet],
+    options: argparse.Namespace,
 ) -> int:
-    arguments = subjects.arguments(sheet, question, words)
+    arguments = subjects.arguments([sheet, *course], question, words)
     reference = sheet.file("solutions", ".py")
     path = options.file or (reference if reference.exists() else sheet.file("exercises", ".py"))
     if not path.is_file():
@@ -80,17 +88,16 @@ def _show_answer(
     if marked.failed:
         heading = f"* {excerpt(title)}: {status_word(marked.status)} ({place})"
         print(f"{terminal.text(one_line(heading), 'wrong')}\n{terminal.text(marked.feedback)}")
-        return 1
-    automaton = automaton_in(returned(question.signature.result), value)
-    _show(automaton, title, question.names[0], options.output, f" ({place})")
-    return 0
+    else:
+        print(terminal.text(one_line(f"{excerpt(title)} ({place})"), "title"))
+    has_value = marked.status in ("passed", "wrong")
+    if has_value and (automaton := automaton_in(question.signature.result, value)):
+        _show(automaton, question.names[0], options.output)
+    return 1 if marked.failed else 0
 
 
-def _show(
-    automaton: Automaton, title: str, stem: str, output: Path | None, source: str = ""
-) -> None:
+def _show(automaton: Automaton, stem: str, output: Path | None) -> None:
     terminal = screen()
-    print(terminal.text(one_line(excerpt(title) + source), "title"))
     print(f"\n{table(automaton, terminal)}", flush=True)
     obstacle = _obstacle(automaton)
     path = output or _own_file(Path(stem + (".dot" if obstacle else ".svg")))

@@ -9,7 +9,13 @@ from typing import Any
 
 from grader.automata import Automaton, BadExpression
 from grader.course import Question, Sheet
-from grader.drawing.values import is_drawable, named_automaton, read_argument, wants_automaton
+from grader.drawing.values import (
+    check_alphabet,
+    is_drawable,
+    named_automaton,
+    read_argument,
+    wants_automaton,
+)
 from grader.errors import UsageError
 from grader.graph import TooBig
 from grader.i18n import _
@@ -36,7 +42,7 @@ def catalogue(sheets: Sequence[Sheet]) -> str:
         lines += [f"  {usage(question)}" for question in questions]
     advice = _(
         'Type `grade draw NAME`, or `grade draw "(a|b)*c"` for an expression. Without\n'
-        "arguments, a function gets those of its first example. Where an automaton is\n"
+        "arguments, a function gets those of its last example. Where an automaton is\n"
         "wanted, give an expression or a figure's name."
     )
     return "\n".join([*lines, "", advice]).lstrip()
@@ -44,12 +50,22 @@ def catalogue(sheets: Sequence[Sheet]) -> str:
 
 def narrowed(sheets: list[Sheet], words: list[str]) -> tuple[list[Sheet], list[str]]:
     """The sheets to look in, and the words after a sheet's name, which a function may bear too."""
-    for sheet in sheets:
-        if words[:1] == [sheet.id]:
-            names = offered(sheet)
-            is_function = sheet.id in names and not any(word in names for word in words[1:2])
-            return [sheet], words if is_function else words[1:]
-    return sheets, words
+    sheet = next((each for each in sheets if words[:1] == [each.id]), None)
+    if not sheet:
+        return sheets, words
+    names = {name: name for name in (*sheet.figures, *sheet.names)}
+    names |= {question.id: question.names[0] for question in sheet.questions}
+    rest = words[1:]
+    if rest and rest[0] in names:
+        return [sheet], [names[rest[0]], *rest[1:]]
+    if rest:
+        _refuse_slip(rest[0], offered(sheet))
+    if sheet.id in offered(sheet):
+        return [sheet], words
+    if rest:
+        message = _("{sheet} has no `{word}`: see `grade draw`", sheet=sheet.id, word=rest[0])
+        raise UsageError(message)
+    return [sheet], []
 
 
 def owner(sheets: Sequence[Sheet], name: str) -> Sheet | None:
@@ -65,7 +81,10 @@ def owner(sheets: Sequence[Sheet], name: str) -> Sheet | None:
 
 def _refuse_slip(word: str, names: Collection[str]) -> None:
     """A misspelt name is also a valid expression, but hardly the one that was meant."""
-    close = get_close_matches(word, names, 1, cutoff=0.75)
+    head = word.partition("(")[0]
+    close = get_close_matches(head, names, 1, cutoff=0.75)
+    if head != word and head in names:
+        raise UsageError(_("type `{name}`, a space, and each argument in quotes", name=head))
     if close and word not in names and word.isidentifier():
         raise UsageError(
             _("there is no `{word}`: did you mean `{name}`?", word=word, name=close[0])
@@ -95,11 +114,16 @@ def written_automaton(sheets: Sequence[Sheet], words: Sequence[str]) -> Automato
         return named_automaton(words[0], {})
 
 
-def arguments(sheet: Sheet, question: Question, words: Sequence[str]) -> tuple[Any, ...]:
-    """Those that the words stand for, or else those of the first public example."""
+def arguments(sheets: Sequence[Sheet], question: Question, words: Sequence[str]) -> tuple[Any, ...]:
+    """Those that the words stand for, or else those of the last public example.
+
+    Of two figures with one name, the earlier sheet's is taken.
+    """
+    figures = {name: each for sheet in reversed(sheets) for name, each in sheet.figures.items()}
     kinds = question.signature.arguments or ()
-    if kinds and not words and question.examples.cases:
-        return question.examples.cases[0][0].args
+    examples = [case[0].args for case in question.examples.cases if len(case) == 1]
+    if examples and not words:
+        return examples[-1]
     if len(words) != len(kinds):
         command = f"grade draw {usage(question) if kinds else question.names[0]}"
         raise UsageError(_("type `{command}`, with each argument in quotes", command=command))
@@ -107,10 +131,11 @@ def arguments(sheet: Sheet, question: Question, words: Sequence[str]) -> tuple[A
     values = []
     for kind, word in zip(kinds, words, strict=True):
         if wants_automaton(kind):
-            _refuse_slip(word, sheet.figures)
-        elif word in sheet.figures:
+            _refuse_slip(word, figures)
+        elif word in figures:
             raise UsageError(_("`{name}` takes no figure there", name=question.name))
         with _reading(word):
-            values.append(read_argument(kind, word, sheet.figures, scope))
+            values.append(read_argument(kind, word, figures, scope))
             kind.check(values[-1])
+            check_alphabet(question.signature.result, word)
     return tuple(values)

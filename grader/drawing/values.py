@@ -10,15 +10,17 @@ from typing import Any
 import yaml
 
 from grader.automata import Automaton, automaton_of, parse
+from grader.automata.expressions import CONSTANTS
 from grader.automata.labels import letter_text
 from grader.drawing.shapes import ever_stricter, numbered
 from grader.i18n import _
 from grader.types import BadValue, Language, Type, Wrong
 from grader.types.base import Scope
-from grader.types.containers import Graph, SetOf, TupleOf
+from grader.types.containers import CELLS, Graph, SetOf, TupleOf
 from grader.types.expressions import Denotation
+from grader.types.linked import Dfa
 from grader.types.notation import read_automaton
-from grader.types.scalars import EPSILON, State
+from grader.types.scalars import EPSILON, Char, State
 from grader.types.variants import Raising
 
 LETTERS = {EPSILON: None, **dict(enumerate(ascii_lowercase))}  # of a relation's labels
@@ -46,19 +48,44 @@ def wants_automaton(kind: Type) -> bool:
     return is_drawable(kind) and not isinstance(kind, Denotation)
 
 
-def automaton_in(kind: Type, value: Any) -> Automaton:
-    """The value must have passed the check of its type, which is drawable."""
+def _unchecked(kind: Type, value: Any) -> Automaton:
     if isinstance(kind, Language):
         return kind.automaton(value)
     *sets, relation = value
     edges = [(origin, LETTERS.get(label, label), target) for origin, label, target in relation]
-    states = {state for each in (*sets, *(edge[::2] for edge in edges)) for state in each}
-    return Automaton(sorted(states), sets[-2], sets[-1], edges)
+    return Automaton(sets[0], sets[-2], sets[-1], edges)
+
+
+def automaton_in(kind: Type, value: Any) -> Automaton | None:
+    """A value that breaks a rule of its type is worth seeing too, if it is an automaton at all."""
+    try:
+        found = _unchecked(returned(kind), value)
+        edges = list(dict.fromkeys(found.edges))
+        initial, accepting = list(dict.fromkeys(found.initial)), list(found.accepting)
+        states = {*found.states, *initial, *accepting, *(q for edge in edges for q in edge[::2])}
+        for state in states:
+            State().check(state)
+        for letter in {edge[1] for edge in edges} - {None}:
+            (Char() if type(letter) is str else State()).check(letter)
+    except Exception:  # an answer may return anything
+        return None
+    return Automaton(sorted(states), initial, accepting, edges)
+
+
+def check_alphabet(result: Type, word: str) -> None:
+    """A table has no cell for other letters, and the answer would be blamed for it."""
+    for letter in word if isinstance(result, Dfa) else "":
+        if ord(letter) >= CELLS and letter not in CONSTANTS:
+            raise BadValue(_("replace {letter} by a letter of code 0 to 255", letter=letter))
+
+
+def is_notation(word: str) -> bool:
+    return "->" in word or "accept" in word
 
 
 def named_automaton(word: str, figures: Mapping[str, Automaton]) -> Automaton:
     """A figure, an automaton in the YAML's notation, or the judge's own for an expression."""
-    if word in figures or "->" in word or "accept" in word:
+    if word in figures or is_notation(word):
         return figures.get(word) or read_automaton(word)
     return numbered(automaton_of(parse(word)))
 

@@ -9,6 +9,7 @@ from itertools import count
 from typing import Any
 
 from grader.automata import Automaton, BadExpression, Expr, automaton_of, parse, text_of
+from grader.automata.expressions import SIGNS
 from grader.graph import TooBig
 from grader.i18n import _
 from grader.printing import literal
@@ -49,7 +50,8 @@ class Expression(Denotation):
     def tree(self, expression: Expr) -> Record:
         operator, *parts = expression
         if operator not in self.constructors:
-            raise BadValue(f"this type of expression has no `{operator}`: write it without")
+            sign = SIGNS.get(operator, operator)
+            raise BadValue(_("write it without `{sign}`, which this type lacks", sign=sign))
         values = parts if operator == "letter" else [self.tree(part) for part in parts]
         return Record(self.constructors[operator], dict(zip("12", values, strict=False)))
 
