@@ -11,7 +11,8 @@ from grader.course.model import Call, Group, Question, Sheet
 from grader.course.public import read_type
 from grader.course.translation import translated_groups
 from grader.course.yaml_file import Entry, read_yaml, suggestion
-from grader.types import Signature
+from grader.types import Signature, Type
+from grader.types.containers import TupleOf
 
 GROUP_KEYS = ("type", "from", "cases", "all", "random", "calls", "measures")
 
@@ -49,7 +50,7 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
     if signature.arguments is None or len(signature.arguments) != len(question.parameters):
         fields["type"].fail(f"write a function of {len(question.parameters)} argument(s)")
     makers = _makers(fields["from"], sheet, question) if "from" in fields else {}
-    sources = {at: (maker.signature.arguments or ())[0] for at, maker in makers.items()}
+    sources = {at: _source(maker) for at, maker in makers.items()}
     drawn = Signature(
         tuple(sources.get(at, kind) for at, kind in enumerate(signature.arguments)),
         signature.result,
@@ -86,10 +87,16 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
 
 def _makers(entry: Entry, sheet: Sheet, question: Question) -> dict[int, Question]:
     earlier = sheet.questions[: sheet.questions.index(question)]
-    unary = {each.name: each for each in earlier if len(each.parameters) == 1}
+    usable = {each.name: each for each in earlier if each.parameters}
     makers = {}
     for parameter, name in entry.fields((), question.parameters).items():
-        if name.text() not in unary:
-            name.fail(f"name an earlier function of one argument: {suggestion(name.text(), unary)}")
-        makers[question.parameters.index(parameter)] = unary[name.text()]
+        if name.text() not in usable:
+            name.fail(f"name an earlier function with arguments: {suggestion(name.text(), usable)}")
+        makers[question.parameters.index(parameter)] = usable[name.text()]
     return makers
+
+
+def _source(maker: Question) -> Type:
+    """What a case writes in place of the maker's result: its argument, or a list of several."""
+    kinds = maker.signature.arguments or ()
+    return kinds[0] if len(kinds) == 1 else TupleOf(kinds)

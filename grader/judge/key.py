@@ -88,7 +88,11 @@ def full_key(sheet: Sheet, seed: int, sandbox: Sandbox) -> Key:
 
 def _with_made_argument(bench: Bench, group: Group, at: int, maker: Question) -> Group:
     """Replaces one argument of every call by what an earlier function makes of it."""
-    inputs = [tuple(Call((call.args[at],)) for call in case) for case in group.cases]
+    several = len(maker.parameters) > 1
+    inputs = [
+        tuple(Call(call.args[at] if several else (call.args[at],)) for call in case)
+        for case in group.cases
+    ]
     making = replace(maker.examples, cases=inputs, place=group.place)
     probes = _probes(bench.sheet, maker, making, False)
     _ask_reference(bench, maker, making, probes)
