@@ -1,0 +1,224 @@
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`.
+# In a linearised expression, the letters stand for their positions.
+format: 1
+
+marque:
+  - group: small expressions
+    points: 1
+    cases: [["∅"], ["b"], ["aa"], ["ba"], ["b|a"], ["εa"], ["a|ε"], ["a∅"], ["∅*"], ["a**"], ["a(bc)"], ["ab|ab"]]
+  - group: "larger expressions, and # as a letter"
+    points: 1
+    cases: [["#"], ["a#"], ["#a#"], ["(a|ε)(∅|b)*a"], ["abcabcabcabc"], ["21\\*\\|\\ éA\\ε\\∅"]]
+    random: {count: 8, size: 24}
+
+nul:
+  - group: trees of every shape
+    points: 1
+    cases: &trees
+      - ["a"]
+      - ["∅"]
+      - ["∅*"]
+      - ["ab"]
+      - ["a|b"]
+      - ["aε"]
+      - ["εa"]
+      - ["εε"]
+      - ["a|ε"]
+      - ["ε|a"]
+      - ["∅a"]
+      - ["a*∅"]
+      - ["a*b*"]
+      - ["a*|b*"]
+      - ["(ab)*"]
+      - ["a(bc)"]
+      - ["ab|cd"]
+      - ["a*bc*"]
+      - ["a(b|ε)(ε|c)"]
+      - ["(a|ε)(ε|b)c"]
+      - ["(a|b)(c|d)"]
+      - ["(a*|b*)c(d*|e*)"]
+      - ["(a*b*)c(d*e*)"]
+      - ["(ab)(cd)"]
+      - ["(a|∅)b(∅|c)"]
+    random: {count: 6, size: 20}
+
+fst:
+  - {group: trees of every shape, points: 1, cases: *trees, random: {count: 6, size: 20}}
+
+lst:
+  - {group: trees of every shape, points: 1, cases: *trees, random: {count: 6, size: 20}}
+
+suiv:
+  - group: without a star
+    points: 1
+    cases: [["a"], ["aε"], ["abc"], ["a(bc)"], ["ab|cd"], ["aεb"], ["(a|b)(c|d)"], ["a(b|ε)c"], ["a((b|ε)c)"], ["(a|b(c|ε))d"]]
+  - group: stars
+    points: 1
+    cases: [["a*"], ["a**"], ["(ab)*"], ["(a|b)*"], ["ab*c"], ["(abc)*"], ["(a*b)*"], ["(ab*)*"], ["(a*b*)*"], ["(a*|b*)c"]]
+  - group: ∅ inside, and larger expressions
+    points: 1
+    cases: [["∅"], ["a∅b"], ["∅(ab)"], ["a∅*b"], ["a(b∅)"], ["(a∅b)*"], ["abcabcabc(a|b)*a"]]
+    random: {count: 10, size: 24}
+
+paresseux:
+  - group: the tables, and an empty cache
+    points: 1
+    cases:
+      - ["∅", 3]
+      - ["a*", 1]
+      - ["aa", 7]
+      - ["#|a#", 2]
+      - ["a∅", 5]
+      - - &l40 "(a|b)*a(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)
+            (a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)
+            (a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)"
+        - 1000
+    random: {count: 5, size: 14}
+
+# With `from`, a lazy DFA is written as the arguments of paresseux: an expression and a capacity.
+delta:
+  - group: one position
+    points: 1
+    from: &built {a: paresseux}
+    cases:
+      - [["ab", 9], [1], a]
+      - [["ab", 9], [1], b]
+      - [["ab", 9], [2], a]
+      - [["ab", 9], [2], b]
+      - [["a*", 9], [1], a]
+      - [["a#", 9], [2], "#"]
+      - [["a#", 9], [3], "#"]
+      - [["a∅", 9], [1], a]
+      - [["Aé", 9], [1], a]
+      - [["→a", 9], [1], "→"]
+  - group: several positions
+    points: 1
+    from: *built
+    cases:
+      - [["ab|ac", 9], [1, 3], a]
+      - [["ab|ac", 9], [1, 3], b]
+      - [["ab|ac", 9], [3, 4], a]
+      - [["ab|bc", 9], [1, 3], b]
+      - [["a*a*a*", 9], [2, 3, 4], a]
+      - [["(a|b)*", 9], [1, 2, 3], c]
+      - [["#*a", 9], [1, 2, 3], "#"]
+      - [["abababababab", 9], [1, 2, 5, 9, 11, 12, 13], a]
+
+lit:
+  - group: a new cache, with room to spare
+    points: 1
+    from: *built
+    cases:
+      - [["ε", 99], ""]
+      - [["∅", 99], "a"]
+      - [["a*", 99], "aa"]
+      - [["a", 99], "aaaa"]
+      - [["a", 99], "a#"]
+      - [["a#", 99], "a"]
+      - [["a#", 99], "a#"]
+      - [["ab*", 99], "abb"]
+      - [["(a|b)*abb", 99], "babbaabb"]
+      - [["(a|aa)*c", 99], "aaaaac"]
+  - group: transitions that are already in the cache
+    points: 1
+    cases:
+      # The tables are those of a*. This cache contradicts them.
+      - [{lettres: &letters {1: a, 2: null}, suivants: &follow {1: [1, 2], 2: []}, initial: [1, 2], fin: 2,
+          capacite: 9, cache: [[[[1, 2], a], [1]]]}, "a"]
+      - [{lettres: *letters, suivants: *follow, initial: [1, 2], fin: 2, capacite: 9,
+          cache: [[[[1, 2], a], []]]}, "a"]
+      - [{lettres: *letters, suivants: *follow, initial: [1, 2], fin: 2, capacite: 9,
+          cache: [[[[1, 2], b], [1]], [[[2], a], []]]}, "ba"]
+      # A full cache is kept as long as it has every transition needed.
+      - [{lettres: *letters, suivants: {}, initial: [1, 2], fin: 2, capacite: 1,
+          cache: [[[[1, 2], a], [1, 2]]]}, "aaa"]
+  - group: a cache that fills up
+    points: 1
+    from: *built
+    cases:
+      - [["ab", 1], "ab"]
+      - [["ab", 2], "ab"]
+      - [["abc", 2], "abc"]
+      - [["(ab)*", 2], "ababab"]
+      - [["(abc)*", 2], "abcabcab"]
+      - [["(a|b)*abb", 3], "aabbabb"]
+    random: {count: 10, size: 12, letters: "ab"}
+  - group: a few states out of 2^40, and a long word
+    points: 2
+    from: *built
+    cases:
+      - [[*l40, 1000], "aabbaaabbaababaababbaabbaaaaaaaaaaaaabbb"]
+      - [[*l40, 16], "abbaabbbabbbabbbbbaabaabbbaabbbaaaabbbaabbbbbabbba"]
+      - - ["(a*)*b|(a|b)*", 99]
+        - "ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab\
+          ababababababababababababababababababababababababababababababababababababababababababababab"
+
+afd_complet:
+  - group: small expressions
+    points: 1
+    cases: [["∅"], ["b"], ["a*"], ["ab"], ["a|b"], ["a|ε"], ["(ab)*"], ["a#"], ["#|é"], ["∅a"]]
+  - group: one state for each set that is reached
+    points: 2
+    cases:
+      # Two sets with one language: the DFA is not minimal.
+      - ["ac|bc"]
+      - ["aa*|a*"]
+      - ["a∅b|c"]
+      - ["(a|aa)*c"]
+      # {1, 2} and {12} have the same digits. 2 and 10 collide in a small Python set.
+      - ["(a|b)ccccccccca"]
+      - ["(ab|ba|cccccab)*"]
+      - ["(a|b)*a(a|b)(a|b)(a|b)(a|b)"]
+      # Few sets are reached, out of 2^25.
+      - ["aaaaaaaaaaaabbbbbbbbbbbb"]
+    random: {count: 8, size: 14}
+
+famille:
+  - {group: n up to 7, points: 1, all: 7}
+
+afd_famille:
+  - {group: n up to 3, points: 1, all: 3}
+  - {group: n from 4 to 7, points: 1, cases: [[4], [5], [7]]}
+
+etats_construits:
+  - group: small expressions
+    points: 1
+    cases:
+      - ["a", []]
+      - ["∅", ["", "a"]]
+      - ["a", ["a", "", "b"]]
+      - ["ab|cd", ["ab", "cd", "a"]]
+      - ["(a|b)*c", ["abc", "cc"]]
+      - ["abc|def|ghi", ["abc", "def", "ghi"]]
+    random: {count: 5, size: 8, letters: "ab"}
+  - group: a few states out of 2^40
+    points: 1
+    cases:
+      - [*l40, [bbb, abab, abab]]
+      - - *l40
+        - - &word "abbabbbbbbbaabbabaaabbbaaaabbbbbabbaaabaabaaabaabaaaaaaaabba"
+          - *word
+          - "bbaaababbbabbbabababaabbababbaaababbbabbbbaaabaaabaaabbaaabbaabbbabbab"
+          - *word
