@@ -120,6 +120,16 @@ def survivors(grader, sheet_id):
     return found, tried
 
 
+def explanations(reasons, found):
+    """The reason for each listed mutant. A lone reason covers a whole definition."""
+    explained = {}
+    for name, changes in reasons.items():
+        if isinstance(changes, str):
+            changes = dict.fromkeys([text for at, text in found if at == name] or ["any"], changes)
+        explained |= {(name, difference): reason for difference, reason in changes.items()}
+    return explained
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("sheets", nargs="+", metavar="SHEET")
@@ -136,11 +146,7 @@ def main():
             if control.score < control.max_score:
                 sys.exit(f"{sheet_id}: the reference itself loses points")
             found, tried = survivors(grader, sheet_id)
-            explained = {
-                (name, difference): reason
-                for name, changes in reasons.get(sheet_id, {}).items()
-                for difference, reason in changes.items()
-            }
+            explained = explanations(reasons.get(sheet_id, {}), found)
             print(f"{sheet_id}: {tried} mutants, {tried - len(found)} caught, {len(found)} survive")
             for name, difference in dict.fromkeys([*found, *explained]):
                 reason = explained.get((name, difference), "UNEXPLAINED")

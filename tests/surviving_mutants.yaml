@@ -1,5 +1,5 @@
 # The mutants that keep every point, and why they deserve to. Read by mutants.py.
-# sheet -> definition -> "old line => new line" -> reason
+# sheet -> definition -> "old line => new line" -> reason, or one reason for a definition
 
 dm:
   access:
@@ -22,6 +22,45 @@ dm:
   majorant_fermeture:
     "return (2 * n) ** 2 => return (2 + n) ** 2": &bound "Right: another bound, at most 9n²."
     "return (2 * n) ** 2 => return (3 * n) ** 2": *bound
+
+glushkov:
+  _check: &unasked "Right: the statement asks for no check of the depth or of the leaves."
+  linearise:
+    "_check(r, Lettre) => pass": *unasked
+  eps: &unchecked
+    "_check(r, Position) => pass": *unasked
+  first: *unchecked
+  last: *unchecked
+  next_: *unchecked
+  _first:
+    "return _first(r1) | _first(r2) => return _first(r1) ^ _first(r2)":
+      &disjoint "Equivalent: two operands share no position, so the sets are disjoint."
+    ? "return _first(r1) | _first(r2) if _eps(r1) else _first(r1) =>
+      return _first(r1) ^ _first(r2) if _eps(r1) else _first(r1)"
+    : *disjoint
+  _last:
+    "return _last(r1) | _last(r2) => return _last(r1) ^ _last(r2)": *disjoint
+    ? "return _last(r1) | _last(r2) if _eps(r2) else _last(r2) =>
+      return _last(r1) ^ _last(r2) if _eps(r2) else _last(r2)"
+    : *disjoint
+  _next:
+    "return _next(r1) | _next(r2) => return _next(r1) ^ _next(r2)": *disjoint
+    ? "return _next(r1) | _next(r2) | set(product(_last(r1), _first(r2))) =>
+      return _next(r1) ^ _next(r2) | set(product(_last(r1), _first(r2)))"
+    : *disjoint
+    ? "return _next(r1) | _next(r2) | set(product(_last(r1), _first(r2))) =>
+      return _next(r1) | _next(r2) ^ set(product(_last(r1), _first(r2)))"
+    : *disjoint
+    ? "return _next(r1) | set(product(_last(r1), _first(r1))) =>
+      return _next(r1) | set(product(_last(r), _first(r1)))"
+    : &same_ends "Equivalent: a star has the first and the last of its operand."
+    ? "return _next(r1) | set(product(_last(r1), _first(r1))) =>
+      return _next(r1) | set(product(_last(r1), _first(r)))"
+    : *same_ends
+  determinise:
+    "if cibles: => if a:": &empty_set "Right: at worst the empty set becomes a state, as it may."
+    "if cibles: => if c:": *empty_set
+    "if cibles: => if sortantes:": *empty_set
 
 weis_leroy:
   _last_index:
