@@ -1,0 +1,66 @@
+"""Write an autograder for Gradescope. It holds the solutions: keep it from students."""
+
+from __future__ import annotations
+
+import argparse
+import shlex
+from pathlib import Path
+
+from grader.cli import options as shared
+from grader.cli.files import write_file, zipped
+from grader.course import Sheet, find_course
+from grader.errors import UsageError
+from grader.i18n import _, language
+from grader.judge.grader import Grader, Settings
+from grader.judge.pool import leave_on_termination
+from grader.kit.handout import Files, engine_files, template
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("service", choices=("gradescope",))
+    parser.add_argument("target", type=Path, metavar="FILE.zip")
+    shared.add_course(parser)
+    shared.add_language(parser)
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the random cases")
+    purpose = "have it refuse to run unless fully confined"
+    parser.add_argument("--require-sandbox", action="store_true", help=purpose)
+
+
+def main(options: argparse.Namespace) -> int:
+    target: Path = options.target
+    if target.suffix.lower() != ".zip":
+        raise UsageError(f"{target}: Gradescope takes a zip: give a name that ends in .zip")
+    if target.exists():
+        raise UsageError(f"{target} exists already: delete it, or choose another name")
+    leave_on_termination()
+    with Grader(Settings(find_course(options.course), options.seed)) as grader:
+        chosen = shared.chosen_sheets(options, grader.sheets)
+        # A bad course fails here, rather than in front of the first student.
+        sheets = [grader.key(sheet_id).sheet for sheet_id in chosen]
+    # Each sheet is named, so that one that is not handed in still counts in the maximum.
+    flags = [f"--sheet={sheet_id}" for sheet_id in chosen]
+    flags += [f"--seed={options.seed}", f"--lang={language()}"]
+    flags += ["--require-sandbox"] * options.require_sandbox
+    scripts = {
+        "setup.sh": template("setup.sh"),
+        "run_autograder": template("run_autograder.sh", flags=shlex.join(flags)),
+    }
+    write_file(target, zipped(scripts | _course_files(sheets) | engine_files()))
+    points = sum(q.points for sheet in sheets for q in sheet.questions if not q.manual)
+    print(_("wrote {path}: {names}", path=target, names=", ".join(chosen)))
+    print(_("On Gradescope, set the autograder's points to {n}.", n=points))
+    return 0
+
+
+def _course_files(sheets: list[Sheet]) -> Files:
+    paths = [
+        sheet.file(folder, ending)
+        for sheet in sheets
+        for folder in ("exercises", "solutions")
+        for ending in (".py", ".yaml", f".{language()}.po")
+    ]
+    return {
+        f"course/{path.parent.name}/{path.name}": path.read_bytes()
+        for path in paths
+        if path.exists()
+    }

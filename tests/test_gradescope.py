@@ -1,0 +1,126 @@
+"""The autograder, unpacked under a temporary root and run as Gradescope runs it."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+from support import reference, run_grade
+from tiny_course import answers, write, write_course
+
+OPTIONS = ["--sheet", "tiny", "--seed", "5"]
+needs_bash = pytest.mark.skipif(sys.platform != "linux", reason="Gradescope runs Linux")
+
+
+def export(target, *options):
+    done = run_grade("export", "gradescope", target, *options)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def unpack(archive, root):
+    with zipfile.ZipFile(archive) as opened:
+        for member in opened.infolist():
+            Path(opened.extract(member, root / "source")).chmod(member.external_attr >> 16)
+    shutil.copy(root / "source/run_autograder", root)
+
+
+def run_script(root, script):
+    # The Python of these tests stands for the system's, and no system package is installed.
+    write(root / "bin/apt-get", "#!/bin/sh\nexit 1\n").chmod(0o755)
+    path = os.pathsep.join([str(root / "bin"), os.path.dirname(sys.executable), os.environ["PATH"]])
+    extra = {"AUTOGRADER_ROOT": str(root), "PATH": path, "PYTHONPATH": "", "PIP_COMPILE": "0"}
+    options = {"cwd": root, "env": os.environ | extra, "capture_output": True, "text": True}
+    return subprocess.run([root / script], check=False, **options)
+
+
+def submit(root, files):
+    """What Gradescope gets back."""
+    for name in ("submission", "results"):
+        shutil.rmtree(root / name, ignore_errors=True)
+        (root / name).mkdir()
+    for name, text in files.items():
+        write(root / "submission" / name, text)
+    done = run_script(root, "run_autograder")
+    assert done.returncode == 0, done.stderr
+    assert done.stdout + done.stderr == ""
+    return json.loads((root / "results/results.json").read_text())
+
+
+@needs_bash
+def test_the_autograder_from_setup_to_results(tmp_path):
+    """One test, since setup.sh takes seconds."""
+    course, root = write_course(tmp_path / "course", time=3), tmp_path / "auto grader"
+    assert "points to 3." in export(tmp_path / "tiny.zip", "--course", course, *OPTIONS)
+    unpack(tmp_path / "tiny.zip", root)
+    done = run_script(root, "source/setup.sh")
+    assert done.returncode == 0, done.stderr
+
+    # The wheel that it installed exports the same zip.
+    again = [root / "venv/bin/grade", "export", "gradescope", "again.zip", "--course", course]
+    subprocess.run([*again, *OPTIONS], cwd=tmp_path, check=True)
+    assert (tmp_path / "again.zip").read_bytes() == (tmp_path / "tiny.zip").read_bytes()
+    shutil.rmtree(course)
+
+    spy = "if x == [1, 2]: return [2, 1]\nprint('seen', x)\nraise ValueError(f'seen {x}')"
+    results = submit(root, {"tiny.py": answers(mirror=spy, double="return '<b>'")})
+    mirror, double, shout = results["tests"]
+    assert results["score"] == shout["score"] == 1
+    assert [test["status"] for test in results["tests"]] == ["failed", "failed", "passed"]
+    assert "Total: 1/3" in results["output"] and "seed 5" in results["output"]
+    assert "failed: lists" in mirror["output"] and "seen" not in json.dumps(results)
+    assert "double(2)" in double["output"] and "<b>" in double["output"]
+    for part in (results, *results["tests"]):  # one hidden test would hide the total
+        assert (part["visibility"], part["output_format"]) == ("visible", "text")
+    assert results["stdout_visibility"] == "hidden"
+
+    like_a_class = {"first.py": answers(), "a/tiny.py": "", "b/tiny.py": "", "x_1_2_y.py": ""}
+    assert submit(root, like_a_class)["score"] == 3
+
+    for files, reason in [({}, "an empty folder"), ({"tiny.ml": "let x = 1"}, "OCaml")]:
+        results = submit(root, files)
+        assert "Total: 0/3" in results["output"] and reason in results["output"]
+
+    # The project's own course, in French, on the same image.
+    said = export(tmp_path / "dm.zip", "--sheet", "dm", "--lang", "fr")
+    shutil.rmtree(root / "source")
+    unpack(tmp_path / "dm.zip", root)
+    results = submit(root, {"dm.py": reference("dm")})
+    assert results["score"] == sum(test["max_score"] for test in results["tests"]) == 44
+    assert "44" in said and "Total : 44/44" in results["output"]
+    shipped = {path.name for path in root.glob("source/**/solutions/*")}
+    assert shipped == {"dm.py", "dm.yaml", "dm.fr.po"}
+
+    # A broken autograder gives no mark, rather than a zero.
+    (root / "source/course/solutions/dm.yaml").unlink()
+    (root / "results/results.json").unlink()
+    assert run_script(root, "run_autograder").returncode == 2
+    assert not (root / "results/results.json").exists()
+
+
+def test_require_sandbox_reaches_the_script(tmp_path):
+    export(tmp_path / "a.zip", "--course", write_course(tmp_path, time=3), "--require-sandbox")
+    with zipfile.ZipFile(tmp_path / "a.zip") as archive:
+        assert b" --require-sandbox " in archive.read("run_autograder")
+
+
+@pytest.mark.parametrize(
+    ("target", "options", "reason"),
+    [
+        ("taken.zip", [], "exists already"),
+        ("folder", [], "ends in .zip"),
+        ("new.zip", ["--sheet", "other"], "no sheet `other`"),
+        ("new.zip", [], "the reference of `double` fails"),
+    ],
+)
+def test_a_bad_export_writes_nothing(tmp_path, target, options, reason):
+    course = write_course(tmp_path / "course", time=3)
+    write(course / "solutions/tiny.py", answers(double="return 1 // 0"))
+    taken = write(tmp_path / "taken.zip", "mine")
+    done = run_grade("export", "gradescope", tmp_path / target, "--course", course, *options)
+    assert done.returncode == 2 and reason in done.stderr
+    assert set(tmp_path.iterdir()) == {course, taken} and taken.read_text() == "mine"
