@@ -29,6 +29,11 @@ def _columns(automaton: Automaton) -> list[tuple[str, Column]]:
     return [(label(letters), moves[letters[0]]) for letters in alike.values()]
 
 
+def _rank(state: Any) -> Any:
+    """Puts q9 before q10."""
+    return (state[0], len(state), state) if isinstance(state, str) else state
+
+
 def _cut(text: str) -> str:
     return text if len(text) <= CELL else text[: CELL - 3] + "..."
 
@@ -37,11 +42,11 @@ def table(automaton: Automaton, screen: Screen) -> str:
     shown = without_sinks(automaton)
     columns = _columns(shown)
     rows = [["", _("state"), *(heading for heading, _column in columns[:MOST_COLUMNS])]]
-    for state in sorted(shown.states)[:MOST_ROWS]:
+    for state in sorted(shown.states, key=_rank)[:MOST_ROWS]:
         marks = ["->"] * (state in shown.initial) + ["*"] * (state in shown.accepting)
         row = [" ".join(marks), letter_text(state)]
         for _heading, column in columns[:MOST_COLUMNS]:
-            targets = sorted(column.get(state, ()))
+            targets = sorted(column.get(state, ()), key=_rank)
             row.append(",".join(map(letter_text, targets)) or "-")
         rows.append(row)
     notes = [_("-> initial, * accepting")]

@@ -18,7 +18,7 @@ from grader.types import BadValue, Language, Type, Wrong
 from grader.types.base import Scope
 from grader.types.containers import CELLS, Graph, SetOf, TupleOf
 from grader.types.expressions import Denotation
-from grader.types.linked import Dfa
+from grader.types.linked import Dfa, Nfa
 from grader.types.notation import read_automaton
 from grader.types.scalars import EPSILON, Char, State
 from grader.types.variants import Raising
@@ -58,8 +58,9 @@ def _unchecked(kind: Type, value: Any) -> Automaton:
 
 def automaton_in(kind: Type, value: Any) -> Automaton | None:
     """A value that breaks a rule of its type is worth seeing too, if it is an automaton at all."""
+    kind = returned(kind)
     try:
-        found = _unchecked(returned(kind), value)
+        found = _unchecked(kind, value)
         edges = list(dict.fromkeys(found.edges))
         initial, accepting = list(dict.fromkeys(found.initial)), list(found.accepting)
         states = {*found.states, *initial, *accepting, *(q for edge in edges for q in edge[::2])}
@@ -69,7 +70,10 @@ def automaton_in(kind: Type, value: Any) -> Automaton | None:
             (Char() if type(letter) is str else State()).check(letter)
     except Exception:  # an answer may return anything
         return None
-    return Automaton(sorted(states), initial, accepting, edges)
+    found = Automaton(sorted(states), initial, accepting, edges)
+    if isinstance(kind, Nfa) and any(state.variable for state in kind.states(value)):
+        return found.renamed(kind.names(value))
+    return numbered(found) if isinstance(kind, Denotation) else found
 
 
 def check_alphabet(result: Type, word: str) -> None:

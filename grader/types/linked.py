@@ -163,9 +163,11 @@ class Nfa(Language):
     def show(self, value: Any) -> str:
         if isinstance(value, Automaton):
             return super().show(value)
-        # Given states keep the names that they have in the call.
-        names = [state.variable or f"q{at}" for at, state in enumerate(self.states(value), 1)]
-        return super().show(self.automaton(value).renamed(dict(enumerate(names, 1))))
+        return super().show(self.automaton(value).renamed(self.names(value)))
+
+    def names(self, value: Any) -> dict[int, str]:
+        """Given states keep the names that they have in the call."""
+        return {at: state.variable or f"q{at}" for at, state in enumerate(self.states(value), 1)}
 
     def measures(self) -> dict[str, Callable[[Any], float]]:
         return super().measures() | {
