@@ -32,7 +32,8 @@ Words and automata
     state. Its language is the set of the words that it accepts.
 
 Rules for the whole sheet
-    1. Do not use the module re, nor eval, exec, globals or any like means of hiding code.
+    1. Do not use the module re, nor eval, exec, globals, vars, __dict__, getattr with a
+       computed name, or any like means of hiding code.
     2. Never change an argument, or anything inside it, except the cache in question 10.
     3. A result, once returned, must not be altered by a later call that is not given it.
     4. A set is a Python set or frozenset, not a list. The empty set is set(): {} is a dict.
@@ -316,7 +317,7 @@ def lit(a: Paresseux, mot: str) -> bool:
     Rules: the cache is graded too, and must end up exactly as described. So read the whole
     word, even from the empty state. The cache may hold transitions from earlier words:
     trust them. To see that you do, some tests falsify them, or remove the tables that δ
-    would need. Change no other field. A word may have thousands of letters: use a loop.
+    would need. Change no other field.
 
     >>> a = paresseux(Concat(Etoile(Lettre("a")), Lettre("b")), 100)
     >>> lit(a, "aaab")

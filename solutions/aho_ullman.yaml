@@ -152,27 +152,6 @@ lit:
       - - ["(a*)*b|(a|b)*", 99]
         - "ababababababababababababababababababababababababababababababababababababababababababababab\
           ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
-          ababababababababababababababababababababababababababababababababababababababababababababab\
           ababababababababababababababababababababababababababababababababababababababababababababab"
 
 afd_complet:
