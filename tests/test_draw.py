@@ -83,6 +83,9 @@ def texts(image):
         (["glushkov", "a*b"], "a*b"),
         (["glushkov", "determinise", "(a|b)*a"], "(a|b)*a"),
         (["afd_famille", "2"], "(a|b)*a(a|b)"),
+        (["minimise", "figure1"], FIGURE_1),
+        (["afd_minimal", "1+2?"], "1+2?"),
+        (["expression_de", "figure1"], FIGURE_1),
     ],
 )
 def test_the_picture_has_the_language_asked_for(draw, tmp_path, words, language):
@@ -99,6 +102,13 @@ def test_all_that_is_listed_has_arguments_to_be_drawn_with(draw):
             assert name in listing
             if isinstance(subject, Question):
                 assert len(subjects.arguments(sheets, subject, [])) == len(subject.parameters)
+
+
+def test_a_parser_shows_its_expression_or_its_exception(draw):
+    assert draw("analyse")[0] == 0
+    assert "= a|b" in draw("analyse", "((a)|b)")[1]
+    code, printed = draw("analyse", "(a")
+    assert (code, "it raises ErreurSyntaxe(2)" in printed) == (1, True)
 
 
 def test_figure_1_as_a_table_an_svg_and_a_png(draw, tmp_path):
@@ -166,6 +176,7 @@ def test_it_replaces_its_own_pictures_only(draw, tmp_path):
         (["thompson(ab)"], "type `thompson`, a space"),
         (["dm", "thompson", "a"], "dm has no `thompson`"),
         (["glushkov", "first"], "`first` gives no automaton"),
+        (["determinise", "a"], "`grade draw langages determinise`"),
         (["thompson_or", "a"], "thompson_or A1 A2"),
         (["thompson", "a+"], "without `+`"),
         (["thompson", "a" * 5000], "too large"),

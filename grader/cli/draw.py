@@ -14,7 +14,7 @@ from grader.course import Question, Sheet, read_text
 from grader.drawing import picture, subjects
 from grader.drawing.answers import try_answer
 from grader.drawing.table import table
-from grader.drawing.values import automaton_in, is_notation
+from grader.drawing.values import automaton_in, is_notation, returned
 from grader.errors import UsageError
 from grader.i18n import _, set_language
 from grader.judge.pool import leave_on_termination
@@ -23,6 +23,7 @@ from grader.printing import excerpt
 from grader.reports.words import status_word
 from grader.sandbox.launch import open_sandbox
 from grader.text import one_line
+from grader.types.expressions import Denotation
 
 ENDINGS = (".svg", ".png", ".dot")
 INSTALL = 'python -m pip install "pygraphviz>=2"'  # the `draw` extra, from any folder
@@ -92,6 +93,8 @@ def _show_answer(
         print(terminal.text(one_line(f"{excerpt(title)} ({place})"), "title"))
     has_value = marked.status in ("passed", "wrong")
     if has_value and (automaton := automaton_in(question.signature.result, value)):
+        if isinstance(kind := returned(question.signature.result), Denotation):
+            print(terminal.text(one_line(f"= {kind.describe(value)}")))
         _show(automaton, question.names[0], options.output)
     return 1 if marked.failed else 0
 

@@ -19,9 +19,10 @@ from grader.drawing.values import (
 from grader.errors import UsageError
 from grader.graph import TooBig
 from grader.i18n import _
-from grader.printing import excerpt
+from grader.printing import excerpt, literal
 from grader.types import BadValue, Wrong
 from grader.types.base import Scope
+from grader.types.variants import Raising
 
 
 def offered(sheet: Sheet) -> dict[str, Automaton | Question]:
@@ -42,7 +43,7 @@ def catalogue(sheets: Sequence[Sheet]) -> str:
         lines += [f"  {usage(question)}" for question in questions]
     advice = _(
         'Type `grade draw NAME`, or `grade draw "(a|b)*c"` for an expression. Without\n'
-        "arguments, a function gets those of its last example. Where an automaton is\n"
+        "arguments, a function gets those of its longest example. Where an automaton is\n"
         "wanted, give an expression or a figure's name."
     )
     return "\n".join([*lines, "", advice]).lstrip()
@@ -114,16 +115,22 @@ def written_automaton(sheets: Sequence[Sheet], words: Sequence[str]) -> Automato
         return named_automaton(words[0], {})
 
 
+def _examples(question: Question) -> list[tuple[Any, ...]]:
+    """The arguments of the public examples that have a result."""
+    kind = question.signature.result
+    calls = [call for case in question.examples.cases for call in case]
+    return [c.args for c in calls if not (isinstance(kind, Raising) and kind.raised(c.expected))]
+
+
 def arguments(sheets: Sequence[Sheet], question: Question, words: Sequence[str]) -> tuple[Any, ...]:
-    """Those that the words stand for, or else those of the last public example.
+    """Those that the words stand for, or else those of the longest public example.
 
     Of two figures with one name, the earlier sheet's is taken.
     """
     figures = {name: each for sheet in reversed(sheets) for name, each in sheet.figures.items()}
     kinds = question.signature.arguments or ()
-    examples = [case[0].args for case in question.examples.cases if len(case) == 1]
-    if examples and not words:
-        return examples[-1]
+    if not words and (examples := _examples(question)):
+        return max(examples, key=lambda args: len(literal(args)))
     if len(words) != len(kinds):
         command = f"grade draw {usage(question) if kinds else question.names[0]}"
         raise UsageError(_("type `{command}`, with each argument in quotes", command=command))
