@@ -21,6 +21,7 @@ class Draw:
         self.labels = rng.choice(LABELS)
         self.arguments: list[tuple[Any, Any]] = []  # the type and value of those drawn so far
         self.scope: dict[int, Any] = {}
+        self.automaton_states: list[int] = []  # of the last one drawn: a `state` is one of them
 
     @cached_property
     def states(self) -> list[int]:

@@ -73,7 +73,7 @@ class Number(Int):
 
 class State(Int):
     def random(self, draw: Draw) -> Any:
-        return draw.rng.choice(draw.states)
+        return draw.rng.choice(draw.automaton_states or draw.states)
 
     def describe(self, value: Any) -> str:
         return _("state {number}", number=super().describe(value))

@@ -74,10 +74,13 @@ class Tabular(Language):
         return [f"1{''.join(row)}, accept {final}" for row in tables for final in (1, 2)]
 
     def random(self, draw: Draw) -> Any:
-        if not self.is_deterministic:
+        if self.is_deterministic:
+            automaton = random_dfa(draw).renamed(dict(enumerate(draw.states, 1)))
+        else:
             states = draw.states[: draw.count() + 1]
-            return self.build(random_nfa(draw, states, silent=0.4 * (self.kind == "epsilon")))
-        return self.build(random_dfa(draw).renamed(dict(enumerate(draw.states, 1))))
+            automaton = random_nfa(draw, states, silent=0.4 * (self.kind == "epsilon"))
+        draw.automaton_states = automaton.states
+        return self.build(automaton)
 
     def check(self, value: Any) -> None:
         self.record.check(value)
