@@ -1,0 +1,285 @@
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`.
+format: 1
+
+evalue:
+  - group: every transition is there
+    points: 1
+    cases:
+      - ["0, accept 0", ""]
+      - ["1 -a-> 0 -a-> 1, accept 0", "a"]
+      - ["1 -a-> 0 -a-> 1, accept 0", "aa"]
+      - ["1 -a-> 0 -a-> 1, accept 0", "aaa"]
+      - ["0 -a-> 0", "a"]
+      - ["-1 -a-> -1 -b-> 7 -b-> 7 -a-> -1, accept 7", "ab"]
+      - ["-1 -a-> -1 -b-> 7 -b-> 7 -a-> -1, accept 7", "ba"]
+  - group: missing transitions, and other letters
+    points: 1
+    cases:
+      - ["0, accept 0", "a"]
+      - ["0 -a-> 1, accept 1", "aa"]
+      - ["0 -a-> 1, accept 1", "ba"]
+      - ["0 -a-> 1 -a-> 2 -a-> 3, accept 1 2 3", "aaaa"]
+      - ["0 -a-> -1, accept 0 -1", "b"]
+      - ["5 -é-> 6 -*-> 7 - -> 5, accept 5", "é* é* "]
+    random: {count: 12, size: 8}
+
+epsilon_fermeture:
+  - group: no cycle
+    points: 1
+    cases:
+      - ["0 -ε-> 1", []]
+      - ["0 -ε-> 1", [1]]
+      - ["0 -a-> 1 -ε-> 2", [0]]
+      - ["0 -ε-> 1, 0 -ε-> 2 -a-> 3", [0]]
+      - ["0 -ε-> 1, 2 -ε-> 3", [0, 2]]
+      - ["4 -ε-> 5, 3 -ε-> 4, 2 -ε-> 3, 1 -ε-> 2, 6 -ε-> 1", [6]]
+      - ["0 -ε-> 1 -ε-> 3, 0 -ε-> 2 -ε-> 3, 1 -ε-> 4, 2 -ε-> 5", [0]]
+  - group: cycles, and long chains
+    points: 1
+    cases:
+      - ["0 -ε-> 0", [0]]
+      - ["1 -ε-> 2 -ε-> 3 -ε-> 1, 2 -ε-> 4 -a-> 5", [3]]
+      - ["0 -ε-> 1 -ε-> 2 -ε-> 3 -ε-> 4 -ε-> 5 -ε-> 6 -ε-> 7 -ε-> 8 -ε-> 9 -ε-> 10 -ε-> 11 -ε-> 12
+         -ε-> 13 -ε-> 14 -ε-> 15 -ε-> 16 -ε-> 17 -ε-> 18 -ε-> 19 -ε-> 20 -ε-> 21 -ε-> 22 -ε-> 23
+         -ε-> 24 -ε-> 25 -ε-> 26 -ε-> 27 -ε-> 28 -ε-> 29 -ε-> 30", [0]]
+    random: {count: 10, size: 8}
+
+trans:
+  - group: no ε-transition
+    points: 1
+    cases:
+      - ["0 -a-> 1", [], "a"]
+      - ["0 -a-> 1", [0], "b"]
+      - ["0 -a-> 1 -a-> 2", [0], "a"]
+      - ["0 -a-> 0, 0 -a-> 1, 0 -b-> 2", [0], "a"]
+      - ["0 -b-> 2, 1 -b-> 3, 4 -b-> 5", [0, 1], "b"]
+      - ["0 -a-> 2, 1 -b-> 2, 2 -a-> 3", [0, 1, 2], "a"]
+  - group: among ε-transitions
+    points: 1
+    cases:
+      - ["0 -ε-> 1 -a-> 2", [0], "a"]
+      - ["0 -a-> 1 -ε-> 2", [0], "a"]
+    random: {count: 10, size: 8}
+
+analyse:
+  - group: operators and their priorities
+    points: 2
+    cases: [["a"], ["ab"], ["a|b"], ["a*"], ["a+"], ["a?"], ["ab*"], ["ab+"], ["ab?"], ["ab|c"], ["a|bc"],
+      ["a|b|c"], ["abcd"], ["(a)"], ["(ab)*"], ["(a|b)c"], ["a(b|c)+d"], ["(ab*)*"], ["((a|b)c)?(d)"],
+      ["a**"], ["a+?"], ["a?+b"], ["(a)*+?"]]
+  - group: empty parts, constants and backslashes
+    points: 1
+    cases: [["()"], ["|"], ["a|"], ["|a"], ["a||b"], ["(|a)b"], ["a()*b"], ["ε"], ["∅"], ["aεb"], ["a∅|b"], ["∅*"],
+      ["a b"], [" "], ["a.b"], ["[é]{2}"], ['\a'], ['\n'], ['\\'], ['\\*'], ['a\|b'], ['\(a'], ['(\))'],
+      ['a\+\?'], ['\ε\∅']]
+    random: {count: 8, size: 14, letters: "ab*("}
+  - group: faults and their positions
+    points: 1
+    cases: [[")"], ["("], ["*"], ["+a"], ["?"], ['\'], ["a)"], ["ab)c"], ["(a))"], [")("], ["a|*"], ["a(+b)"],
+      ["((a)"], ["(a(b"], ["(a|"], ['ab\'], ['\\\'], ['(a\'], ['(a\)'], ['\(a)'], ["(*"], ["*)"], ["a) *|?"]]
+  - group: deep and long expressions
+    points: 1
+    cases:
+      # 100 levels, then 101, then 101 groups side by side.
+      - ["((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((\
+         ((((((((((((a)))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))\
+         )))))))))))))))))))))))))"]
+      - ["a|((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((\
+         (((((((((((((((a))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))\
+         )))))))))))))))))))))))))))))"]
+      - ["()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()\
+         ()()()()()()(a)()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()(\
+         )()()()()()()()()()()()()()"]
+
+afn_de:
+  - group: one operator
+    points: 1
+    cases: [["ε"], ["a"], ["ab"], ["a|b"], ["a|a"], ["a*"], ["a+"], ["a∅"], ["∅|a"], ["∅*"], ["∅+"], ["∅?"], ["ε+"]]
+  - group: loops next to other operators
+    points: 2
+    cases: [["a*|b"], ["a|b+"], ["a*b*"], ["a+b+"], ["(a*b)*"], ["(a+b)?"], ["(ab+)?"], ["(ab*)?"], ["(a*b)?"],
+      ["(ab*)+"], ["a?+"], ["ab|ac"], ["(a|b)(a|b)"], ["a?a?b"], ["(\\*é)+\\ε"]]
+    random: {count: 10, size: 14}
+  - group: at most four states for each node
+    points: 1
+    measures: {states: {max: 4 * size(r)}}
+    cases: [["a"], ["a+++++"], ["((((a+b)+c)+a)+b)+"], ["(a|b)*a(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)"]]
+
+determinise:
+  - group: no ε-transition
+    points: 1
+    cases:
+      - ["0"]
+      - ["5 -a-> 5, accept 5"]
+      - ["1 -a-> 0 -b-> 1, accept 1"]
+      - ["0 -a-> 1, 0 -a-> 2, accept 1"]
+      - ["0 -a-> 1, 0 -a-> 2, accept 2"]
+      - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -b-> 2, accept 2"]
+      - ["-1 -A-> -2 -é-> 1000 -*-> -1, accept 1000"]
+  - group: ε-transitions and ε-cycles
+    points: 1
+    cases:
+      - ["0 -ε-> 1 -a-> 2, accept 2"]
+      - ["0 -a-> 1 -ε-> 2 -ε-> 3, accept 3"]
+      - ["0 -ε-> 1 -a-> 2, accept 1"]
+      - ["0 -ε-> 1 -ε-> 2 -ε-> 0, 1 -a-> 3 -ε-> 3 -b-> 2, accept 2"]
+    random: {count: 10, size: 6}
+  - group: one state for each set that is reached
+    points: 1
+    cases:
+      - ["0 -a-> 1, 2 -a-> 3 -b-> 4 -a-> 0, accept 1 4"]
+      # Four sets with one closure.
+      - ["0 -a-> 1, 0 -b-> 2, 0 -c-> 3, 1 -ε-> 2 -ε-> 3 -ε-> 0 -ε-> 1, accept 3"]
+      # Two sets, each reached in two orders. 0, 8, 16... collide in a small Python set.
+      - ["0 -a-> 1, 0 -a-> 2, 1 -a-> 8, 2 -a-> 16, 1 -b-> 16, 2 -b-> 8, 1 -c-> 24, 2 -c-> 32,
+         1 -d-> 32, 2 -d-> 24, accept 8 24"]
+      - ["0 -a-> 1, 0 -a-> 2, 0 -b-> 12, accept 12"]
+      # The fifth letter from the end: 32 sets.
+      - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5, 1 -b-> 2 -b-> 3 -b-> 4 -b-> 5, accept 5"]
+
+minimise:
+  - group: complete automata
+    points: 1
+    cases:
+      - ["0, accept 0"]
+      - ["1 -a-> 0 -a-> 1, accept 0"]
+      - ["0 -a-> 1 -a-> 2 -a-> 3 -a-> 0, accept 0 2"]
+      - ["3 -a-> 2 -a-> 1 -a-> 0 -a-> 0, accept 0"]
+      - ["0 -a-> 1 -a-> 1 -b-> 2 -b-> 2 -a-> 1, 0 -b-> 2, accept 1 2"]
+      # 1 and 2 lead to the same states, but by different letters.
+      - ["0 -a-> 1 -a-> 3 -a-> 3 -b-> 3, 0 -b-> 2 -b-> 3, 1 -b-> 4, 2 -a-> 4 -a-> 4 -b-> 4, accept 3"]
+      # 1 and 2 differ only in that one accepts.
+      - ["0 -a-> 1 -a-> 0 -b-> 2 -a-> 0, 1 -b-> 0, 2 -b-> 0, accept 1"]
+  - group: missing transitions, dead and unreachable states
+    points: 2
+    cases:
+      - ["0"]
+      - ["0 -a-> 1, accept 1"]
+      - ["0 -a-> 0, 1 -a-> 0, accept 1"]
+      - ["0 -a-> 0, 1 -a-> 2, accept 0"]
+      - ["0 -a-> 1, 0 -b-> 2 -a-> 3 -a-> 2, accept 1"]
+      - ["0 -a-> 1 -a-> 1, 0 -b-> 2, accept 1 2"]
+      - ["0 -a-> 1 -a-> 3, 0 -b-> 2 -a-> 3, 2 -b-> 4, accept 3"]
+      # Numbers that a careless sink would take.
+      - ["-1 -a-> 0 -é-> 4 -*-> 1000, accept -1 0 4 1000"]
+    random: {count: 10, size: 7}
+  - group: states that only a long word separates
+    points: 1
+    cases:
+      - ["0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 6 -a-> 7 -a-> 8 -a-> 9 -a-> 10 -a-> 11 -a-> 12
+         -a-> 13 -a-> 14 -a-> 15 -a-> 16 -a-> 17 -a-> 18 -a-> 19 -a-> 20, accept 20"]
+      - ["0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 6 -a-> 7 -a-> 8 -a-> 9 -a-> 10 -a-> 11 -a-> 12
+         -a-> 13 -a-> 14 -a-> 15 -a-> 16 -a-> 17 -a-> 18 -a-> 19 -a-> 20 -a-> 21 -a-> 22 -a-> 23 -a-> 0, accept 0 1 12 13"]
+      - ["0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 0, 0 -b-> 6 -b-> 0, 1 -b-> 7 -b-> 1, 2 -b-> 8 -b-> 2,
+         3 -b-> 9 -b-> 3, 4 -b-> 10 -b-> 4, 5 -b-> 11 -b-> 5, 6 -a-> 7 -a-> 8 -a-> 9 -a-> 10 -a-> 11 -a-> 6,
+         accept 0 3"]
+    random: {count: 3, size: 16, letters: ab}
+
+afd_minimal:
+  - group: small expressions
+    points: 1
+    cases: [[""], ["a"], ["a*"], ["a|b"], ["(a|b)*"], ["aa*|"], ["a|aa|aaa"], ["(ab*)*"], ['\* é']]
+  - group: larger expressions
+    points: 1
+    cases: [["a+ba*|a*ba+"], ["(a*b*)*"], ["(aa|aaa)*"], ["(a|b)*a(a|b)(a|b)(a|b)"]]
+    random: {count: 6, size: 12, letters: abc}
+
+separe:
+  - group: small automata, partial or on different letters
+    points: 1
+    cases:
+      - ["0", "0"]
+      - ["0", "0, accept 0"]
+      - ["0, accept 0", "0"]
+      - ["0 -a-> 1", "5 -b-> 5"]
+      - ["0", "0 -a-> 1 -b-> 2, accept 2"]
+      - ["0 -a-> 1 -b-> 2, accept 2", "0"]
+      - ["0 -a-> 0, accept 0", "0 -a-> 0 -é-> 0, accept 0"]
+      - ["1 -a-> 0, accept 0", "0 -a-> 1, accept 1"]
+      - ["0 -a-> -1, accept -1", "0 -a-> -1 -a-> -1, accept -1"]
+      - ["0 -a-> 1, accept 1", "0 -a-> 1, 0 -b-> 2 -b-> 2, accept 1"]
+    random: {count: 8, size: 5}
+  - group: a shortest word among several
+    points: 1
+    from: {a1: afd_minimal, a2: afd_minimal}
+    cases:
+      - ["aaa|b|ccc", "aaaa|cccc"]
+      - ["a|bbb", "bbbb"]
+      - ["aaa|b", "aaaa"]
+      - ["aaaa|bb|cccc", "aaaaa|bbbbb|ccccc"]
+      - ["(a|b)*abb", "(a|b)*bb"]
+      - ["(a|b)*", "(a|b)?(a|b)?b*|a(a|b)*|bb(a|b)*"]
+      - ["a(ba)*", "(ab)*a"]
+  - group: long words
+    points: 1
+    from: {a1: afd_minimal, a2: afd_minimal}
+    cases:
+      - ["a*", "a?a?a?a?a?a?"]
+      # The word is longer than either automaton.
+      - ["a(aaa)*|aaa(aaa)*|", "(aaaaa)*(|a|aaa|aaaa)"]
+      - ["(aaaaa)*(|aa)", "(aaaaaaa)*(|aa|aaaaa)"]
+      - ["abbabaabbaababbabaababbaabbaba", "abbabaabbaababbabaababbaabbabb"]
+
+equivalentes:
+  - group: short expressions
+    points: 1
+    cases: [["a", "a"], ["a", "b"], ["a|b", "b|a"], ["ab", "ba"], ["a*", "a+"], ["a+", "a*"], ["", "∅"], ["a?", "a|"],
+      ["a", "a|b"], ["a|b", "a"], ["a|b∅", "a"], ["∅*", "()"], ["a∅", "∅b"], ['\*', '\*\*']]
+  - group: identities and near misses
+    points: 1
+    cases:
+      - ["(a|b)*", "(a*b*)*"]
+      - ["a(ba)*", "(ab)*a"]
+      - ["(ab*)*", "(a|b)*"]
+      - ["(ab*)*", "|a(a|b)*"]
+      - ["(aa|aaa)*", "|aaa*"]
+      - ["(aaaaa|aaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa", "(aaaaa|aaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa|aaaaaaaaaaaaaaaaaaaaaaa"]
+      - ["(a|b)*a(a|b)(a|b)", "(a|b)*a(aa|ab|ba|bb)"]
+
+cherche:
+  - group: one match, or none
+    points: 1
+    cases: [["a", ""], ["a", "a"], ["a", "b"], ["a", "ba"], ["ab", "abc"], ["ab", "aab"], ["aab", "aaab"], ["ab", "acb"],
+      ["∅", "a"], ['\* ', "é* "], ["abc", "ab"]]
+  - group: leftmost, then longest, even if empty
+    points: 1
+    cases: [["", ""], ["a*", ""], ["", "a"], ["a*", "aab"], ["a", "aa"], ["a+", "baabaaa"], ["ab|a", "ab"],
+      ["a|abc", "abc"], ["a|abc", "abd"], ["a|abc", "aba"], ["abcd|bc", "abcd"], ["abcd|bc", "abce"], ["ab|bcd", "abcd"],
+      ["a|bb", "abb"], ["(ab)+", "aababa"], ["a*b", "aab"], ["abcd|b|c", "abcx"]]
+    random: {count: 10, size: 9, letters: ab}
+  - group: expressions with many paths
+    points: 1
+    cases:
+      - ["(a*)*b", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"]
+      - ["(a*)*b", "caaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab"]
+      - ["(a|aa)*c", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"]
+      - ["(a|aa)*c", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaabaac"]
+
+expression_de:
+  - group: no cycle
+    points: 1
+    cases:
+      - ["0"]
+      - ["0, accept 0"]
+      - ["1 -a-> 0, accept 0"]
+      - ["0 -a-> 1, 0 -b-> 1, 0 -c-> 1, accept 1"]
+      - ["0 -a-> 1 -b-> 2, 0 -c-> 2, accept 0 2"]
+      - ["0 -a-> 1, 2 -b-> 1, accept 2"]
+      - ["-1 -*-> -2 -é-> 3 -|-> 4, accept -2 4"]
+  - group: loops and cycles
+    points: 2
+    cases:
+      - ["0 -a-> 0 -b-> 0, accept 0"]
+      - ["0 -a-> 0 -b-> 1 -c-> 1, accept 1"]
+      - ["0 -a-> 1 -b-> 0, accept 0"]
+      - ["0 -a-> 1 -b-> 0, accept 1"]
+      - ["1 -a-> 0 -b-> 0 -c-> 1 -d-> 1, accept 0 1"]
+      - ["0 -a-> 1 -b-> 2 -c-> 0, 1 -a-> 1, accept 2"]
+  - group: larger automata
+    points: 1
+    cases:
+      # The multiples of 3 in binary; an even number of a and of b; a(bc)?d.
+      - ["0 -0-> 0 -1-> 1 -1-> 0, 1 -0-> 2 -1-> 2 -0-> 1, accept 0"]
+      - ["0 -a-> 1 -a-> 0 -b-> 2 -b-> 0, 1 -b-> 3 -b-> 1, 2 -a-> 3 -a-> 2, accept 0"]
+      - ["0 -a-> 1 -b-> 2 -c-> 3 -d-> 4, 1 -d-> 4, accept 4"]
+    random: {count: 6, size: 3}
