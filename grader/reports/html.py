@@ -61,7 +61,7 @@ def in_brief(sheet: SheetResult) -> list[list[QuestionResult]]:
     alike: dict[tuple[str, str], list[QuestionResult]] = {}
     for question in sheet.questions:
         if not is_detailed(question):
-            alike.setdefault((question.status, question.feedback), []).append(question)
+            alike.setdefault((overview.status(question), question.feedback), []).append(question)
     return [alike[key] for key in sorted(alike, key=lambda key: (key[0] != "passed", key))]
 
 
@@ -76,6 +76,7 @@ def _templates() -> Environment:
     )
     environment.globals.update(_=_, words=words, overview=overview, signs=SIGNS, in_brief=in_brief)
     environment.filters.update(one_line=one_line, number="{:g}".format, remarks=words.remarks)
+    environment.filters.update(status=overview.status)
     environment.tests.update(detailed=is_detailed)
     return environment
 

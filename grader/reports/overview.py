@@ -49,6 +49,11 @@ class SharedMistake:
     places: list[tuple[int, int, int]] = field(default_factory=list)  # student, sheet, question
 
 
+def status(question: QuestionResult) -> str:
+    """A proof that was left blank gives the teacher nothing to read."""
+    return "todo" if question.status == "manual" and not question.code else question.status
+
+
 def handed_in(row: SubmissionResult) -> bool:
     return any(sheet.file for sheet in row.sheets)
 
@@ -80,9 +85,9 @@ def tallies(report: Report) -> dict[str, dict[str, Tally]]:
         tally = found.setdefault(sheet, {}).setdefault(question.id, Tally(question))
         if question.status == "passed":
             tally.passed += 1
-        elif question.status == "manual" and question.code:
+        elif status(question) == "manual":
             tally.waiting += 1
-        elif question.status in ("todo", "manual"):
+        elif status(question) == "todo":
             tally.blank += 1
         else:
             tally.failed += 1
