@@ -15,15 +15,15 @@ from grader.source.outline import without_docstring
 UNSTEADY = re.compile("never ends|at random")  # in the labels of wrong answers
 
 
-def varied_class(sheet_ids, count, seed):
+def varied_class(sheet_ids, count, seed, ability=None):
     """{name: {sheet id: text}}. No two files are equal; a larger class starts with the smaller."""
     students = {}
     for number in range(1, count + 1):
         name = f"student_{number:03}"
-        ability = random.Random(f"{seed} {name}").betavariate(3, 1.7)
+        level = ability or random.Random(f"{seed} {name}").betavariate(3, 1.7)
         students[name] = {
             sheet_id: f"# {name}\n"
-            + _filled(sheet_id, ability, random.Random(f"{seed} {name} {sheet_id}"))
+            + _filled(sheet_id, level, random.Random(f"{seed} {name} {sheet_id}"))
             for sheet_id in sheet_ids
         }
     return students

@@ -8,7 +8,6 @@ import gc
 import os
 import pickle
 import sys
-from contextlib import suppress
 
 from suite import answer, load
 
@@ -16,8 +15,12 @@ from suite import answer, load
 def results(path, groups):
     names = load(path)
     for asked, _shape, arguments, _expected in groups:
-        with suppress(Exception):
+        try:
             yield pickle.dumps([answer(names, asked, given) for given in pickle.loads(arguments)])
+        except MemoryError:
+            os._exit(1)
+        except Exception as error:
+            yield repr(error).encode()
 
 
 def run(paths, groups):

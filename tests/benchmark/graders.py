@@ -1,9 +1,11 @@
 """Times whole `grade` processes, confined as usual, beside the other ways to grade."""
 
+import shutil
 import subprocess
 import sys
 from contextlib import suppress
 from functools import cache, partial
+from itertools import product
 from pathlib import Path
 from time import perf_counter
 
@@ -17,6 +19,7 @@ from grader.limits import Limits
 
 GRADE = Path(sys.executable).with_name("grade")
 LOOP = "\n\ndef ajout(x, e):\n    while True:\n        pass\n"  # most later answers call it
+CLASSES = {"right": 1, "mixed": None}  # the students' ability
 rivals_of = cache(Rivals)
 
 
@@ -28,13 +31,19 @@ def grade(path, jobs):
     quietly(GRADE, path, "--require-sandbox", "--jobs", jobs)
 
 
-def write_class(folder, sheet_id, count, looping=0):
+def write_class(folder, sheet_id, count, ability=None, looping=0, keep=lambda path: True):
     """One student in `looping` has an endless loop."""
-    for at, (name, files) in enumerate(varied_class([sheet_id], count, seed=0).items()):
-        (folder / name).mkdir(parents=True, exist_ok=True)
-        text = files[sheet_id] + LOOP * bool(looping and at % looping == 0)
-        (folder / name / f"{sheet_id}.py").write_text(text, encoding="utf-8")
-    return folder
+    students, written = varied_class([sheet_id], 2 * count, 0, ability), 0
+    for name, files in students.items():
+        path = folder / name / f"{sheet_id}.py"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        text = files[sheet_id] + LOOP * bool(looping and written % looping == 0)
+        path.write_text(text, encoding="utf-8")
+        if not keep(path):
+            shutil.rmtree(path.parent)
+        elif (written := written + 1) == count:
+            return folder
+    raise AssertionError("too few files were kept")
 
 
 def sheets(options):
@@ -42,9 +51,10 @@ def sheets(options):
 
 
 def measure_class(options):
-    for sheet_id in sheets(options):
-        folder = write_class(options.folder / sheet_id, sheet_id, options.students)
+    for sheet_id, (kind, ability) in product(sheets(options), CLASSES.items()):
         rivals, jobs = rivals_of(sheet_id, options.folder), options.jobs
+        folder = options.folder / f"{sheet_id} {kind}"
+        write_class(folder, sheet_id, options.students, ability, keep=rivals.can_finish)
         paths = sorted(folder.glob("*/*.py"))
         actions = {
             "grade": partial(grade, folder, jobs),
@@ -52,7 +62,9 @@ def measure_class(options):
             **{runner: partial(rivals.run_all, runner, paths, jobs) for runner in RUNNERS},
             "floor": partial(rivals.floor, paths, jobs),
         }
-        title = f"{sheet_id}: {len(paths)} submissions, {rivals.calls} calls each, {jobs} jobs"
+        title = (
+            f"{sheet_id}: {len(paths)} {kind} submissions, {rivals.calls} calls each, {jobs} jobs"
+        )
         compare(title, medians(actions, options.repeats))
 
 
@@ -99,7 +111,8 @@ def measure_scale(options):
 def measure_loops(options):
     seconds = []
     for looping in (0, 10):
-        folder = write_class(options.folder / f"loops {looping}", "dm", options.students, looping)
+        folder = options.folder / f"loops {looping}"
+        write_class(folder, "dm", options.students, looping=looping)
         start = perf_counter()
         grade(folder, options.jobs)
         seconds.append(perf_counter() - start)

@@ -76,6 +76,22 @@ class Rivals:
         with ThreadPoolExecutor(jobs) as pool:
             assert set(pool.map(lambda path: self.run(runner, path), paths)) <= {0, 1}
 
+    def can_finish(self, path):
+        """They have no limits, so a file that eats time or memory must be kept from them."""
+        limited = 'ulimit -t 2; ulimit -v 150000; exec "$@"'
+        command = [
+            "sh",
+            "-c",
+            limited,
+            "-",
+            sys.executable,
+            HERE / "floor.py",
+            self.cases,
+            "1",
+            path,
+        ]
+        return not subprocess.run(command, capture_output=True).returncode
+
     def floor(self, paths, jobs):
         command = [sys.executable, HERE / "floor.py", self.cases, str(jobs), *paths]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
