@@ -36,7 +36,8 @@ Words and automata
     alphabet, and partial otherwise. Where there is no transition, the dict needs no key.
 
 Rules for the whole sheet
-    1. Do not use the module re, nor eval, exec, globals or any like means of hiding code.
+    1. Do not use the module re, nor eval, exec, globals, vars, __dict__, getattr with a
+       computed name, or any like means of hiding code.
     2. Never change an argument, or a set or a dict inside it.
     3. A result, once returned, must not be altered by a later call.
     4. A set is a Python set or frozenset, not a list. The empty set is set(): {} is a dict.
