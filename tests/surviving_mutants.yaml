@@ -1,6 +1,65 @@
 # The mutants that keep every point, and why they deserve to. Read by mutants.py.
 # sheet -> definition -> "old line => new line" -> reason, or one reason for a definition
 
+aho_ullman:
+  _check: &no_check "Right: the statement asks for no check of the input."
+  _check_positive: *no_check
+  marque:
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str + None] = {}":
+      &annotation "Equivalent: Python does not evaluate the annotation of a local."
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str - None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str * None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str / None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str // None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str % None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str ** None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str >> None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str << None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str & None] = {}": *annotation
+    "lettres: dict[int, str | None] = {} => lettres: dict[int, str ^ None] = {}": *annotation
+    "_check(e, Lettre) => pass": *no_check
+  nul:
+    "_check(t, Position) => pass": *no_check
+  _bord:
+    "def _bord(t, positions, *, gauche: bool): => def _bord(t, positions, /, gauche: bool):":
+      "Equivalent: every call still fits the signature."
+    "return False => pass": "Equivalent: None is false too, and only tests read it."
+  fst:
+    "_check(t, Position) => pass": *no_check
+  lst:
+    "_check(t, Position) => pass": *no_check
+  suiv:
+    "_check(t, Position) => pass": *no_check
+    "descend(t1, fst(t1) | apres) => descend(t1, fst(t) | apres)":
+      "Equivalent: a star has the fst of its operand."
+  paresseux:
+    "_check_positive('capacite', capacite) => pass": *no_check
+  lit:
+    "if len(a.cache) >= a.capacite: => if len(a.cache) == a.capacite:":
+      "Equivalent: a cache never holds more than its capacity."
+  afd_complet:
+    "a = paresseux(e, 1) => a = paresseux(e, 2)": "Equivalent: the cache is not used."
+  famille:
+    "_check_positive('n', n) => pass": *no_check
+  afd_famille:
+    ? "transitions = {(p, c): (2 * p + bit) % taille for p in etats for bit, c in enumerate('ba')} =>
+      transitions = {(p, c): (2 * p | bit) % taille for p in etats for bit, c in enumerate('ba')}"
+    : &even "Equivalent: 2 * p is even, and bit is 0 or 1."
+    ? "transitions = {(p, c): (2 * p + bit) % taille for p in etats for bit, c in enumerate('ba')} =>
+      transitions = {(p, c): (2 * p ^ bit) % taille for p in etats for bit, c in enumerate('ba')}"
+    : *even
+    "_check_positive('n', n) => pass": *no_check
+  etats_construits:
+    ? "a = paresseux(e, 1 + sum((len(mot) for mot in mots))) =>
+      a = paresseux(e, 1 << sum((len(mot) for mot in mots)))"
+    : &room "Right: another capacity that is large enough."
+    ? "a = paresseux(e, 1 + sum((len(mot) for mot in mots))) =>
+      a = paresseux(e, 1 | sum((len(mot) for mot in mots)))"
+    : *room
+    ? "a = paresseux(e, 1 + sum((len(mot) for mot in mots))) =>
+      a = paresseux(e, 2 + sum((len(mot) for mot in mots)))"
+    : *room
+
 dm:
   access:
     ? "nouveaux = [q for q in suivants(nouveaux, delta) if not appartient(q, atteints)] =>
