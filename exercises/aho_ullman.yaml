@@ -270,6 +270,7 @@ questions:
       - Several transitions may lead to one state, and some may lead back to the initial one. Put them all in a set before you count.
     examples:
       - {args: ["a*b", ["", aa, ab, ba]], expect: [1, 1, 2, 3]}
+      - {args: ["a*", [aaa, "#"]], expect: [1, 2]}
       - {args: ["(a|b)*abb", [abb, babba]], expect: [4, 4]}
       - args:
           - "(a|b)*a(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)

@@ -69,10 +69,6 @@ paresseux:
       - ["aa", 7]
       - ["#|a#", 2]
       - ["a∅", 5]
-      - - &l40 "(a|b)*a(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)
-            (a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)
-            (a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)"
-        - 1000
     random: {count: 5, size: 14}
 
 # With `from`, a lazy DFA is written as the arguments of paresseux: an expression and a capacity.
@@ -142,13 +138,21 @@ lit:
       - [["(ab)*", 2], "ababab"]
       - [["(abc)*", 2], "abcabcab"]
       - [["(a|b)*abb", 3], "aabbabb"]
+      # CPython has one object for each integer up to 256, so `is` works until then.
+      - - - &l40 "(a|b)*a(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)
+              (a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)
+              (a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)"
+          - 257
+        - "bbaabbbabbbaaabbbbaaaaaaabbbaaaabbbabbbbbbabbabbababbbabbabbbaaababababbbbbbaabbbabbbababaabab\
+          baababaaabababaabaabaabaaabbaaaabbbbbbaabaaabababababaabaaaaabbbbbaaabbbbaabaaaabaaaaabaababbb\
+          abbaabaababbbabaabaabbaaaaabaaabababaabaaaabbbbabbbaaabababbbbaaaaabbbbaabaaaabbbaaabbababbb"
     random: {count: 10, size: 12, letters: "ab"}
   - group: a few states out of 2^40, and a long word
     points: 2
     from: *built
     cases:
       - [[*l40, 1000], "aabbaaabbaababaababbaabbaaaaaaaaaaaaabbb"]
-      - [[*l40, 16], "abbaabbbabbbabbbbbaabaabbbaabbbaaaabbbaabbbbbabbba"]
+      - [[*l40, 1000], "abbaabbbabbbabbbbbaabaabbbaabbbaaaabbbaabbbbbabbba"]
       - - ["(a*)*b|(a|b)*", 99]
         - "ababababababababababababababababababababababababababababababababababababababababababababab\
           ababababababababababababababababababababababababababababababababababababababababababababab\
@@ -192,10 +196,12 @@ etats_construits:
       - ["(a|b)*c", ["abc", "cc"]]
       - ["abc|def|ghi", ["abc", "def", "ghi"]]
     random: {count: 5, size: 8, letters: "ab"}
-  - group: a few states out of 2^40
+  - group: a few states out of 2^n, up to n = 40
     points: 1
     cases:
-      - [*l40, [bbb, abab, abab]]
+      - ["(a|b)*a(a|b)", [bbb, abab, abab]]
+      - ["(a|b)*a(a|b)(a|b)", [aaabbb, babab]]
+      - ["(a|b)*a(a|b)(a|b)(a|b)", [abaab, "", abaab]]
       - - *l40
         - - &word "abbabbbbbbbaabbabaaabbbaaaabbbbbabbaaabaabaaabaabaaaaaaaabba"
           - *word

@@ -503,6 +503,16 @@ lit:
                       a.cache[p, x] = frozenset(delta(a, p, x))
               p = a.cache[p, c]
           return a.fin in p
+    compares the capacity with is: |
+      def lit(a, mot):
+          p = frozenset(a.initial)
+          for c in mot:
+              if (p, c) not in a.cache:
+                  if len(a.cache) is a.capacite:
+                      a.cache.clear()
+                  a.cache[p, c] = frozenset(delta(a, p, c))
+              p = a.cache[p, c]
+          return a.fin in p
     forgets earlier words: |
       def lit(a, mot, juste=lit):
           a.cache = {}
