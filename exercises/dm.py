@@ -23,7 +23,8 @@ Rules for the whole sheet
        too. In the examples, any other order is just as right.
     2. Do not use Python's set, frozenset or dict: no call, no {...} literal and no
        {...} comprehension.
-    3. Do not use eval, exec, globals or any like means of hiding code.
+    3. Do not use eval, exec, globals, vars, __dict__, getattr with a computed name, or
+       any like means of hiding code.
     4. Never change an argument: no e.append(q), e.sort() or e += ... on a list that
        you were given. You may return that list as it is.
     5. A result, once returned, must not be altered by a later call.
