@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+from ast import literal_eval
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from os.path import commonprefix
 from typing import Any
 
@@ -12,7 +13,8 @@ from grader.graph import ATOMS, TABLE_LENGTH
 from grader.values import Record, walk
 
 WIDTH = 68  # of a value in a message: with its label and indent, it fits 80 columns
-UNBROKEN = r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\([-\d, ]{,40}\)"""  # strings, short tuples
+STRING = r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*\""""
+UNBROKEN = rf"{STRING}|\([-\d, ]{{,40}}\)"  # or a short tuple
 
 
 class Printer:
@@ -122,13 +124,32 @@ def _links(state: Record, printer: Printer) -> list[str]:
 
 
 def _fold(line: str) -> str:
-    """Breaks a long line after commas, which leaves it valid Python."""
+    """Breaks a long line inside brackets, which leaves it valid Python."""
     lines = [""]
-    for piece in re.findall(rf"(?:{UNBROKEN}|[^,])+(?:, ?)?|,", line):
+    for piece in _pieces(line):
         if lines[-1] and len(lines[-1]) + len(piece) > WIDTH + 6:
             lines[-1:] = [lines[-1].rstrip(), "    "]
         lines[-1] += piece
     return "\n".join(lines)
+
+
+def _pieces(line: str) -> Iterator[str]:
+    """Cuts after commas; where they are too far apart, at brackets and inside strings too."""
+    for piece in re.findall(rf"(?:{UNBROKEN}|[^,])+(?:, ?)?|,", line):
+        if len(piece) <= WIDTH:
+            yield piece
+            continue
+        for string, other, comma in re.findall(rf"(?:({STRING})|([-+.\w]+\(?|.))(, ?)?", piece):
+            *firsts, last = _literals(literal_eval(string)) if string else [other]
+            yield from (f"{first} " for first in firsts)
+            yield last + comma
+
+
+def _literals(text: str) -> list[str]:
+    """Short literals that Python joins into this text."""
+    if len(repr(text)) <= WIDTH:
+        return [repr(text)]
+    return _literals(text[: len(text) // 2]) + _literals(text[len(text) // 2 :])
 
 
 def excerpt(text: str, focus: str = "", other: str = "") -> str:

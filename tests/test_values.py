@@ -4,28 +4,31 @@ import ast
 import json
 import re
 import runpy
+from contextlib import nullcontext
+from functools import cache
 from pathlib import Path
 from random import Random
 
 import pytest
 
-from grader.course import read_sheets
+from grader.course import read_groups, read_sheets
 from grader.course.cases import in_a_row, random_arguments, tiny_arguments
 from grader.course.model import Call
-from grader.graph import Packer, TooBig, Unpacker
+from grader.graph import RAISED, Packer, TooBig, Unpacker
 from grader.printing import WIDTH, call_text, excerpt, literal
 from grader.types import Wrong, define_type, read_expected, read_signature
 from grader.values import Record, RecordTable, parts, unchanged, walk
 
 ROOT = Path(__file__).parent.parent
-SHEETS = read_sheets(ROOT)
-TYPES = {name: kind for sheet in SHEETS for name, kind in sheet.types.items()}
-CLASSES = RecordTable(
-    {"Cell": ["head", "tail"]}
-    | {name: fields for sheet in SHEETS for name, fields in sheet.stub.classes().items()}
-)
+SHEETS = {sheet.id: sheet for sheet in read_sheets(ROOT)}
+# A type's name belongs to its sheet: `etats` is a list in dm, and a set in langages.
+TYPES = SHEETS["dm"].types | SHEETS["weis_leroy"].types
+CLASSES = RecordTable({"Cell": ["head", "tail"]} | SHEETS["weis_leroy"].stub.classes())
 FUNCTIONS = [
-    (sheet, question) for sheet in SHEETS for question in sheet.questions if question.is_function
+    pytest.param(sheet, question, id=f"{sheet.id}-{question.name}")
+    for sheet in SHEETS.values()
+    for question in sheet.questions
+    if question.is_function
 ]
 
 
@@ -124,13 +127,24 @@ def test_any_change_is_seen(after):
     assert not unchanged([1, [2]], after)
 
 
-@pytest.mark.parametrize(
-    ("sheet", "question"), FUNCTIONS, ids=[question.name for _, question in FUNCTIONS]
-)
-def test_a_call_can_be_pasted_after_the_solution(sheet, question):
-    names = runpy.run_path(str(sheet.file("solutions", ".py")))
+@cache
+def hidden_groups(sheet):
+    return read_groups(sheet, 0)
+
+
+def more_cases(sheet, question, grader):
+    """Random ones; or the hidden ones, if only an earlier function can make an argument."""
+    if any(group.makers for group in hidden_groups(sheet)[question]):
+        trials = {each.id: found for each, found in grader.key(sheet.id).trials.items()}
+        return [probe.case for trial in trials[question.id] for probe in trial.probes]
     calls = [Call(row) for row in random_arguments(question.signature, Random(0), 12, 8)]
-    for case in [*question.examples.cases, *((call,) for call in calls), *in_a_row(calls, 5)]:
+    return [*((call,) for call in calls), *in_a_row(calls, 5)]
+
+
+@pytest.mark.parametrize(("sheet", "question"), FUNCTIONS)
+def test_a_call_can_be_pasted_after_the_solution(sheet, question, grader):
+    names = runpy.run_path(str(sheet.file("solutions", ".py")))
+    for case in [*question.examples.cases, *more_cases(sheet, question, grader)]:
         text = call_text(question.name, [call.args for call in case])
         received = []
         exec(text, names | {question.name: lambda *arguments, log=received: log.append(arguments)})
@@ -138,7 +152,10 @@ def test_a_call_can_be_pasted_after_the_solution(sheet, question):
             assert shape(received) == shape([case[0].args]), text
         else:
             assert [shape([row]) for row in received] == [shape([call.args]) for call in case]
-        exec(text, dict(names))
+        expected = case[0].expected
+        raises = type(expected) is Record and expected.name == RAISED
+        with pytest.raises(names[expected["error"].name]) if raises else nullcontext():
+            exec(text, dict(names))
         assert max(map(len, text.split("\n"))) <= 80
 
 
@@ -146,6 +163,22 @@ def test_folding_a_call_leaves_its_strings_alone():
     words = ["a, b", 'it\'s, "so", ', "\\", ",", "\n"] * 10
     call = ast.parse(call_text("f", [[words]]), mode="eval").body
     assert ast.literal_eval(call.args[0]) == words
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        "ab" * 200,
+        'it\'s, "so" (\\\n\0\U000e0001é' * 30,
+        json.loads("[" * 90 + "-1.5e+30" + "]" * 90),
+        {"k" * 60: ("v" * 66, -(10**60))},
+    ],
+    ids=["word", "escapes", "brackets", "entry"],
+)
+def test_a_call_is_folded_even_with_no_comma_to_break_at(value):
+    text = call_text("f", [[value]])
+    assert eval(text, {"f": lambda given: given}) == value
+    assert max(map(len, text.split("\n"))) <= 80
 
 
 def test_a_long_chain_of_states_can_be_called_twice():
