@@ -12,8 +12,11 @@ from pathlib import Path
 import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
+from support import ROOT
 
+from grader.course import read_sheets, read_text
 from grader.errors import UsageError
+from grader.source import Program
 from grader.submissions import archive, find_submissions
 
 SHEETS = {
@@ -110,6 +113,60 @@ def test_recognition(rows, name, text, sheets):
     [row] = rows({name: text})
     assert used(row) == dict.fromkeys(sheets, name)
     assert bool(row.notes) == (not sheets)
+
+
+COURSE = {sheet.id: sheet for sheet in read_sheets(ROOT)}
+
+
+def find_in_course(path):
+    return find_submissions([path], {id: sheet.names for id, sheet in COURSE.items()}, 10**6)
+
+
+def versions(sheet, folder):
+    """The whole file; then its first answer or two, with and without the given types."""
+    text = read_text(sheet.file(folder, ".py"))
+    yield text
+    statements = Program.read(text).statements
+    for count in (1, 2):
+        later = set(sheet.names_from(sheet.questions[count]))
+        kept = [each for each in statements if not each.binds & later]
+        yield "\n".join(each.text for each in kept)
+        yield "\n".join(each.text for each in kept if each.binds & set(sheet.names))
+
+
+@pytest.mark.parametrize("folder", ["exercises", "solutions"])
+@pytest.mark.parametrize("sheet_id", COURSE)
+def test_each_sheet_of_the_course_is_taken_for_no_other(tmp_path, sheet_id, folder):
+    for text in versions(COURSE[sheet_id], folder):
+        for name in ("work.py", f"{sheet_id}.py"):
+            [row] = find_in_course(write(tmp_path, {name: text}) / name)
+            assert used(row) == {sheet_id: name}, text
+
+
+@pytest.mark.parametrize("shift", range(1, len(COURSE)))
+def test_whole_sheets_under_each_other_s_names_are_one_submission(tmp_path, shift):
+    names = [f"{sheet_id}.py" for sheet_id in COURSE]
+    wanted = dict(zip(COURSE, names[shift:] + names[:shift], strict=True))
+    files = {wanted[id]: read_text(sheet.file("solutions", ".py")) for id, sheet in COURSE.items()}
+    [row] = find_in_course(write(tmp_path, files))
+    assert used(row) == wanted
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "sheet_id"),
+    [
+        ("glushkov.py", functions("determinise"), "glushkov"),
+        ("langages.py", functions("determinise"), "langages"),
+        ("work.py", functions("determinise", "first"), "glushkov"),
+        ("work.py", functions("determinise", "trans"), "langages"),
+        ("work.py", functions("delta", "nul"), "aho_ullman"),
+        ("DM4.py", functions("delta", "nul"), "aho_ullman"),
+        ("work.py", "delta = []\netatsQ = []", "dm"),
+    ],
+)
+def test_a_name_that_two_sheets_have_counts_for_one(tmp_path, name, text, sheet_id):
+    [row] = find_in_course(write(tmp_path, {name: text}))
+    assert used(row) == {sheet_id: name}
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ STUB_BODY = re.compile(
     rf"{BLANK}(?:r?(\"\"\"|'''|\"|')(?:(?!\1).)*\1{BLANK})?raise NotImplementedError", re.DOTALL
 )
 STUB_VALUE = re.compile(r"[ \t]*\.\.\.[ \t]*(?:[#\n]|$)")
+PLAIN_WORD = re.compile(r"[^\W_]+")
 SUFFIXES = re.compile(r"(?<=.)(?:\.(?:py|pyw|ipynb|txt|zip|ml|pdf)){1,3}$", re.IGNORECASE)
 COPY_MARK = re.compile(
     r"\(\d+\)|\b(?:cop(?:y|ie)(?: of| de| \d+)?|v\d+|old|new|ancien|finale?|bak|backup)\b"
@@ -113,8 +114,9 @@ class Sheets:
             unexplained = hits[sheet].difference(*(hits[other] for other in held))
             if held:
                 needed = 1 if sheet in named else SECOND_SHEET
-            else:  # any script may have a variable called `delta`
-                needed = 1 if sheet in named or has_function[sheet] else 2
+            else:  # any script may have a variable called `delta`, but not `answer_2b`
+                is_telling = has_function[sheet] or not all(map(PLAIN_WORD.fullmatch, hits[sheet]))
+                needed = 1 if sheet in named or is_telling else 2
             if len(unexplained) >= min(needed, len(self.names[sheet]) / 2):
                 held.append(sheet)
         is_prose = name.lower().endswith(".txt") and ".py" not in name.lower()
