@@ -42,7 +42,7 @@ class Denotation(Language):
         return _("your expression does not match {word}, and should", word=word)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)  # hashable, though it holds a dict
 class Expression(Denotation):
     constructors: dict[str, str]  # operator -> given class
     letter: Type
