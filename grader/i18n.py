@@ -30,6 +30,11 @@ def language() -> str:
     return _language
 
 
+def decimal(number: float) -> str:
+    """For people to read: French writes a decimal comma."""
+    return f"{number:g}".replace(".", "," if _language == "fr" else ".")
+
+
 @cache
 def _messages(lang: str) -> dict[str, str]:
     return read_catalogue(LOCALE / f"{lang}.po")

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from grader import __version__
 from grader.automata import Automaton
-from grader.i18n import _, language
+from grader.i18n import _, decimal, language
 from grader.judge.results import QuestionResult, Report, SheetResult
 from grader.reports import overview, words
 from grader.text import one_line, printable
@@ -75,7 +75,7 @@ def _templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(_=_, words=words, overview=overview, signs=SIGNS, in_brief=in_brief)
-    environment.filters.update(one_line=one_line, number="{:g}".format, remarks=words.remarks)
+    environment.filters.update(one_line=one_line, number=decimal, remarks=words.remarks)
     environment.filters.update(status=overview.status)
     environment.tests.update(detailed=is_detailed)
     return environment

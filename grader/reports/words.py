@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from grader.i18n import _
+from grader.i18n import _, decimal
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
 from grader.text import one_line
 
@@ -23,7 +23,7 @@ def status_word(status: str) -> str:
 
 def points(result: QuestionResult | SheetResult | SubmissionResult) -> str:
     waiting = isinstance(result, QuestionResult) and result.status == "manual"
-    return f"{'-' if waiting else format(result.score, 'g')}/{result.max_score}"
+    return f"{'-' if waiting else decimal(result.score)}/{result.max_score}"
 
 
 def heading(question: QuestionResult) -> str:
@@ -42,7 +42,7 @@ def sheet_title(sheet: SheetResult) -> str:
 def total(report: Report, row: SubmissionResult) -> str:
     text = _("Total: {points}", points=points(row))
     if report.scale:
-        text += f" = {row.out_of(report.scale):g}/{report.scale:g}"
+        text += f" = {decimal(row.out_of(report.scale))}/{decimal(report.scale)}"
     waiting = sum(q.max_score - q.counted for sheet in row.sheets for q in sheet.questions)
     return text + _(" (points left for the teacher to mark: {n})", n=waiting) * bool(waiting)
 
@@ -67,9 +67,9 @@ def class_rows(report: Report) -> list[list[str]]:
         cells = [points(sheet) if sheet.file else "-" for sheet in row.sheets]
         rows.append([one_line(row.label), *cells, points(row)])
     if report.scale:
-        rows[0].append(f"/{report.scale:g}")
+        rows[0].append(f"/{decimal(report.scale)}")
         for cells, row in zip(rows[1:], report.submissions, strict=True):
-            cells.append(f"{row.out_of(report.scale):g}")
+            cells.append(decimal(row.out_of(report.scale)))
     return rows
 
 
