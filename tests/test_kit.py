@@ -128,6 +128,11 @@ def test_check_details_the_first_failure_and_names_the_next_question(kit):
     assert "hidden cases may still fail" in shown
 
 
+def test_the_first_success_shows_in_the_bar(kit):
+    answer(kit, RIGHT_UNION)
+    assert f"[#{'.' * 29}] 1/33" in check(kit)[1]
+
+
 @pytest.mark.parametrize("union", [WRONG_UNION, ""])
 def test_check_says_to_mend_an_earlier_function_first(kit, union):
     answer(kit, union + "def suivants(e, d):\n    return union([q for p, _, q in d][:1], [7])")

@@ -9,6 +9,7 @@ from grader import __version__
 from grader.course import Sheet
 from grader.course.translation import translated_stub
 from grader.errors import UsageError
+from grader.i18n import _
 from grader.kit.layout import BLANK_STUBS, SETTINGS
 
 PACKAGE = Path(__file__).parent.parent
@@ -40,7 +41,7 @@ def engine_files() -> Files:
 def kit_files(sheets: list[Sheet], lang: str) -> Files:
     first = sheets[0]
     values = {
-        "sheets": "\n".join(f"- `exercises/{sheet.id}.py`: {sheet.title}" for sheet in sheets),
+        "sheets": "\n".join(f"- `exercises/{sheet.id}.py` — {sheet.title}" for sheet in sheets),
         "sheet": first.id,
         "name": next((q for q in first.questions if q.is_function), first.questions[0]).names[0],
     }
@@ -68,7 +69,10 @@ def work_to_keep(folder: Path, files: Files) -> list[str]:
 
     different = [name for name in files if content(name) not in (None, files[name])]
     if (folder / "solutions").exists():
-        raise UsageError(f"{folder}: it holds solutions/: write the kit somewhere else")
+        raise UsageError(
+            _("{path}: it holds solutions/: write the kit somewhere else", path=folder)
+        )
     if different and not (folder / SETTINGS).exists():
-        raise UsageError(f"{folder / different[0]} would be overwritten: choose a new folder")
+        path = folder / different[0]
+        raise UsageError(_("{path} would be overwritten: choose a new folder", path=path))
     return [name for name in different if not is_renewable(name)]

@@ -79,13 +79,18 @@ def measure(kit: Kit, selection: Selection, sandbox: Sandbox) -> Progress:
     for sheet, questions in selection.items():
         marked = mark_sheet(public_key(sheet), kit.answers(sheet), sandbox, only=questions)
         steps += [Step(sheet, *pair) for pair in zip(questions, marked.questions, strict=True)]
-        warnings += [f"{sheet.id}.py: {warning}" for warning in marked.warnings]
+        warnings += [_about(f"{sheet.id}.py", warning) for warning in marked.warnings]
     return Progress(steps, warnings)
+
+
+def _about(subject: str, text: str) -> str:
+    return _("{place}: {reason}", place=subject, reason=text)
 
 
 def _bar(steps: list[Step], width: int, screen: Screen) -> str:
     done, wrong = sum(step.is_done for step in steps), sum(step.is_wrong for step in steps)
-    green, red = BAR * done // len(steps), -(-BAR * wrong // len(steps))
+    green = max(BAR * done // len(steps), min(done, 1))  # the first success must show
+    red = min(-(-BAR * wrong // len(steps)), BAR - green)
     bar = screen.text("#" * green, "passed") + screen.text("x" * red, "wrong")
     text = f"{steps[0].sheet.id:{width}}  [{bar}{'.' * (BAR - green - red)}]  {done}/{len(steps)}"
     return text + _(", {n} to mend", n=wrong) * bool(wrong)
@@ -101,7 +106,7 @@ def _overview(progress: Progress, screen: Screen) -> str:
         if len(steps) == len(sheet.questions):
             lines.append(_bar(steps, max(len(each.id) for each in sheets), screen))
         else:
-            lines += [screen.text(f"{s.title}: {s.success}", "passed") for s in steps if s.is_done]
+            lines += [screen.text(_about(s.title, s.success), "passed") for s in steps if s.is_done]
     return "\n".join(lines)
 
 
@@ -111,7 +116,7 @@ def describe(progress: Progress, screen: Screen) -> str:
     wrong = [step for step in progress.steps if step.is_wrong]
     if wrong:
         first, *others = wrong
-        heading = f"* {first.title}: {status_word(first.result.status)} ({first.place})"
+        heading = f"* {_about(first.title, status_word(first.result.status))} ({first.place})"
         blocks.append(f"{screen.text(heading, 'wrong')}\n{screen.text(first.result.feedback)}")
         if others:
             names = ", ".join(step.question.name for step in others)
