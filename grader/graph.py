@@ -8,10 +8,12 @@ docs/protocol.md. Whatever can be changed or shared is a node, so cycles survive
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from itertools import chain, groupby
+from itertools import chain, compress, count, pairwise
+from operator import is_not
 from typing import Any, Protocol
 
 ATOMS = frozenset({type(None), bool, int, float, str})
+TUPLES, ARRAYS = {tuple}, {list}
 CONTAINERS = {"list": list, "runs": list, "set": set, "dict": dict}
 RAISED = "raise"  # the kind of node that holds an exception which the question asks for
 TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same cell
@@ -40,11 +42,9 @@ def split(value: Any, records: Records) -> tuple[str, list[Any]]:
     return records.split(value)
 
 
-def is_flat(values: Sequence[Any], row: type) -> bool:
-    """Whether these are all rows of atoms, the common case that needs no walk."""
-    return set(map(type, values)) == {row} and ATOMS.issuperset(
-        map(type, chain.from_iterable(values))
-    )
+def is_flat(rows: Sequence[Any]) -> bool:
+    """Whether they hold atoms only, the common case that needs no walk."""
+    return ATOMS.issuperset(map(type, chain.from_iterable(rows)))
 
 
 class Packer:
@@ -63,16 +63,15 @@ class Packer:
             raise TooBig("size")
         if depth > self.depth:
             raise TooBig("depth")
-        if ATOMS.issuperset(map(type, values)):
+        kinds = set(map(type, values))
+        if kinds <= ATOMS:
             return values
-        if is_flat(values, tuple) and (size := sum(map(len, values))) <= self.room:
+        if kinds == TUPLES and is_flat(values) and (size := sum(map(len, values))) <= self.room:
             self.room -= size
             return values
-        return [self.item(value, depth) for value in values]
+        return [value if type(value) in ATOMS else self.item(value, depth) for value in values]
 
     def item(self, value: Any, depth: int) -> Any:
-        if type(value) in ATOMS:
-            return value
         if isinstance(value, tuple):
             return self.items(list(tuple.__iter__(value)), depth + 1)
         if isinstance(value, frozenset):
@@ -92,11 +91,13 @@ class Packer:
 
     def runs(self, cells: list[Any], depth: int) -> Sequence[Any]:
         self.room -= len(cells)
-        if self.is_reply:  # only read, so one empty cell may stand for all; an argument is written
+        # A reply is only read, so one empty cell may stand for all; an argument is written.
+        if self.is_reply and list in map(type, cells):
             empty: list[Any] = []
             cells = [empty if type(cell) is list and not cell else cell for cell in cells]
-        runs = [list(run) for _key, run in groupby(cells, id)]
-        return self.items([part for run in runs for part in (len(run), run[0])], depth)
+        cuts = [0, *compress(count(1), map(is_not, cells, cells[1:])), len(cells)]
+        runs = [(end - start, cells[start]) for start, end in pairwise(cuts)]
+        return self.items(list(chain.from_iterable(runs)), depth)
 
     def nodes(self) -> list[list[Any]]:
         """The nodes of all the values met so far that were not known."""
@@ -120,9 +121,11 @@ class Unpacker:
             if kind == "list":
                 value += values
             elif kind == "runs":
-                for count, cell in zip(values[::2], values[1::2], strict=True):
-                    self.spend(max(count, 0))
-                    value += [cell] * count
+                for times, cell in zip(values[::2], values[1::2], strict=True):
+                    self.room -= max(times, 0)
+                    if self.room < 0:
+                        raise TooBig("size")
+                    value += [cell] * times
             elif kind == "set":
                 value.update(values)
             elif kind == "dict":
@@ -130,28 +133,24 @@ class Unpacker:
             else:
                 records.fill(value, values)
 
-    def spend(self, count: int) -> None:
-        self.room -= count
-        if self.room < 0:
-            raise TooBig("size")
-
     def values(self, items: list[Any], depth: int = 0) -> list[Any]:
         if type(items) is not list:
             raise TypeError("items must be an array")
         if depth > self.depth:
             raise TooBig("depth")
-        self.spend(len(items))
-        if ATOMS.issuperset(map(type, items)):
+        self.room -= len(items)
+        if self.room < 0:
+            raise TooBig("size")
+        kinds = set(map(type, items))
+        if kinds <= ATOMS:
             return items
-        if is_flat(items, list):
+        if kinds == ARRAYS and is_flat(items):
             return list(map(tuple, items))
-        return [self.value(item, depth) for item in items]
+        return [item if type(item) in ATOMS else self.value(item, depth) for item in items]
 
     def value(self, item: Any, depth: int) -> Any:
         if type(item) is list:
             return tuple(self.values(item, depth + 1))
-        if type(item) is not dict:
-            return item
         if "frozen" in item:
             return frozenset(self.values(item["frozen"], depth + 1))
         return self.objects[item["at"]]

@@ -224,6 +224,45 @@ def test_lent_code_cannot_be_quoted_to_a_student(grade):
     assert "Question 7" not in result.student_feedback
 
 
+def test_hidden_inputs_cannot_be_saved_in_a_module_either(grade):
+    # Nothing here looks suspect, so the file is run again and again in one process.
+    text = f"""{DM}
+from copy import dispatch_table as seen
+def cardinal(e):
+    seen["last"] = e
+    return sum(1 for _ in e)
+def union(e1, e2):
+    raise ValueError("seen", seen.get("last"))
+"""
+    result = grade("dm", text)["union"]
+    assert "('seen', [" in result.feedback
+    assert "('seen', None)" in result.student_feedback
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        "global Thompson; Thompson = None",
+        "Thompson.__init__ = None",
+        "type(nfa_create()).__init__ = None",
+        "import builtins; builtins.sorted = None",
+        "setattr(Thompson, '__init__', None)",
+    ],
+)
+def test_damage_done_by_a_wrong_answer_spares_the_later_ones(grade, damage):
+    text = f"{reference('weis_leroy')}\ndef thompson_epsilon():\n    {damage}\n"
+    assert losses(grade("weis_leroy", text)) == {"thompson_epsilon": "wrong"}
+
+
+def test_wrong_answers_do_not_each_cost_a_process(grader, grade, monkeypatch):
+    grader.key("dm")
+    starts, start = [], grader.sandbox.start
+    monkeypatch.setattr(grader.sandbox, "start", lambda size: starts.append(size) or start(size))
+    wrong = "".join(f"\ndef {name}(a, b):\n    return []" for name in ("ajout", "union", "access"))
+    assert len(losses(grade("dm", DM + wrong))) == 3
+    assert len(starts) == 2  # the second has seen no secret, and tells the student what failed
+
+
 def test_a_student_sees_a_public_example_in_full_but_no_paper_answer(grade):
     results = grade("dm", DM + KEEPS_DUPLICATES + "complexite_cardinal = 'O(1)'\n")
     assert results["union"].student_feedback == results["union"].feedback

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from grader.graph import TooBig
@@ -23,6 +23,11 @@ class Automaton:
     edges: list[Edge]
     name: str = field(default="", compare=False)  # an expression for its language, if known
 
+    @cached_property
+    def walker(self) -> Walker:
+        """Kept, so that an expected automaton is explored once for a whole class."""
+        return Walker(self)
+
     def renamed(self, names: Mapping[Any, Any]) -> Automaton:
         lists = ([names[q] for q in each] for each in (self.states, self.initial, self.accepting))
         states, initial, accepting = lists
@@ -35,6 +40,7 @@ class Walker:
 
     def __init__(self, automaton: Automaton) -> None:
         self.work = 0
+        self.known: dict[Subset, tuple[dict[Any, Subset], int]] = {}
         self.silent: dict[Hashable, list[Hashable]] = {}
         self.spoken: dict[Hashable, list[tuple[Any, Hashable]]] = {}
         for origin, letter, target in automaton.edges:
@@ -71,6 +77,17 @@ class Walker:
                     targets[letter] = [target]
         return targets
 
+    def step(self, states: Subset) -> tuple[dict[Any, Subset], int]:
+        """Where each letter leads, and the work that it took to find that out."""
+        if states not in self.known:
+            self.work, after = 0, {}
+            for letter, targets in self.moves(states).items():
+                after[letter] = self.close(targets)
+                if self.work > MOST_WORK:
+                    raise TooBig("size")
+            self.known[states] = after, self.work
+        return self.known[states]
+
 
 def accepts(automaton: Automaton, word: Iterable[Any]) -> bool:
     walker = Walker(automaton)
@@ -88,7 +105,7 @@ def _legibility(letter: Any) -> tuple[bool, Any]:
 
 def separating_word(first: Automaton, second: Automaton) -> tuple[list[Any], bool] | None:
     """A shortest word in just one of the languages, and whether that is the first; or None."""
-    left, right = Walker(first), Walker(second)
+    left, right, work = Walker(first), second.walker, 0
     pairs = [(left.start, right.start)]
     came_from: dict[tuple[Subset, Subset], Any] = {pairs[0]: None}
     for pair in pairs:  # breadth first, hence a shortest word
@@ -100,11 +117,11 @@ def separating_word(first: Automaton, second: Automaton) -> tuple[list[Any], boo
                 pair, letter = came_from[pair]
                 word.append(letter)
             return word[::-1], not rejected
-        ours, theirs = left.moves(here), right.moves(there)
+        (ours, our_work), (theirs, their_work) = left.step(here), right.step(there)
+        if (work := work + our_work + their_work) > MOST_WORK:
+            raise TooBig("size")
         for letter in sorted(ours.keys() | theirs.keys(), key=_legibility):
-            if left.work + right.work > MOST_WORK:
-                raise TooBig("size")
-            after = left.close(ours.get(letter, NOWHERE)), right.close(theirs.get(letter, NOWHERE))
+            after = ours.get(letter, NOWHERE), theirs.get(letter, NOWHERE)
             if after not in came_from:
                 came_from[after] = pair, letter
                 pairs.append(after)

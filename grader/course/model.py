@@ -75,6 +75,11 @@ class Sheet:
     stub: Program
     figures: dict[str, Automaton] = field(default_factory=dict)
 
+    @cached_property
+    def classes(self) -> dict[str, list[str]]:
+        """The fields of each given class."""
+        return self.stub.classes()
+
     @property
     def names(self) -> list[str]:
         return [name for question in self.questions for name in question.names]

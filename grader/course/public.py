@@ -78,7 +78,7 @@ def _limits(entry: Entry | None, inherited: Limits, keys: tuple[str, ...]) -> Li
 def read_type(entry: Entry, sheet: Sheet) -> Signature:
     with entry.blame():
         signature = read_signature(entry.text(), sheet.types)
-    given = sheet.stub.classes()
+    given = sheet.classes
     for name, count in signature.classes().items():
         if name not in given or len(given[name]) != count:
             entry.fail(f"this type needs a class {name} with {count} fields: add it to the stub")

@@ -33,7 +33,7 @@ def try_answer(
     """Marks one call as `grade check` would, but only for the form of its result."""
     question = replace(asked, rules=(), consumes=asked.parameters)
     sheet = replace(sheet, questions=[question if q is asked else q for q in sheet.questions])
-    table = RecordTable(sheet.stub.classes())
+    table = RecordTable(sheet.classes)
     witness = Witness(question, question.examples, (Call(arguments),), table, public=True)
     key = public_key(sheet)
     key.trials[question] = [Trial("", question.points, [witness])]

@@ -36,23 +36,22 @@ def all_groups(trials: list[Trial], verdict: str) -> tuple[GroupResult, ...]:
 
 
 def passes_quickly(bench: Bench, question: Question, trials: list[Trial], loan: Loan) -> bool:
-    """Sends all the cases at once to a used worker. A "no" proves nothing: `attempt` decides."""
-    probes = [probe for trial in trials for probe in trial.probes]
+    """Sends whole groups to a used worker. A "no" proves nothing: `attempt` decides."""
     with suppress(Stopped):
         worker = bench.reuse(loan)
         budget = Budget(QUICK * question.limits.time, QUICK * question.limits.wall)
-        replies = worker.ask([probe.request for probe in probes], budget)
-        return not any(map(judge_reply, probes, replies))
+        for trial in trials:
+            replies = worker.ask([probe.request for probe in trial.probes], budget)
+            if any(map(judge_reply, trial.probes, replies)):
+                return False
+        return True
     return False
 
 
 def attempt(
     bench: Bench, question: Question, trials: list[Trial], loan: Loan, share: float = 1
 ) -> Attempt:
-    """Tries one case at a time in a new worker, within a share of the time limit.
-
-    The public examples come first, so what the code says of them cannot stem from a hidden case.
-    """
+    """Tries one case at a time in the freshly run file, within a share of the time limit."""
     budget = Budget(share * question.limits.time, question.limits.wall)
     groups: list[GroupResult] = []
     failures: list[Failure] = []

@@ -14,6 +14,7 @@ from grader.judge.probes import request
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.watch import Budget, Stopped, Worker
 from grader.source import Program, Statement
+from grader.source.outline import is_tame, may_remember
 
 QUICK_LOAD = 0.2  # of one statement's time, for a whole file; past it, they are timed one by one
 FEW_STRIKES, MOST_STRIKES = 3, 10  # stuck statements before only needed ones run; before none does
@@ -35,9 +36,15 @@ NO_LOAN = Loan()
 class Bench:
     def __init__(self, sheet: Sheet, program: Program, sandbox: Sandbox) -> None:
         self.sheet, self.program, self.sandbox = sheet, program, sandbox
-        self.opening = [request(limits=asdict(sheet.limits), classes=sheet.stub.classes())]
-        self.opening += map(_running, sheet.given)
-        self.statements = list(_beyond(sheet.given, program.statements))
+        self.opening = [request(limits=asdict(sheet.limits), classes=sheet.classes)]
+        self.opening += [*map(_running, sheet.given), request(save=True)]
+        self.reopening = [request(restore=True), *map(_running, filter(may_remember, sheet.given))]
+        self.statements = {
+            each: _running(each) for each in _beyond(sheet.given, program.statements)
+        }
+        fields = {name for names in sheet.classes.values() for name in names}
+        words = {use.word for statement in self.statements for use in statement.uses}
+        self.is_tame = all(is_tame(word, fields) for word in words)
         self.worker: Worker | None = None
         self.loan = NO_LOAN
         self.failed: dict[Loan, dict[Statement, Failure]] = {}
@@ -51,7 +58,12 @@ class Bench:
         return self.load(loan)
 
     def load(self, loan: Loan = NO_LOAN) -> Worker:
-        """A new worker with the file and this loan."""
+        """A worker with the file freshly run, and this loan.
+
+        A tame file is run again in the same process, several times faster. A cheat could keep a
+        secret there, so `forget` must come before anything that a student is shown.
+        """
+        is_first = loan not in self.failed
         failed = self.failed.setdefault(loan, {})
         try:
             while not (loaded := self.load_at_once(loan) or self.load_slowly(loan)):
@@ -62,7 +74,7 @@ class Bench:
             raise UsageError(f"{stub}: a worker cannot run the given code: {reason}") from None
         self.worker, answered = loaded
         self.loan = loan
-        for statement, reply in answered:
+        for statement, reply in answered if is_first else ():
             if statement and reply != b"{}" and (failure := self.read(reply)):
                 failed[statement] = failure
         return self.worker
@@ -73,17 +85,23 @@ class Bench:
         except Exception:
             return stopped("garbled", self.sheet.limits)
 
+    def forget(self) -> None:
+        """The next worker will be a new process."""
+        self.sandbox.stop()
+
     def start(self) -> Worker:
         return self.sandbox.start(self.sheet.limits.memory)
 
     def load_at_once(self, loan: Loan) -> tuple[Worker, list[Step]] | None:
         limits, steps = self.sheet.limits, list(self.steps(loan))
-        worker = self.start()
+        worker, opening = self.worker, self.reopening
+        if not worker or worker.closed or not self.is_tame:
+            worker, opening = self.start(), self.opening
         budget = Budget(QUICK_LOAD * limits.statement + worker.start_up, limits.wall)
         with suppress(Stopped):
-            replies = worker.ask([*self.opening, *(step[1] for step in steps)], budget)
+            replies = worker.ask([*opening, *(step[1] for step in steps)], budget)
             statements = [step[0] for step in steps]
-            return worker, list(zip(statements, replies[len(self.opening) :], strict=True))
+            return worker, list(zip(statements, replies[len(opening) :], strict=True))
         return None
 
     def load_slowly(self, loan: Loan) -> tuple[Worker, list[Step]] | None:
@@ -117,12 +135,12 @@ class Bench:
         needed: Collection[Statement] = ()
         if self.frugal or self.stuck:
             needed = set(self.program.reach(self.sheet.names)[0])
-        for statement in self.statements:
+        for statement, running in self.statements.items():
             # With a loan, what got stuck in a faulty function deserves another try.
             hopeless = (NO_LOAN, statement) in self.stuck and statement not in needed
             unwanted = self.frugal and statement not in needed
             if not (statement.problem or hopeless or unwanted or (loan, statement) in self.stuck):
-                yield statement, _running(statement)
+                yield statement, running
             if not statement.binds.isdisjoint(loan.names):
                 yield None, lending
         if loan.names:

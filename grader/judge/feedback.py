@@ -48,8 +48,8 @@ def explain_failure(failure: Failure, source: Sequence[str]) -> str:
     return printable("\n".join(lines))
 
 
-def for_student(counted: Attempt, own: Attempt, source: Sequence[str]) -> str:
-    """Whatever came from a worker that held a hidden case or lent code is left out."""
+def for_student(counted: Attempt, retold: Failure | None, source: Sequence[str]) -> str:
+    """The student's code is quoted only from `retold`, whose worker never held a secret."""
     failure = counted.failure
     if not failure:
         return ""
@@ -60,9 +60,9 @@ def for_student(counted: Attempt, own: Attempt, source: Sequence[str]) -> str:
         if not probe.question.is_function:
             return _("the answer has the right form, but is not the right one")
         return "\n".join(lines + [f"{verdicts[g.verdict]}: {g.name}" for g in counted.groups])
-    if counted.lent and probe:
-        if own.failure and own.failure.probe is probe:
-            return explain_failure(own.failure, source)
+    if retold:
+        return explain_failure(retold, source)
+    if probe:
         expected = excerpt(shown(probe.group.signature.result, probe.case[0].expected))
         failure = Failure(failure.status, _("this example fails"), probe, expected=expected)
     return explain_failure(failure, source)

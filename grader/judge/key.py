@@ -40,7 +40,7 @@ class Key:
         if not names or not self.reference:
             return NO_LOAN
         lent = tuple(name for name in self.sheet.names if name in names)
-        shared = {*sound, *self.sheet.stub.classes()}
+        shared = {*sound, *self.sheet.classes}
         statements, met = self.reference.reach(lent, stop=shared)
         if met & set(self.sheet.names_from(question)):
             return NO_LOAN  # it would hold this very answer; `grade verify` reports that
@@ -49,7 +49,7 @@ class Key:
 
 
 def _probes(sheet: Sheet, question: Question, group: Group, public: bool) -> list[Probe]:
-    table = RecordTable(sheet.stub.classes())
+    table = RecordTable(sheet.classes)
     return [Probe(question, group, case, table, public) for case in group.cases]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from grader.course import Question, Sheet
 from grader.i18n import _
@@ -12,7 +12,7 @@ from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
 from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.failures import Failure
 from grader.judge.feedback import call_of, explain_failure, for_student
-from grader.judge.key import Key
+from grader.judge.key import Key, Trial
 from grader.judge.obstacles import obstacle, warnings, with_cause
 from grader.judge.results import Mistake, QuestionResult, SheetResult
 from grader.sandbox.launch import Sandbox
@@ -34,7 +34,9 @@ def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] =
         for question in key.sheet.questions[: key.sheet.questions.index(wanted[-1]) + 1]
         if question in wanted or not used.isdisjoint(question.names)
     }
-    results = [marked[question] for question in wanted]
+    if key.reference:
+        marking.bench.forget()
+    results = [marking.result(question, marked[question]) for question in wanted]
     found = warnings(marking.bench)
     if len(found) > MOST_WARNINGS:
         found[MOST_WARNINGS:] = [_("and {n} more", n=len(found) - MOST_WARNINGS)]
@@ -59,6 +61,13 @@ def missing_sheet(sheet: Sheet) -> SheetResult:
     return SheetResult(sheet.id, tuple(results))
 
 
+@dataclass(frozen=True)
+class Attempts:
+    counted: Attempt  # the better one
+    own: Attempt  # with no loan, if that had to be tried
+    faulty: set[str]  # the earlier answers that it uses, and that failed
+
+
 class Marking:
     def __init__(self, key: Key, text: str, sandbox: Sandbox) -> None:
         self.key, self.lines = key, text.split("\n")
@@ -69,9 +78,9 @@ class Marking:
         self.looping: set[str] = set()
         self.sound: set[str] = set()  # those that are right, and use no faulty one
 
-    def mark(self, question: Question) -> QuestionResult:
+    def mark(self, question: Question) -> Attempts | None:
         if question.manual:
-            return self.manual(question)
+            return None
         used: set[str] = set()
         if self.faulty:
             used = self.program.reach(question.names, stop=self.faulty)[1] & self.faulty
@@ -88,7 +97,7 @@ class Marking:
                 self.looping.update(question.names)
         elif not used:
             self.sound.update(question.names)
-        return self.result(question, counted, own, used)
+        return Attempts(counted, own, used)
 
     def attempt(self, question: Question, loan: Loan, share: float = 1) -> Attempt:
         bench, trials = self.bench, self.key.trials[question]
@@ -99,13 +108,15 @@ class Marking:
             return Attempt(all_groups(trials, "skipped"), own or failure)
         if share == 1 and passes_quickly(bench, question, trials, loan):
             return Attempt(all_groups(trials, "passed"), lent=loan.names)
-        tried = attempt(bench, question, trials, loan, share)
+        return self.explained(question, attempt(bench, question, trials, loan, share), loan)
+
+    def explained(self, question: Question, tried: Attempt, loan: Loan) -> Attempt:
         if not tried.failure:
             return tried
         failure = tried.failure
         if failure.raised == "NotImplementedError" and self.is_inside(question, failure):
             failure = replace(failure, status="todo", reason=_("not answered yet"))
-        return replace(tried, failure=with_cause(bench, question, failure, loan))
+        return replace(tried, failure=with_cause(self.bench, question, failure, loan))
 
     def is_inside(self, question: Question, failure: Failure) -> bool:
         definition = self.program.definition(question.names[0])
@@ -113,9 +124,24 @@ class Marking:
             return False
         return 0 <= failure.lines[-1] - definition.line <= definition.text.count("\n")
 
-    def result(
-        self, question: Question, counted: Attempt, own: Attempt, used: set[str]
-    ) -> QuestionResult:
+    def retold(self, question: Question, tried: Attempts) -> Failure | None:
+        """The failure on a public example, from a process that holds no hidden case and no loan."""
+        counted, own = tried.counted.failure, tried.own.failure
+        probe = counted.probe if counted else None
+        if not (probe and probe.public and own and own.probe is probe):
+            return None
+        if own.waited or not self.key.reference:  # it said nothing, or there is no secret
+            return own
+        probes = self.key.trials[question][0].probes
+        examples = [Trial("", 0, probes[: probes.index(probe) + 1])]
+        return self.explained(
+            question, attempt(self.bench, question, examples, NO_LOAN), NO_LOAN
+        ).failure
+
+    def result(self, question: Question, tried: Attempts | None) -> QuestionResult:
+        if not tried:
+            return self.manual(question)
+        counted, used = tried.counted, tried.faulty
         failure, notes = counted.failure, []
         definition = self.program.definition(question.names[0])
         if counted.lent:
@@ -143,7 +169,9 @@ class Marking:
             passed,
             status=failure.status,
             feedback="\n".join([explain_failure(failure, self.lines), *notes]),
-            student_feedback="\n".join([for_student(counted, own, self.lines), *notes]),
+            student_feedback="\n".join(
+                [for_student(counted, self.retold(question, tried), self.lines), *notes]
+            ),
             line=failure.lines[0] if failure.lines and not failure.probe else passed.line,
             code="" if failure.status == "todo" else self.code(question),
             mistake=Mistake(reason, call_of(failure.probe), failure.picture, failure.word),

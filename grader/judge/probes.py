@@ -34,6 +34,7 @@ class Probe:
         self.question, self.group, self.case = question, group, case
         self.table, self.public = table, public
         self.accepted: set[bytes] = set()  # replies already found right
+        self.ends: dict[int, list[list[float | None]]] = {}  # of the bounds, for each call
         packer = Packer(table, sys.maxsize, sys.maxsize)
         arguments = [packer.items(call.args) for call in case]
         if question.is_function:

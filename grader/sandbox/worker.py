@@ -9,8 +9,9 @@ import json
 import os
 import random
 import sys
+from functools import cache
 from operator import is_
-from types import ModuleType, SimpleNamespace
+from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any
 
 from grader.graph import RAISED, Packer, TooBig, Unpacker, split
@@ -23,6 +24,12 @@ encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 decode = json.JSONDecoder().decode
 set_recursion_limit, real_print = sys.setrecursionlimit, print
 Message = dict[str, Any]
+
+
+@cache
+def compiled(source: str, file: str, line: int = 1) -> CodeType:
+    code: CodeType = compile("\n" * (line - 1) + source, file, "exec", FLAGS)
+    return code
 
 
 class Output(io.TextIOBase):
@@ -72,8 +79,8 @@ class Classes:
         if type(value) is Raised:
             return RAISED, [value.error]
         for base in type(value).__mro__:
-            if base.__name__ in self.fields:
-                return base.__name__, [getattr(value, name) for name in self.fields[base.__name__]]
+            if (names := self.fields.get(base.__name__)) is not None:
+                return base.__name__, [getattr(value, name) for name in names]
         return "other", [type(value).__name__]
 
 
@@ -82,6 +89,7 @@ class Session:
         self.limits = setup["limits"]
         self.names = self.module("submission")
         self.lent: dict[str, Any] = {}
+        self.saved: dict[str, Any] = {}
         self.classes = Classes(setup["classes"], self.names)
         self.output = Output(self.limits["output"])
         sys.stdout = sys.stderr = self.output
@@ -120,10 +128,19 @@ class Session:
             return self.pack([values if len(values) > 1 else values[0]], [], [])
         if "lend" in request:
             self.lend(request)
+        elif "save" in request:
+            self.saved = dict(self.names)
+        elif "restore" in request:
+            self.restore()
         else:
-            code = "\n" * (request["line"] - 1) + request["run"]
-            exec(compile(code, STUDENT, "exec", FLAGS), self.names)
+            exec(compiled(request["run"], STUDENT, request["line"]), self.names)
         return {}
+
+    def restore(self) -> None:
+        self.names.clear()
+        self.names.update(self.saved)
+        self.lent = {}
+        random.seed(0)
 
     def lookup(self, name: str) -> Any:
         if name not in self.names:
@@ -138,7 +155,7 @@ class Session:
             {name: self.names[name] for name in request["share"] if name in self.names}
         )
         if first:
-            exec(compile(request["source"], LENT, "exec", FLAGS), self.lent)
+            exec(compiled(request["source"], LENT), self.lent)
         self.names.update({name: self.lent[name] for name in request["lend"]})
 
     def call(self, request: Message) -> Message:
@@ -158,7 +175,8 @@ class Session:
         packer = Packer(self.classes, self.limits["size"], self.limits["depth"], given)
         reply: Message = {"results": packer.items(results)}
         for number, value in enumerate(given):
-            old, new = before[number], split(value, self.classes)[1]
+            old = before[number]
+            new = value if type(value) is list else split(value, self.classes)[1]
             if len(old) != len(new) or not all(map(is_, old, new)):
                 reply.setdefault("changed", []).append([number, packer.node(value)])
         reply["nodes"] = packer.nodes()

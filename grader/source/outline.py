@@ -1,10 +1,17 @@
-"""What the feedback needs to know of a statement."""
+"""What the judge needs to know of a statement, beside its names."""
 
 from __future__ import annotations
 
 import ast
+from collections.abc import Collection
 
+from grader.source.rules import DISGUISES
 from grader.source.statements import Statement
+
+REACHING_OUT = DISGUISES | {"setattr", "delattr", "open"}
+HARMLESS_MODULES = """
+    __future__ bisect collections copy dataclasses functools heapq itertools math random typing
+"""
 
 
 def without_docstring(statement: Statement) -> str:
@@ -25,3 +32,12 @@ def may_remember(statement: Statement) -> bool:
     return isinstance(node, (ast.Assign, ast.AnnAssign)) and isinstance(
         node.value, (ast.List, ast.Dict, ast.Set, ast.Call)
     )
+
+
+def is_tame(word: str, fields: Collection[str]) -> bool:
+    """Whether this use leaves no trace once the file's names are forgotten, short of a trick."""
+    if word.startswith("import "):
+        return word.removeprefix("import ") in HARMLESS_MODULES.split()
+    if word.startswith("="):
+        return word[1:] in fields
+    return word not in REACHING_OUT and not word.startswith(".__")

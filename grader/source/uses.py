@@ -16,7 +16,7 @@ NOT_CODE = ("annotation", "ctx", "op", "ops")
 
 
 class Use(NamedTuple):
-    word: str  # "len", ".index", "import re" or "<in>"
+    word: str  # "len", ".index", "=index" when it is assigned, "import re" or "<in>"
     line: int
     later: bool = False  # in a function's body, so looked up only once the file has run
     owner: str = ""  # for an attribute, the variable that it is taken from
@@ -74,6 +74,8 @@ class Scope:
         if isinstance(node, (ast.Attribute, ast.Subscript)):
             if not isinstance(node.ctx, ast.Load):
                 self.alters.add(_root(node))
+                if isinstance(node, ast.Attribute):
+                    self.use(f"={node.attr}", node)
             elif isinstance(node, ast.Attribute):
                 line, called = node.end_lineno or node.lineno, node in self.called
                 self.uses.append(Use(f".{node.attr}", line, owner=_root(node), called=called))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from grader.automata import Automaton, automaton_of, parse, separating_word
@@ -28,6 +29,12 @@ class Wrong(Exception):
         super().__init__(reason)
         self.reason, self.focus, self.word = reason, focus, word
         self.within = "", ""  # the part at fault and its right value, should the whole be too long
+
+    def inside(self, place: str, texts: tuple[str, str] = ("", "")) -> Wrong:
+        """Says in which part of a result the fault is."""
+        self.reason = _("{place}: {reason}", place=place, reason=self.reason)
+        self.within = self.within if self.within[0] else texts
+        return self
 
 
 class Malformed(Wrong):
@@ -101,7 +108,8 @@ class Language(Type):
         return value if isinstance(value, Automaton) else self.automaton(value)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        wanted = self.language(expected)
+        is_record = type(expected) is Record
+        wanted = _once(self.language, expected) if is_record else self.language(expected)
         difference = separating_word(self.automaton(got), wanted)
         if difference:
             letters, accepted = difference
@@ -133,6 +141,11 @@ class Language(Type):
             "transitions": lambda value: len(self.language(value).edges),
             "terminal_states": lambda value: len(self.language(value).accepting),
         }
+
+
+@lru_cache(maxsize=4096)
+def _once(language: Callable[[Any], Automaton], expected: Record) -> Automaton:
+    return language(expected)
 
 
 def read_expected(kind: Type, data: Any) -> Any:

@@ -18,15 +18,11 @@ SHOWN = 500  # elements: more than an excerpt ever needs
 
 
 @contextmanager
-def inside(place: str, texts: Callable[[], tuple[str, str]] | None = None) -> Iterator[None]:
-    """Says in which part of a result a fault is."""
+def inside(place: str) -> Iterator[None]:
     try:
         yield
     except Wrong as wrong:
-        wrong.reason = _("{place}: {reason}", place=place, reason=wrong.reason)
-        if texts and not wrong.within[0]:
-            wrong.within = texts()
-        raise
+        raise wrong.inside(place) from None
 
 
 @dataclass(frozen=True)
@@ -150,17 +146,19 @@ class TupleOf(Type):
     def check(self, value: Any) -> None:
         if type(value) is not tuple or len(value) != len(self.items):
             refuse(value, _("a tuple of {count} parts", count=len(self.items)))
-        for at, (kind, part) in enumerate(self.paired(value)):
+        for at, kind in enumerate(self.items):
             try:
-                kind.check(part)
-            except Wrong:
-                with inside(self.place(at), lambda: (literal(part), "")):  # noqa: B023
-                    raise
+                kind.check(value[at])
+            except Wrong as wrong:
+                raise wrong.inside(self.place(at), (literal(value[at]), "")) from None
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         for at, (kind, part) in enumerate(self.paired(got)):
-            with inside(self.place(at), lambda: (kind.show(part), kind.show(expected[at]))):  # noqa: B023
+            try:
                 kind.compare(part, expected[at], about)
+            except Wrong as wrong:
+                texts = kind.show(part), kind.show(expected[at])
+                raise wrong.inside(self.place(at), texts) from None
 
     def key(self, value: Any) -> Hashable:
         return tuple([kind.key(part) for kind, part in self.paired(value)])
@@ -208,7 +206,7 @@ class Table(ListOf):
     def check(self, value: Any) -> None:
         if type(value) is list and len(value) != CELLS:
             raise Wrong(_("the table has {count} cells, not 256", count=len(value)))
-        super().check(value)
+        super().check([cell for cell in value if cell != []] if type(value) is list else value)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         for code, (found, wanted) in enumerate(zip(got, expected, strict=True)):

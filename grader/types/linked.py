@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Hashable
 from dataclasses import replace
+from itertools import compress, repeat
+from operator import is_not
 from typing import Any
 
 from grader.automata import Automaton, Edge
@@ -32,8 +34,12 @@ def link(automaton: Automaton, scope: Scope) -> Record:
     return scope[automaton.initial[0]]
 
 
+LETTERS = [chr(code) for code in range(CELLS)]
+
+
 def moves(state: Record) -> list[tuple[str | None, Record]]:
-    return [*state["trans"], *((None, target) for target in state["eps_trans"])]
+    fields = state.fields
+    return [*fields["trans"], *zip(repeat(None), fields["eps_trans"])]
 
 
 class AnyState(Type):
@@ -49,17 +55,24 @@ NFA_FIELDS = {
 }
 
 
+def check_state(state: Any) -> None:
+    check_record(state, "NfaState")
+    fields = state.fields
+    for name, kind in NFA_FIELDS.items():
+        try:
+            kind.check(fields[name])
+        except Wrong as wrong:
+            raise wrong.inside(name) from None
+    if fields["trans"] is fields["eps_trans"]:
+        raise Wrong(_("trans and eps_trans are one and the same list"))
+
+
 def reachable(*roots: Record, checking: bool = False) -> list[Record]:
     states = list(dict.fromkeys(roots))
     seen = set(states)
     for state in states:
         if checking:
-            check_record(state, "NfaState")
-            for name, kind in NFA_FIELDS.items():
-                with inside(name):
-                    kind.check(state[name])
-            if state["trans"] is state["eps_trans"]:
-                raise Wrong(_("trans and eps_trans are one and the same list"))
+            check_state(state)
         for _letter, target in moves(state):
             if target not in seen:
                 seen.add(target)
@@ -171,6 +184,7 @@ class Nfa(Language):
 
     def measures(self) -> dict[str, Callable[[Any], float]]:
         return super().measures() | {
+            "states": lambda value: len(self.states(value)),
             "new_states": lambda value: sum(s.origin is None for s in self.states(value)),
             "terminal_states": lambda value: sum(s["terminal"] for s in self.states(value)),
         }
@@ -268,7 +282,7 @@ class Dfa(Language):
                 refuse(cells, _("a list"))
             if len(cells) != CELLS:
                 raise Wrong(_("the table has {count} cells, not 256", count=len(cells)))
-            for target in dict(zip(map(id, cells), cells, strict=True)).values():
+            for target in [cells[0], *compress(cells[1:], map(is_not, cells, cells[1:]))]:
                 if type(target) is not Record or target.name != "DfaState":
                     with inside(f"dtrans[{list(map(id, cells)).index(id(target))}]"):
                         check_record(target, "DfaState")
@@ -281,10 +295,10 @@ class Dfa(Language):
         number = self.states(value)
         sinks = {q for q in number if not q["dterminal"] and q["dtrans"].count(q) == CELLS}
         edges: list[Edge] = [
-            (at, chr(code), number[target])
+            (at, letter, number[target])
             for state, at in number.items()
             if state not in sinks
-            for code, target in enumerate(state["dtrans"])
+            for letter, target in zip(LETTERS, state["dtrans"], strict=True)
             if target not in sinks
         ]
         accepting = [at for state, at in number.items() if state["dterminal"]]

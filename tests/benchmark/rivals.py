@@ -48,7 +48,7 @@ class Rivals:
         names = load(reference)
         with open_grader() as grader:
             key = grader.key(sheet_id)
-        classes, groups = Classes(key.sheet.stub.classes(), names), []
+        classes, groups = Classes(key.sheet.classes, names), []
         for question, trials in key.trials.items():
             for trial in trials:
                 calls = [call for probe in trial.probes for call in _calls(probe, classes)]
