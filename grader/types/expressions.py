@@ -41,6 +41,9 @@ class Denotation(Language):
             return _("your expression matches {word}, and should not", word=word)
         return _("your expression does not match {word}, and should", word=word)
 
+    def show(self, value: Any) -> str:
+        return super().show(value) if isinstance(value, Automaton) else literal(value)
+
 
 @dataclass(frozen=True, eq=False)  # hashable, though it holds a dict
 class Expression(Denotation):
@@ -68,7 +71,7 @@ class Expression(Denotation):
             if depth > DEEPEST:
                 raise TooBig("depth")
             if type(node) is not Record:
-                refuse(node, _("a regular expression"))
+                refuse(node, _("an expression tree"))
             if node.name not in operators:
                 refuse(node, _("an instance of {name}", name=" | ".join(operators)))
             parts = list(node.fields.values())
@@ -80,7 +83,17 @@ class Expression(Denotation):
         return convert(value, 0)
 
     def read(self, data: Any, scope: Scope) -> Any:
-        return self.tree(parse(need(data, str, "a regular expression in quotes")))
+        return self.tree(self.parsed(data))
+
+    def parsed(self, data: Any) -> Expr:
+        """A tree that the judge could not follow is refused now, not blamed on a student."""
+        found = parse(need(data, str, "a regular expression in quotes"))
+        level = [found]
+        for _depth in range(DEEPEST + 1):
+            level = [part for node in level for part in node[1:] if type(part) is tuple]
+            if not level:
+                return found
+        raise TooBig("depth")
 
     def operators(self, arity: int) -> list[str]:
         return [name for name in self.constructors if ARITIES[name] == arity and name != "letter"]
@@ -126,9 +139,6 @@ class Expression(Denotation):
     def key(self, value: Any) -> Hashable:
         return self.expression(value)
 
-    def show(self, value: Any) -> str:
-        return super().show(value) if isinstance(value, Automaton) else literal(value)
-
     def describe(self, value: Any) -> str:
         return text_of(self.expression(value))
 
@@ -159,7 +169,7 @@ class Numbered(Type):
         return self.plain.tree(renamed(expression))
 
     def read(self, data: Any, scope: Scope) -> Any:
-        return self.number(parse(need(data, str, "a regular expression in quotes")))
+        return self.number(self.plain.parsed(data))
 
     def tiny(self, size: int) -> list[Any]:
         return [text for text in self.plain.tiny(size) if "b" not in text]
@@ -186,10 +196,13 @@ class Regex(String):
     trees = Expression({name: name for name in ARITIES if name != "nothing"}, Char())
 
     def tiny(self, size: int) -> list[Any]:
-        return [text.replace("ε", "()") for text in self.trees.tiny(size)]
+        return list(map(self.spelt, self.trees.tiny(size)))
 
     def random(self, draw: Draw) -> Any:
-        return text_of(self.trees.random_expression(draw)).replace("ε", "()")
+        return self.spelt(text_of(self.trees.random_expression(draw)))
+
+    def spelt(self, text: str) -> str:
+        return re.sub(r"(\\.)|ε", lambda found: found[1] or "()", text)  # `\ε` is a letter
 
 
 class Pattern(Denotation):
@@ -227,6 +240,3 @@ class Pattern(Denotation):
                 faults.append(wrong)
         # The reading that holds out longer is more likely the one that was meant.
         raise max(faults, key=lambda wrong: len(wrong.word or ""))
-
-    def show(self, value: Any) -> str:
-        return super().show(value) if isinstance(value, Automaton) else literal(value)

@@ -8,7 +8,7 @@ from typing import Any
 
 from grader.i18n import _
 from grader.printing import in_order
-from grader.types.base import BadValue, Scope, Type, Wrong, need, refuse
+from grader.types.base import BadValue, Malformed, Scope, Type, Wrong, need, refuse
 from grader.types.containers import SHOWN, SetOf, TupleOf, inside
 from grader.types.draw import Draw
 
@@ -38,6 +38,9 @@ class PythonSet(Type):
         return _build(self.built_as, self.listed.random(draw))
 
     def check(self, value: Any) -> None:
+        if type(value) is dict and not value:
+            reason = _("{value} is a dictionary: the empty set is written set()", value="{}")
+            raise Malformed(reason, "{}")
         if type(value) not in (set, frozenset):
             refuse(value, _("a set"))
         try:
@@ -81,7 +84,7 @@ class DictOf(Type):
         rows = list(map(list, data.items())) if type(data) is dict else data
         rows = need(rows, list, "a mapping, or a list of pairs")
         value = _build(dict, [self.pair.read(row, scope) for row in rows])
-        if len(value) < len(rows):
+        if len(self.by_meaning(value)) < len(rows):
             raise BadValue("a key is repeated: keep one")
         return value
 
@@ -102,17 +105,23 @@ class DictOf(Type):
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         if self.key(got) == self.key(expected):
             return
-        for key in in_order(got.keys() | expected.keys()):
-            place, focus = self.place(key), self.keys.show(key)
-            if key not in got:
+        found, wanted = self.by_meaning(got), self.by_meaning(expected)
+        for key in in_order([*expected, *got]):
+            place, focus, meaning = self.place(key), self.keys.show(key), self.keys.key(key)
+            if meaning not in found:
                 raise Wrong(_("{element} is missing", element=place), focus)
-            if key not in expected:
+            if meaning not in wanted:
                 raise Wrong(_("{element} should not be there", element=place), focus)
             with inside(place):
-                self.values.compare(got[key], expected[key])
+                self.values.compare(found[meaning], wanted[meaning])
+
+    def by_meaning(self, value: Any) -> dict[Hashable, Any]:
+        """In the judge, two equal records are different keys."""
+        return dict(zip(map(self.keys.key, value), value.values(), strict=True))
 
     def key(self, value: Any) -> Hashable:
-        return frozenset(zip(value, map(self.values.key, value.values()), strict=True))
+        entries = map(self.values.key, value.values())
+        return frozenset(zip(map(self.keys.key, value), entries, strict=True))
 
     def show(self, value: Any) -> str:
         keys = in_order(value)[:SHOWN]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -106,6 +106,9 @@ class Tabular(Language):
             TupleOf(tuple(kinds), names).compare(fields_of(got)[:3], fields_of(expected)[:3])
             with inside(names[3]):  # as triples: a key with no target is no transition
                 SetOf(Type()).compare(self.automaton(got).edges, self.automaton(expected).edges)
+
+    def key(self, value: Any) -> Hashable:
+        return self.record.key(value)
 
     def show(self, value: Any) -> str:
         found, text = self.language(value), super().show(value)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -109,6 +109,10 @@ class Raising(Type):
             self.error.check(value["error"])
         else:
             self.result.check(value)
+
+    def check_against(self, value: Any, arguments: Sequence[tuple[Type, Any]]) -> None:
+        if not self.raised(value):
+            self.result.check_against(value, arguments)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         found, wanted = self.raised(got), self.raised(expected)
