@@ -30,6 +30,11 @@ def language() -> str:
     return _language
 
 
+def about(place: str, reason: str) -> str:
+    """French puts a space before the colon."""
+    return _("{place}: {reason}", place=place, reason=reason)
+
+
 def decimal(number: float) -> str:
     """For people to read: French writes a decimal comma."""
     return f"{number:g}".replace(".", "," if _language == "fr" else ".")

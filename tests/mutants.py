@@ -112,7 +112,7 @@ def mutants(sheet):
 def survivors(grader, sheet_id):
     """The definition and change of each mutant that loses no point, and how many were tried."""
     found, tried = [], 0
-    for name, difference, text in mutants(grader.sheets[sheet_id]):
+    for name, difference, text in mutants(grader.sheet(sheet_id)):
         result = grader.grade_text(sheet_id, text)
         tried += 1
         if result.score == result.max_score:
@@ -137,11 +137,11 @@ def main():
     reasons = yaml.safe_load(EXPLAINED.read_text(encoding="utf-8"))
     surprises = 0
     with open_grader() as grader:
-        if unknown := set(sheet_ids) - set(grader.sheets):
-            parser.error(f"no sheet {min(unknown)}: choose among {', '.join(grader.sheets)}")
+        if unknown := set(sheet_ids) - set(grader.outlines):
+            parser.error(f"no sheet {min(unknown)}: choose among {', '.join(grader.outlines)}")
         for sheet_id in sheet_ids:
             # Were the unchanged text to fail, every mutant would seem to be caught.
-            body = statements(grader.sheets[sheet_id].file("solutions", ".py"))
+            body = statements(grader.sheet(sheet_id).file("solutions", ".py"))
             control = grader.grade_text(sheet_id, "\n\n".join(map(ast.unparse, body)))
             if control.score < control.max_score:
                 sys.exit(f"{sheet_id}: the reference itself loses points")

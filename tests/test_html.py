@@ -33,7 +33,7 @@ def thompson_seq(a1, a2):
 def graded(grader, students, sheet_ids):
     def sheet(sheet_id, text):
         if not text:
-            return missing_sheet(grader.sheets[sheet_id])
+            return missing_sheet(grader.sheet(sheet_id))
         return replace(grader.grade_text(sheet_id, text), file=f"{sheet_id}.py")
 
     rows = [

@@ -45,8 +45,9 @@ def test_a_student_goes_from_the_zip_to_a_mark(tmp_path):
         environment = {**os.environ, "PYTHONUTF8": "1", "PYTHONPATH": ""}
         options = {"cwd": kit, "env": environment, "capture_output": True, "encoding": "utf-8"}
         done = subprocess.run([scripts / program, *words], check=False, **options)
-        return done.returncode, done.stdout
+        return done.returncode, done.stdout + done.stderr
 
+    assert "propose `grade check`" in type_in("grade", "chek")[1]
     code, shown = type_in("grade", "check")
     assert code == 1
     assert "dm 1 expression_figure1" in shown

@@ -15,7 +15,7 @@ def line_of(text, fragment):
 
 
 def test_the_reference_has_every_automatic_point_and_the_stub_none(grader):
-    for sheet_id in grader.sheets:
+    for sheet_id in grader.outlines:
         full = grader.grade_text(sheet_id, reference(sheet_id))
         blank = grader.grade_text(sheet_id, stub(sheet_id))
         assert full.score == full.max_score == blank.max_score > 0
@@ -73,7 +73,7 @@ def test_a_loop_waits_for_one_time_limit(grader, grade, monkeypatch):
 
     monkeypatch.setattr(watch.Worker, "ask", counting)
     assert losses(grade("dm", DM + ENDLESS_UNION)) == {"union": "limit"}
-    limit = grader.sheets["dm"].limits.time
+    limit = grader.sheet("dm").limits.time
     assert limit <= sum(waits) < 1.25 * limit
 
 
@@ -106,7 +106,8 @@ def semi(a):
 
 
 def test_a_loan_never_holds_the_question_or_a_later_one(grader):
-    for sheet_id, sheet in grader.sheets.items():
+    for sheet_id in grader.outlines:
+        sheet = grader.sheet(sheet_id)
         key = grader.key(sheet_id)
         for question in key.trials:
             barred = sheet.names_from(question)

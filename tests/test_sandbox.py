@@ -241,7 +241,7 @@ def test_no_reply_to_a_case_makes_the_judge_raise(grader, sheet_id):
 def test_no_reply_while_loading_makes_the_judge_raise(course):
     rng = random.Random(SEED)
     with open_grader(course=course) as grader:
-        bench = Bench(grader.sheets["tiny"], Program.read(""), grader.sandbox)
+        bench = Bench(grader.sheet("tiny"), Program.read(""), grader.sandbox)
         for _ in range(3000):
             failure = bench.read(mutate(b'{"printed":"x"}', rng)) or Failure("passed", "")
             assert isinstance(explain_failure(failure, ["a", "b"]).encode(), bytes)

@@ -16,7 +16,7 @@ from grader.drawing.answers import try_answer
 from grader.drawing.table import table
 from grader.drawing.values import automaton_in, is_notation, returned
 from grader.errors import UsageError
-from grader.i18n import _, set_language
+from grader.i18n import _, about, set_language
 from grader.judge.pool import leave_on_termination
 from grader.kit.layout import open_kit
 from grader.printing import excerpt
@@ -87,7 +87,7 @@ def _show_answer(
         title += f"({', '.join(words or [kind.describe(each) for kind, each in pairs])})"
     place = f"{options.file or path.relative_to(sheet.root)}:{marked.line or 1}"
     if marked.failed:
-        heading = f"* {excerpt(title)}: {status_word(marked.status)} ({place})"
+        heading = about(f"* {excerpt(title)}", f"{status_word(marked.status)} ({place})")
         print(f"{terminal.text(one_line(heading), 'wrong')}\n{terminal.text(marked.feedback)}")
     else:
         print(terminal.text(one_line(f"{excerpt(title)} ({place})"), "title"))

@@ -34,7 +34,7 @@ def main(options: argparse.Namespace) -> int:
         raise UsageError(f"{target} exists already: delete it, or choose another name")
     leave_on_termination()
     with Grader(Settings(find_course(options.course), options.seed)) as grader:
-        chosen = shared.chosen_sheets(options, grader.sheets)
+        chosen = shared.chosen_sheets(options, grader.outlines)
         # A bad course fails here, rather than in front of the first student.
         sheets = [grader.key(sheet_id).sheet for sheet_id in chosen]
     # Each sheet is named, so that one that is not handed in still counts in the maximum.

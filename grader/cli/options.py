@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from grader.course import find_course
@@ -67,8 +68,12 @@ def own_kit(options: argparse.Namespace) -> Kit:
 
 
 def open_grader(options: argparse.Namespace, secrets: Iterable[Path] = ()) -> Grader:
-    portable = options.isolation == "process"
-    return Grader(Settings(find_course(options.course), options.seed, portable, tuple(secrets)))
+    portable, course = options.isolation == "process", find_course(options.course)
+    if not options.course and not (course / "solutions").is_dir():
+        with suppress(UsageError):
+            open_kit()  # for its language
+        raise UsageError(_("a student's kit has `grade check`, `grade hint` and `grade draw`"))
+    return Grader(Settings(course, options.seed, portable, tuple(secrets)))
 
 
 def chosen_sheets(options: argparse.Namespace, known: Iterable[str]) -> list[str]:

@@ -38,7 +38,7 @@ def main(options: argparse.Namespace) -> int:
     leave_on_termination()
     with shared.open_grader(options, options.paths) as grader:
         report = _grade(grader, options)
-    left_out = set(grader.sheets) - {sheet.id for sheet in report.submissions[0].sheets}
+    left_out = set(grader.outlines) - {sheet.id for sheet in report.submissions[0].sheets}
     report = gradebook.with_marks(report, options, left_out)
     gradebook.hand_back(report, options)
     outputs.write_reports(report, targets, options.audience)
@@ -47,10 +47,10 @@ def main(options: argparse.Namespace) -> int:
 
 def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     sandbox = grader.sandbox  # it starts while the course is read
-    sheets = grader.sheets
+    sheets = grader.outlines
     chosen = shared.chosen_sheets(options, sheets)
-    names = {sheet.id: sheet.names for sheet in sheets.values()}
-    largest = max(sheet.limits.file for sheet in sheets.values())
+    names = {sheet_id: outline.names for sheet_id, outline in sheets.items()}
+    largest = max(outline.largest_file for outline in sheets.values())
     submissions = find_submissions(options.paths, names, largest, options.single)
     if not options.sheet:
         chosen = [each for each in chosen if any(each in row.sources for row in submissions)]

@@ -17,12 +17,12 @@ def main(options: argparse.Namespace) -> int:
     leave_on_termination()
     failed = False
     with shared.open_grader(options) as grader:
-        for sheet_id in shared.chosen_sheets(options, grader.sheets):
+        for sheet_id in shared.chosen_sheets(options, grader.outlines):
             found = list(faults(grader, sheet_id))
             failed |= bool(found)
             trials = [trial for each in grader.key(sheet_id).trials.values() for trial in each]
             summary = (
-                f"{sheet_id}: ok, {len(grader.sheets[sheet_id].questions)} questions,"
+                f"{sheet_id}: ok, {len(grader.sheet(sheet_id).questions)} questions,"
                 f" {sum(trial.points for trial in trials)} automatic points,"
                 f" {sum(len(trial.probes) for trial in trials)} cases"
             )

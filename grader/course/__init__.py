@@ -7,20 +7,23 @@ from pathlib import Path
 
 from grader.course.hidden import read_groups
 from grader.course.model import UNKNOWN, Call, Case, Group, Question, Sheet
+from grader.course.outline import Outline, read_outlines, sheet_ids
 from grader.course.public import read_sheet
-from grader.course.yaml_file import read_text, suggestion
-from grader.errors import UsageError
+from grader.course.yaml_file import read_text
 
 __all__ = [
     "UNKNOWN",
     "Call",
     "Case",
     "Group",
+    "Outline",
     "Question",
     "Sheet",
     "course_digest",
     "find_course",
     "read_groups",
+    "read_outlines",
+    "read_sheet",
     "read_sheets",
     "read_text",
     "sheet_ids",
@@ -35,20 +38,9 @@ def find_course(chosen: Path | None) -> Path:
     return chosen
 
 
-def sheet_ids(root: Path) -> list[str]:
-    return sorted(path.stem for path in root.glob("exercises/[!._]*.yaml"))
-
-
 def read_sheets(root: Path, only: Sequence[str] = ()) -> list[Sheet]:
     """The sheets, in their order of study."""
-    known = sheet_ids(root)
-    if not known:
-        raise UsageError(f"{root}: no exercises/*.yaml here: give a course's folder to --course")
-    for sheet_id in only:
-        if sheet_id not in known:
-            raise UsageError(f"{root}: no sheet `{sheet_id}`: {suggestion(sheet_id, known)}")
-    sheets = [read_sheet(root, sheet_id) for sheet_id in known if not only or sheet_id in only]
-    return sorted(sheets, key=lambda sheet: sheet.order)
+    return [read_sheet(root, sheet_id) for sheet_id in read_outlines(root, only)]
 
 
 def course_digest(root: Path) -> str:

@@ -26,9 +26,29 @@ QUESTION_KEYS = (
 SHEET_LIMITS = ("statement", "memory", "output", "size", "depth", "recursion", "file")
 
 
-def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
+def sheet_fields(root: Path, sheet_id: str) -> dict[str, Entry]:
     path = root / "exercises" / f"{sheet_id}.yaml"
-    fields = read_yaml(path).fields(("format", "questions"), SHEET_KEYS)
+    return read_yaml(path).fields(("format", "questions"), SHEET_KEYS)
+
+
+def question_fields(entry: Entry) -> dict[str, Entry]:
+    return entry.fields(("id", "name", "type", "points"), QUESTION_KEYS)
+
+
+def order_of(fields: dict[str, Entry]) -> int:
+    return fields["order"].integer() if "order" in fields else 100
+
+
+def sheet_limits(fields: dict[str, Entry]) -> Limits:
+    return _limits(fields.get("limits"), Limits(), ("time", "wall", *SHEET_LIMITS))
+
+
+def names_of(fields: dict[str, Entry]) -> tuple[str, ...]:
+    return fields["name"].texts() if fields["name"].is_list() else (fields["name"].text(),)
+
+
+def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
+    fields = sheet_fields(root, sheet_id)
     types: dict[str, Any] = {}
     for name, entry in fields["types"].pairs().items() if "types" in fields else ():
         with entry.blame():
@@ -37,11 +57,11 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
         id=sheet_id,
         root=root,
         title=fields["title"].text() if "title" in fields else sheet_id,
-        order=fields["order"].integer() if "order" in fields else 100,
+        order=order_of(fields),
         questions=[],
         types=types,
-        limits=_limits(fields.get("limits"), Limits(), ("time", "wall", *SHEET_LIMITS)),
-        stub=Program.read(read_text(stub or path.with_suffix(".py"))),
+        limits=sheet_limits(fields),
+        stub=Program.read(read_text(stub or root / "exercises" / f"{sheet_id}.py")),
     )
     for entry in fields["figures"].pairs().values() if "figures" in fields else ():
         with entry.blame():
@@ -69,8 +89,10 @@ def _rules(fields: dict[str, Entry]) -> tuple[str, ...]:
 
 
 def _limits(entry: Entry | None, inherited: Limits, keys: tuple[str, ...]) -> Limits:
+    if not entry:
+        return inherited
     values = asdict(inherited)
-    for name, value in entry.fields((), keys).items() if entry else ():
+    for name, value in entry.fields((), keys).items():
         values[name] = value.seconds() if type(values[name]) is float else value.integer(1)
     return Limits(**values)
 
@@ -86,8 +108,8 @@ def read_type(entry: Entry, sheet: Sheet) -> Signature:
 
 
 def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Question:
-    fields = entry.fields(("id", "name", "type", "points"), QUESTION_KEYS)
-    names = fields["name"].texts() if fields["name"].is_list() else (fields["name"].text(),)
+    fields = question_fields(entry)
+    names = names_of(fields)
     signature = read_type(fields["type"], sheet)
     if len(names) != 1:
         whole = signature.result

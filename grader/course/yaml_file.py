@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -36,7 +37,11 @@ def read_text(path: Path) -> str:
 
 def read_yaml(path: Path) -> Entry:
     """The top mapping of a course's file, once its `format` is checked."""
-    text = read_text(path)
+    return _parse(path, read_text(path))
+
+
+@lru_cache(maxsize=32)  # a sheet is read for its outline, then whole
+def _parse(path: Path, text: str) -> Entry:
     try:
         node = yaml.compose(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     except yaml.MarkedYAMLError as error:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from grader.i18n import _
+from grader.i18n import _, about
 from grader.judge.attempts import Attempt
 from grader.judge.failures import Failure
 from grader.judge.probes import Probe
@@ -59,7 +59,7 @@ def for_student(counted: Attempt, retold: Failure | None, source: Sequence[str])
         lines = [_("the public examples pass, but not all the hidden cases")]
         if not probe.question.is_function:
             return _("the answer has the right form, but is not the right one")
-        return "\n".join(lines + [f"{verdicts[g.verdict]}: {g.name}" for g in counted.groups])
+        return "\n".join(lines + [about(verdicts[g.verdict], g.name) for g in counted.groups])
     if retold:
         return explain_failure(retold, source)
     if probe:

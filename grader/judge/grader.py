@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from grader.course import Sheet, read_sheets
+from grader.course import Outline, Sheet, read_outlines, read_sheet
 from grader.i18n import language, set_language
 from grader.judge.key import Key, full_key
 from grader.judge.marking import mark_sheet, missing_sheet
@@ -28,6 +28,7 @@ class Settings:
 class Grader(AbstractContextManager["Grader"]):
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
+        self.sheets: dict[str, Sheet] = {}
         self.keys: dict[str, Key] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -43,12 +44,17 @@ class Grader(AbstractContextManager["Grader"]):
         return open_sandbox(self.settings.portable, [self.settings.course, *self.settings.secrets])
 
     @cached_property
-    def sheets(self) -> dict[str, Sheet]:
-        return {sheet.id: sheet for sheet in read_sheets(self.settings.course)}
+    def outlines(self) -> dict[str, Outline]:
+        return read_outlines(self.settings.course)
+
+    def sheet(self, sheet_id: str) -> Sheet:
+        if sheet_id not in self.sheets:
+            self.sheets[sheet_id] = read_sheet(self.settings.course, sheet_id)
+        return self.sheets[sheet_id]
 
     def key(self, sheet_id: str) -> Key:
         if sheet_id not in self.keys:
-            self.keys[sheet_id] = full_key(self.sheets[sheet_id], self.settings.seed, self.sandbox)
+            self.keys[sheet_id] = full_key(self.sheet(sheet_id), self.settings.seed, self.sandbox)
         return self.keys[sheet_id]
 
     def grade_text(self, sheet_id: str, text: str) -> SheetResult:
@@ -58,7 +64,7 @@ class Grader(AbstractContextManager["Grader"]):
         sheets = []
         for sheet_id in sheet_ids:
             if not (source := submission.sources.get(sheet_id)):
-                sheets.append(missing_sheet(self.sheets[sheet_id]))
+                sheets.append(missing_sheet(self.sheet(sheet_id)))
                 continue
             marked = self.grade_text(sheet_id, source.text)
             marked = replace(marked, file=source.file, path=source.path, digest=source.digest)

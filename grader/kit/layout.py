@@ -7,8 +7,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.course import Question, Sheet, find_course, read_text, sheet_ids
-from grader.course.public import read_sheet
+from grader.course import (
+    Question,
+    Sheet,
+    find_course,
+    read_outlines,
+    read_sheet,
+    read_text,
+    sheet_ids,
+)
 from grader.course.yaml_file import read_yaml
 from grader.errors import UsageError
 from grader.i18n import LANGUAGES, _, set_language
@@ -22,17 +29,10 @@ Selection = dict[Sheet, list[Question]]
 class Kit:
     root: Path
 
-    def sheets(self, mentioning: str = "") -> list[Sheet]:
-        """In their order of study. Reading only those that hold a word saves time."""
-        word = re.compile(rf"(?<!\w){re.escape(mentioning)}(?!\w)")
-        sheets = [
-            read_sheet(self.root, each, self.blank(each))
-            for each in sheet_ids(self.root)
-            if not mentioning
-            or mentioning == each
-            or word.search(read_text(self.root / "exercises" / f"{each}.yaml"))
-        ]
-        return sorted(sheets, key=lambda sheet: sheet.order)
+    def sheets(self, only: Sequence[str] = ()) -> list[Sheet]:
+        """In their order of study."""
+        wanted = read_outlines(self.root, only)
+        return [read_sheet(self.root, each, self.blank(each)) for each in wanted]
 
     def blank(self, sheet_id: str) -> Path | None:
         path = self.root / BLANK_STUBS / f"{sheet_id}.py"
@@ -51,15 +51,20 @@ class Kit:
         first = Path(words[0]).name.removesuffix(".py") if words else ""
         if len(words) > 2:
             raise UsageError(_("name a sheet, a question, or a sheet and then a question"))
-        if first in sheet_ids(self.root):
-            sheets, words = [read_sheet(self.root, first, self.blank(first))], words[1:]
+        known = sheet_ids(self.root)
+        if first in known:
+            wanted, words = [first], words[1:]
         elif len(words) == 2:
-            raise _unknown(words[0], sheet_ids(self.root))
+            raise _unknown(words[0], known)
         else:
-            sheets = self.sheets(*words)
+            wanted = [
+                sheet_id
+                for sheet_id, outline in read_outlines(self.root).items()
+                if any(_is_named(words, *question) for question in outline.questions.items())
+            ]
         found = {
-            sheet: [q for q in sheet.questions if not words or _is_named(q, words[0])]
-            for sheet in sheets
+            sheet: [q for q in sheet.questions if _is_named(words, q.id, q.names)]
+            for sheet in self.sheets(wanted)
         }
         if not any(found.values()):
             names = [name for sheet in self.sheets() for name in (sheet.id, *sheet.names)]
@@ -67,9 +72,9 @@ class Kit:
         return {sheet: questions for sheet, questions in found.items() if questions}
 
 
-def _is_named(question: Question, word: str) -> bool:
-    """10 names 10.2.1 too, and 2 names 2a."""
-    return word in question.names or bool(re.match(rf"{re.escape(word)}(?!\d)", question.id))
+def _is_named(words: Sequence[str], number: str, names: Sequence[str]) -> bool:
+    """No word names every question. 10 names 10.2.1 too, and 2 names 2a."""
+    return all(word in names or re.match(rf"{re.escape(word)}(?!\d)", number) for word in words)
 
 
 def _unknown(word: str, known: list[str]) -> UsageError:

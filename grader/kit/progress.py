@@ -6,7 +6,7 @@ import os
 from dataclasses import dataclass
 
 from grader.course import Question, Sheet
-from grader.i18n import _
+from grader.i18n import _, about
 from grader.judge.key import public_key
 from grader.judge.marking import mark_sheet
 from grader.judge.results import QuestionResult
@@ -79,12 +79,8 @@ def measure(kit: Kit, selection: Selection, sandbox: Sandbox) -> Progress:
     for sheet, questions in selection.items():
         marked = mark_sheet(public_key(sheet), kit.answers(sheet), sandbox, only=questions)
         steps += [Step(sheet, *pair) for pair in zip(questions, marked.questions, strict=True)]
-        warnings += [_about(f"{sheet.id}.py", warning) for warning in marked.warnings]
+        warnings += [about(f"{sheet.id}.py", warning) for warning in marked.warnings]
     return Progress(steps, warnings)
-
-
-def _about(subject: str, text: str) -> str:
-    return _("{place}: {reason}", place=subject, reason=text)
 
 
 def _bar(steps: list[Step], width: int, screen: Screen) -> str:
@@ -106,7 +102,7 @@ def _overview(progress: Progress, screen: Screen) -> str:
         if len(steps) == len(sheet.questions):
             lines.append(_bar(steps, max(len(each.id) for each in sheets), screen))
         else:
-            lines += [screen.text(_about(s.title, s.success), "passed") for s in steps if s.is_done]
+            lines += [screen.text(about(s.title, s.success), "passed") for s in steps if s.is_done]
     return "\n".join(lines)
 
 
@@ -116,7 +112,7 @@ def describe(progress: Progress, screen: Screen) -> str:
     wrong = [step for step in progress.steps if step.is_wrong]
     if wrong:
         first, *others = wrong
-        heading = f"* {_about(first.title, status_word(first.result.status))} ({first.place})"
+        heading = f"* {about(first.title, status_word(first.result.status))} ({first.place})"
         blocks.append(f"{screen.text(heading, 'wrong')}\n{screen.text(first.result.feedback)}")
         if others:
             names = ", ".join(step.question.name for step in others)

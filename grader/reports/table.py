@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from grader.i18n import _
+from grader.i18n import _, about
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
 from grader.reports import words
 from grader.reports.screen import Screen
@@ -27,7 +27,7 @@ def _one(report: Report, row: SubmissionResult, screen: Screen) -> list[str]:
     blocks = [] if row.sheets else [screen.text(name, "title")]
     for sheet in row.sheets:
         blocks.append(
-            screen.text(f"{name}: {words.sheet_title(sheet)}, {words.points(sheet)}", "title")
+            screen.text(about(name, f"{words.sheet_title(sheet)}, {words.points(sheet)}"), "title")
         )
         if sheet.file:
             blocks.append(_questions(sheet, screen))
@@ -38,7 +38,7 @@ def _one(report: Report, row: SubmissionResult, screen: Screen) -> list[str]:
 
 def _several(report: Report, screen: Screen) -> list[str]:
     remarks = [
-        screen.text(f"! {one_line(row.label)}: {remark}")
+        screen.text(about(f"! {one_line(row.label)}", remark))
         for row in report.submissions
         for remark in words.remarks(row)
     ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from grader.i18n import _, decimal
+from grader.i18n import _, about, decimal
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
 from grader.text import one_line
 
@@ -27,7 +27,9 @@ def points(result: QuestionResult | SheetResult | SubmissionResult) -> str:
 
 
 def heading(question: QuestionResult) -> str:
-    return f"{question.id} {question.name}: {status_word(question.status)}, {points(question)}"
+    return about(
+        f"{question.id} {question.name}", f"{status_word(question.status)}, {points(question)}"
+    )
 
 
 def is_explained(question: QuestionResult) -> bool:
@@ -49,7 +51,7 @@ def total(report: Report, row: SubmissionResult) -> str:
 
 def remarks(row: SubmissionResult) -> list[str]:
     """What could not be read, or had to be skipped."""
-    warnings = [f"{sheet.file}: {warning}" for sheet in row.sheets for warning in sheet.warnings]
+    warnings = [about(sheet.file, warning) for sheet in row.sheets for warning in sheet.warnings]
     return [one_line(remark) for remark in (*row.notes, *warnings)]
 
 
