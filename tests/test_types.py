@@ -11,7 +11,7 @@ from grader.course import read_groups, read_sheets
 from grader.course.cases import random_arguments, tiny_arguments
 from grader.errors import UsageError
 from grader.graph import RAISED, TooBig
-from grader.types import Wrong, define_type, read_expected, read_signature
+from grader.types import BadValue, Wrong, define_type, read_expected, read_signature
 from grader.values import Record
 from solutions import langages
 
@@ -364,3 +364,13 @@ def test_a_mistake_is_placed_and_explained(tmp_path, definition, argument, place
     (message,) = str(caught.value).splitlines()
     assert message.startswith(f"{tmp_path / place}: ")
     assert fix in message
+
+
+def test_a_separator_is_refused_where_its_word_could_not_be_checked():
+    for data in (
+        "separator list",
+        "int * separator",
+        {"record": {"class": "R", "fields": {"w": "separator"}}},
+    ):
+        with pytest.raises(BadValue, match="whole result"):
+            define_type(data, {})

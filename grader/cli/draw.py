@@ -16,12 +16,12 @@ from grader.drawing.answers import try_answer
 from grader.drawing.table import table
 from grader.drawing.values import automaton_in, is_notation, returned
 from grader.errors import UsageError
-from grader.i18n import _, about, set_language
-from grader.judge.pool import leave_on_termination
+from grader.i18n import _, about
 from grader.kit.layout import open_kit
 from grader.printing import excerpt
 from grader.reports.words import status_word
 from grader.sandbox.launch import open_sandbox
+from grader.sandbox.signals import leave_on_termination
 from grader.text import one_line
 from grader.types.expressions import Denotation
 
@@ -40,9 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(options: argparse.Namespace) -> int:
-    kit = open_kit(options.course)
-    if options.lang:
-        set_language(options.lang)
+    kit = open_kit(options.course, options.lang)
     course = kit.sheets()
     sheets, words = subjects.narrowed(course, options.words)
     if not words:

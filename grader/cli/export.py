@@ -8,12 +8,13 @@ from pathlib import Path
 
 from grader.cli import options as shared
 from grader.cli.files import write_file, zipped
+from grader.cli.teacher import chosen_sheets
 from grader.course import Sheet, find_course
 from grader.errors import UsageError
 from grader.i18n import _, language
 from grader.judge.grader import Grader, Settings
-from grader.judge.pool import leave_on_termination
 from grader.kit.handout import Files, engine_files, template
+from grader.sandbox.signals import leave_on_termination
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +35,7 @@ def main(options: argparse.Namespace) -> int:
         raise UsageError(f"{target} exists already: delete it, or choose another name")
     leave_on_termination()
     with Grader(Settings(find_course(options.course), options.seed)) as grader:
-        chosen = shared.chosen_sheets(options, grader.outlines)
+        chosen = chosen_sheets(options, grader.outlines)
         # A bad course fails here, rather than in front of the first student.
         sheets = [grader.key(sheet_id).sheet for sheet_id in chosen]
     # Each sheet is named, so that one that is not handed in still counts in the maximum.

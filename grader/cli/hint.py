@@ -9,6 +9,7 @@ from grader.cli.console import screen
 from grader.errors import UsageError
 from grader.i18n import _
 from grader.kit.hints import next_hint
+from grader.kit.layout import own_kit
 from grader.kit.progress import measure
 from grader.sandbox.launch import open_sandbox
 
@@ -18,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(options: argparse.Namespace) -> int:
-    kit = shared.own_kit(options)
+    kit = own_kit(options.course, options.lang)
     selection = kit.select(options.question)
     named = [(sheet, question) for sheet in selection for question in selection[sheet]]
     if len(named) > 1:

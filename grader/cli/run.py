@@ -10,12 +10,14 @@ from pathlib import Path
 from grader.cli import gradebook, outputs
 from grader.cli import options as shared
 from grader.cli.console import warn, with_progress
+from grader.cli.teacher import chosen_sheets, open_grader
 from grader.course import course_digest
 from grader.errors import UsageError
 from grader.judge.grader import Grader
-from grader.judge.pool import grade_all, leave_on_termination
+from grader.judge.pool import grade_all
 from grader.judge.results import Report
 from grader.sandbox.launch import FULL_ISOLATION
+from grader.sandbox.signals import leave_on_termination
 from grader.submissions import find_submissions
 
 
@@ -36,7 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(options: argparse.Namespace) -> int:
     targets = outputs.targets(options)
     leave_on_termination()
-    with shared.open_grader(options, options.paths) as grader:
+    with open_grader(options, options.paths) as grader:
         report = _grade(grader, options)
     left_out = set(grader.outlines) - {sheet.id for sheet in report.submissions[0].sheets}
     report = gradebook.with_marks(report, options, left_out)
@@ -48,12 +50,15 @@ def main(options: argparse.Namespace) -> int:
 def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     sandbox = grader.sandbox  # it starts while the course is read
     sheets = grader.outlines
-    chosen = shared.chosen_sheets(options, sheets)
+    chosen = chosen_sheets(options, sheets)
     names = {sheet_id: outline.names for sheet_id, outline in sheets.items()}
     largest = max(outline.largest_file for outline in sheets.values())
     submissions = find_submissions(options.paths, names, largest, options.single)
     if not options.sheet:
         chosen = [each for each in chosen if any(each in row.sources for row in submissions)]
+    for sheet_id in chosen:
+        if any(sheet_id in row.sources for row in submissions):
+            grader.key(sheet_id)  # once, before the jobs are forked
     isolation = sandbox.isolation
     if options.require_sandbox and isolation != FULL_ISOLATION:
         raise UsageError(

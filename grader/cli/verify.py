@@ -5,8 +5,9 @@ from __future__ import annotations
 import argparse
 
 from grader.cli import options as shared
-from grader.judge.pool import leave_on_termination
+from grader.cli.teacher import chosen_sheets, open_grader
 from grader.judge.verify import faults
+from grader.sandbox.signals import leave_on_termination
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -16,8 +17,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(options: argparse.Namespace) -> int:
     leave_on_termination()
     failed = False
-    with shared.open_grader(options) as grader:
-        for sheet_id in shared.chosen_sheets(options, grader.outlines):
+    with open_grader(options) as grader:
+        for sheet_id in chosen_sheets(options, grader.outlines):
             found = list(faults(grader, sheet_id))
             failed |= bool(found)
             trials = [trial for each in grader.key(sheet_id).trials.values() for trial in each]

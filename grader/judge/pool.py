@@ -7,41 +7,19 @@ import signal
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, suppress
-from time import monotonic
 from typing import Any
 
 from grader.errors import UsageError
 from grader.judge.grader import Grader
 from grader.judge.results import SubmissionResult
+from grader.sandbox.signals import leave_on_termination
 from grader.submissions import Submission
-
-CLEANING = 3  # seconds
-
-
-def leave_on_termination() -> None:
-    """Makes `kill` unwind the stack as Ctrl-C does, so that workers and files are cleaned up."""
-    deaf_until = 0.0
-
-    def leave(number: int, _frame: object) -> None:
-        nonlocal deaf_until
-        if monotonic() >= deaf_until:  # a second signal would cut the cleaning short
-            deaf_until = monotonic() + CLEANING
-            raise KeyboardInterrupt if number == signal.SIGINT else SystemExit(128 + number)
-
-    signal.signal(signal.SIGTERM, leave)
-    for name in ("SIGINT", "SIGHUP"):
-        number = getattr(signal, name, None)
-        if number and signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
-            signal.signal(number, leave)
 
 
 def grade_all(
     grader: Grader, submissions: Sequence[Submission], sheet_ids: list[str], jobs: int
 ) -> Iterator[tuple[int, SubmissionResult]]:
     """Each result with its position, as soon as it is ready."""
-    for sheet_id in sheet_ids:
-        if any(sheet_id in submission.sources for submission in submissions):
-            grader.key(sheet_id)
     gc.freeze()  # the keys are large and stay to the end: no collection need visit them
     if min(jobs, len(submissions)) <= 1:
         yield from enumerate(grader.grade(submission, sheet_ids) for submission in submissions)

@@ -87,16 +87,24 @@ def _unknown(word: str, known: list[str]) -> UsageError:
     return UsageError(_("there is no sheet or question `{word}`", word=word))
 
 
-def open_kit(start: Path | None = None) -> Kit:
+def open_kit(start: Path | None = None, lang: str | None = None) -> Kit:
     """The kit or course in or above this folder, else the installed course. Sets the language."""
     here = (start or Path()).resolve()
     roots = [here] if start else [here, *here.parents, find_course(None)]
     root = next((root for root in roots if any(root.glob("exercises/*.yaml"))), None)
     if not root:
         raise UsageError(f"{here}: there is no exercises/ folder here: go to the kit's folder")
-    if (root / SETTINGS).exists():
+    if not lang and (root / SETTINGS).exists():
         language = read_yaml(root / SETTINGS).fields(("format", "lang"))["lang"]
         if language.text() not in LANGUAGES:
             language.fail(f"write one of {', '.join(LANGUAGES)}")
         set_language(language.text())
     return Kit(root)
+
+
+def own_kit(start: Path | None, lang: str | None) -> Kit:
+    """The kit that the student is in: the installed course holds nobody's answers."""
+    kit = open_kit(start, lang)
+    if not start and not Path.cwd().resolve().is_relative_to(kit.root):
+        raise UsageError(_("there is no exercises/ folder here: go to the kit's folder"))
+    return kit

@@ -115,7 +115,9 @@ def describe(progress: Progress, screen: Screen) -> str:
         heading = f"* {about(first.title, status_word(first.result.status))} ({first.place})"
         blocks.append(f"{screen.text(heading, 'wrong')}\n{screen.text(first.result.feedback)}")
         if others:
-            names = ", ".join(step.question.name for step in others)
+            names = ", ".join(
+                step.question.name if step.sheet is first.sheet else step.title for step in others
+            )
             blocks.append(screen.text(_("Also to mend: {names}", names=names)))
     advice = []
     if blank := next((step for step in progress.steps if step.is_blank), None):

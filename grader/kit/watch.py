@@ -10,6 +10,15 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from grader.errors import UsageError
+from grader.i18n import _
+from grader.kit.hints import next_hint
+from grader.kit.layout import Kit, Selection
+from grader.kit.progress import describe, measure
+from grader.reports.screen import Screen
+from grader.sandbox.launch import Sandbox
+
+CLEAR = "\x1b[2J\x1b[H"
 PAUSE = 0.2  # seconds between two looks: a handful of files needs no more than polling
 
 
@@ -38,3 +47,20 @@ def events(files: list[Path]) -> Iterator[str]:
         if looked and looked == before and looked != checked:  # changed, and no longer changing
             checked = looked
             yield ""
+
+
+def watch(kit: Kit, selection: Selection, sandbox: Sandbox, terminal: Screen) -> None:
+    current = None
+    for event in events([sheet.file("exercises", ".py") for sheet in selection]):
+        if event == "q":
+            return
+        if event == "h" and current:
+            print(terminal.text(next_hint(kit, current.sheet, current.question)) + "\n", flush=True)
+            continue
+        try:
+            progress = measure(kit, selection, sandbox)
+            text, current = describe(progress, terminal), progress.current
+        except UsageError as error:
+            text = terminal.text(str(error))
+        keys = _("Save to check again. Type h and Enter for a hint, q and Enter to quit.")
+        print(f"{CLEAR * terminal.colour}{text}\n\n{terminal.text(keys, 'title')}", flush=True)

@@ -64,7 +64,7 @@ def read_signature(text: str, named: Mapping[str, Type]) -> Signature:
     return Signature(() if arguments == [BUILT_IN["unit"]] else tuple(arguments), result)
 
 
-def read_type(text: str, named: Mapping[str, Type]) -> Type:
+def read_type(text: str, named: Mapping[str, Type], is_part: bool = False) -> Type:
     tokens = ["", *reversed(re.findall(r"\w+|\S", text))]
     known = {**BUILT_IN, **named}
 
@@ -82,6 +82,8 @@ def read_type(text: str, named: Mapping[str, Type]) -> Type:
             expect(")")
         elif word in known:
             kind = known[word]
+            if isinstance(kind, tabular.Separator) and (is_part or text.strip() != word):
+                raise BadValue(f"`{word}` can only be a whole result: ask for it on its own")
         elif not word:
             raise BadValue("a type is missing: write one on each side of `->` and `*`")
         else:
@@ -124,7 +126,10 @@ def _expression(data: Any, named: Mapping[str, Type]) -> Type:
 def _record(data: Any, named: Mapping[str, Type]) -> Type:
     match data:
         case {"class": str(name), "fields": dict(fields), **others} if not others:
-            kinds = [read_type(need(text, str, "a type"), named) for text in fields.values()]
+            kinds = [
+                read_type(need(text, str, "a type"), named, is_part=True)
+                for text in fields.values()
+            ]
             return variants.RecordOf(name, containers.TupleOf(tuple(kinds), tuple(fields)))
     raise BadValue("write a record as {class: Name, fields: {name: type, ...}}")
 

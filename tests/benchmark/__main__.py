@@ -4,10 +4,12 @@ import argparse
 import os
 import platform
 import sys
+from compileall import compile_dir
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+HERE = Path(__file__).resolve().parent
 PARTS = ("class", "single", "scale", "loops", "automata")
 
 
@@ -21,7 +23,9 @@ def main():
     options = parser.parse_args()
     for part in set(options.parts) - set(PARTS):
         parser.error(f"no part `{part}`: choose among {', '.join(PARTS)}")
-    sys.path.insert(1, str(Path(__file__).parent.parent))
+    sys.path.insert(1, str(HERE.parent))
+    for folder in (HERE, HERE.parent.parent / "grader"):  # as pip has done for pytest
+        compile_dir(folder, quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     with TemporaryDirectory() as folder:
         options.folder = Path(folder)
