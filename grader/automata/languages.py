@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
 from grader.graph import TooBig
@@ -24,9 +24,9 @@ class Automaton:
     name: str = field(default="", compare=False)  # an expression for its language, if known
 
     @cached_property
-    def walker(self) -> Walker:
+    def rows(self) -> Rows:
         """Kept, so that an expected automaton is explored once for a whole class."""
-        return Walker(self)
+        return Rows(self)
 
     def renamed(self, names: Mapping[Any, Any]) -> Automaton:
         lists = ([names[q] for q in each] for each in (self.states, self.initial, self.accepting))
@@ -40,7 +40,6 @@ class Walker:
 
     def __init__(self, automaton: Automaton) -> None:
         self.work = 0
-        self.known: dict[Subset, tuple[dict[Any, Subset], int]] = {}
         self.silent: dict[Hashable, list[Hashable]] = {}
         self.spoken: dict[Hashable, list[tuple[Any, Hashable]]] = {}
         for origin, letter, target in automaton.edges:
@@ -77,16 +76,38 @@ class Walker:
                     targets[letter] = [target]
         return targets
 
-    def step(self, states: Subset) -> tuple[dict[Any, Subset], int]:
-        """Where each letter leads, and the work that it took to find that out."""
-        if states not in self.known:
-            self.work, after = 0, {}
-            for letter, targets in self.moves(states).items():
-                after[letter] = self.close(targets)
-                if self.work > MOST_WORK:
-                    raise TooBig("size")
-            self.known[states] = after, self.work
-        return self.known[states]
+
+class Rows(dict[Any, dict[Any, Any]]):
+    """An equivalent DFA's transitions, by state. None is the sink. An NFA's are found on demand."""
+
+    def __init__(self, automaton: Automaton) -> None:
+        super().__init__({state: {} for state in (None, *automaton.states)})
+        for origin, letter, target in automaton.edges:
+            self[origin][letter] = target
+        self.letters = set().union(*self.values())
+        self.work: dict[
+            Subset, int
+        ] = {}  # kept, so that a verdict does not depend on who came first
+        is_forked = sum(map(len, self.values())) < len(automaton.edges)
+        if len(automaton.initial) == 1 and not is_forked and None not in self.letters:
+            self.start, self.accepting = automaton.initial[0], set(automaton.accepting)
+        else:
+            self.walker = Walker(automaton)
+            self.start, self.accepting = self.walker.start, set()
+            self.clear()
+            self[None] = {}
+
+    def __missing__(self, states: Subset) -> dict[Any, Subset]:
+        walker, row = self.walker, {}
+        walker.work = 0
+        for letter, targets in walker.moves(states).items():
+            row[letter] = walker.close(targets)
+            if walker.work > MOST_WORK:
+                raise TooBig("size")
+        if not walker.accepting.isdisjoint(states):
+            self.accepting.add(states)
+        self[states], self.work[states] = row, walker.work
+        return row
 
 
 def accepts(automaton: Automaton, word: Iterable[Any]) -> bool:
@@ -97,7 +118,6 @@ def accepts(automaton: Automaton, word: Iterable[Any]) -> bool:
     return not walker.accepting.isdisjoint(states)
 
 
-@cache
 def _legibility(letter: Any) -> tuple[bool, Any]:
     """Among the shortest words, 'a' makes a better example than '\\x00'."""
     return not "a" <= str(letter) <= "z", letter
@@ -105,23 +125,24 @@ def _legibility(letter: Any) -> tuple[bool, Any]:
 
 def separating_word(first: Automaton, second: Automaton) -> tuple[list[Any], bool] | None:
     """A shortest word in just one of the languages, and whether that is the first; or None."""
-    left, right, work = Walker(first), second.walker, 0
+    left, right, work = Rows(first), second.rows, 0
+    letters = sorted((left.letters | right.letters) - {None}, key=_legibility)
     pairs = [(left.start, right.start)]
-    came_from: dict[tuple[Subset, Subset], Any] = {pairs[0]: None}
+    came_from: dict[tuple[Any, Any], Any] = {pairs[0]: None}
     for pair in pairs:  # breadth first, hence a shortest word
         here, there = pair
-        rejected = left.accepting.isdisjoint(here)
-        if rejected != right.accepting.isdisjoint(there):
+        ours, theirs = left[here], right[there]
+        if (accepted := here in left.accepting) != (there in right.accepting):
             word = []
             while came_from[pair]:
                 pair, letter = came_from[pair]
                 word.append(letter)
-            return word[::-1], not rejected
-        (ours, our_work), (theirs, their_work) = left.step(here), right.step(there)
-        if (work := work + our_work + their_work) > MOST_WORK:
+            return word[::-1], accepted
+        work += len(letters) + left.work.get(here, 0) + right.work.get(there, 0)
+        if work > MOST_WORK:
             raise TooBig("size")
-        for letter in sorted(ours.keys() | theirs.keys(), key=_legibility):
-            after = ours.get(letter, NOWHERE), theirs.get(letter, NOWHERE)
+        for letter in letters:
+            after = ours.get(letter), theirs.get(letter)
             if after not in came_from:
                 came_from[after] = pair, letter
                 pairs.append(after)

@@ -80,7 +80,7 @@ class Sheet:
         """The fields of each given class."""
         return self.stub.classes()
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         return [name for question in self.questions for name in question.names]
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 import json
 from collections.abc import Collection, Iterator
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
+from typing import NamedTuple
 
 from grader.course import Sheet
 from grader.errors import UsageError
@@ -21,8 +22,7 @@ FEW_STRIKES, MOST_STRIKES = 3, 10  # stuck statements before only needed ones ru
 Step = tuple[Statement | None, bytes]
 
 
-@dataclass(frozen=True)
-class Loan:
+class Loan(NamedTuple):
     """Code of the reference that stands in for some of the student's answers."""
 
     names: tuple[str, ...] = ()

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from grader.course import Question, Sheet
 from grader.i18n import _
@@ -61,8 +62,7 @@ def missing_sheet(sheet: Sheet) -> SheetResult:
     return SheetResult(sheet.id, tuple(results))
 
 
-@dataclass(frozen=True)
-class Attempts:
+class Attempts(NamedTuple):
     counted: Attempt  # the better one
     own: Attempt  # with no loan, if that had to be tried
     faulty: set[str]  # the earlier answers that it uses, and that failed

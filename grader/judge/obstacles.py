@@ -15,12 +15,12 @@ from grader.text import printable
 
 def skipped(bench: Bench, loan: Loan = NO_LOAN) -> dict[Statement, Failure]:
     """Each statement that did not run, with a reason that starts with its line."""
-    found = {}
+    found, failed = {}, bench.failed[loan]
     for statement in bench.program.statements:
         if problem := statement.problem:
             failure = Failure("error", problem.reason, lines=(problem.line,), raised="SyntaxError")
-        elif statement in bench.failed[loan]:
-            failure = bench.failed[loan][statement]
+        elif statement in failed:
+            failure = failed[statement]
         else:
             continue
         lines = failure.lines if failure.raised == "SyntaxError" else ()

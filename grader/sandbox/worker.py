@@ -4,6 +4,7 @@ from __future__ import annotations
 import __future__
 
 import builtins
+import gc
 import io
 import json
 import os
@@ -98,6 +99,7 @@ class Session:
         vars(sys)["setrecursionlimit"] = lambda _limit: None  # raising it would crash the worker
         set_recursion_limit(self.limits["recursion"])
         random.seed(0)
+        gc.set_threshold(20_000)  # linked states would otherwise set off a collection every call
 
     def module(self, name: str) -> dict[str, Any]:
         sys.modules[name] = ModuleType(name)  # dataclasses look their module up
@@ -229,8 +231,7 @@ def converse(source: int, sink: int) -> None:
     while chunk := os.read(source, 1 << 18):
         *lines, pending = (pending + chunk).split(b"\n")
         replies = []
-        for line in lines:
-            request = decode(line.decode())
+        for request in decode((b"[%s]" % b",".join(lines)).decode()):
             replies.append(session.answer(request) + "\n" if session else "{}\n")
             session = session or Session(request)
         data = "".join(replies).encode()
