@@ -8,10 +8,11 @@ import yaml
 from pygraphviz import AGraph
 from support import ROOT, reference, run_grade
 
-from grader.automata import Automaton, automaton_of, parse, separating_word
+from grader.automata import Automaton, automaton_of, parse, picture, separating_word
+from grader.automata.picture import dot, svg
 from grader.cli import main
 from grader.course import Question, read_sheets
-from grader.drawing import dot, picture, subjects, svg
+from grader.drawing import subjects
 from grader.drawing.table import table
 from grader.i18n import set_language
 from grader.reports.screen import Screen

@@ -119,7 +119,7 @@ def test_a_class_that_handed_in_nothing_has_a_page(grader):
 
 def test_without_the_drawing_extra_the_word_is_still_there(report, monkeypatch):
     assert '<figure>\n  <div class="picture' in reports.render(report, "html")
-    monkeypatch.setattr("grader.drawing.picture.has_graphviz", lambda: False)
+    monkeypatch.setattr("grader.automata.picture.has_graphviz", lambda: False)
     page = reports.render(report, "html")
     assert 'class="picture' not in page and "rejects &#39;ab&#39;" in page
 

@@ -6,12 +6,12 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
-from grader.automata import Automaton
+from grader.automata import Automaton, picture
 from grader.cli import options as shared
 from grader.cli.console import screen
 from grader.cli.files import write_file
 from grader.course import Question, Sheet, read_text
-from grader.drawing import picture, subjects
+from grader.drawing import subjects
 from grader.drawing.answers import try_answer
 from grader.drawing.table import table
 from grader.drawing.values import automaton_in, is_notation, returned

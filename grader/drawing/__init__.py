@@ -1,5 +1,1 @@
-"""Automata as pictures and as tables. docs/drawing.md says what they look like."""
-
-from grader.drawing.picture import dot, svg
-
-__all__ = ["dot", "svg"]
+"""What `grade draw` shows: its subjects, and their automata. See docs/drawing.md."""

@@ -7,7 +7,7 @@ from typing import Any
 
 from grader.automata import Automaton
 from grader.automata.labels import label, letter_text
-from grader.drawing.shapes import sinks, without_sinks
+from grader.automata.shapes import sinks, without_sinks
 from grader.i18n import _
 from grader.reports.screen import Screen
 

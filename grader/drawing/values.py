@@ -12,13 +12,14 @@ import yaml
 from grader.automata import Automaton, automaton_of, parse
 from grader.automata.expressions import CONSTANTS
 from grader.automata.labels import letter_text
-from grader.drawing.shapes import ever_stricter, numbered
+from grader.automata.shapes import ever_stricter, numbered
 from grader.i18n import _
 from grader.types import BadValue, Language, Type, Wrong
 from grader.types.base import Scope
 from grader.types.containers import CELLS, Graph, SetOf, TupleOf
 from grader.types.expressions import Denotation
-from grader.types.linked import Dfa, Nfa
+from grader.types.linked import Nfa
+from grader.types.linked_dfa import Dfa
 from grader.types.notation import read_automaton
 from grader.types.scalars import EPSILON, Char, State
 from grader.types.variants import Raising

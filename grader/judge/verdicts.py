@@ -9,16 +9,17 @@ from dataclasses import replace
 from typing import Any
 
 from grader.course import UNKNOWN, Call
-from grader.course.bounds import Variables, evaluate
 from grader.graph import TooBig
 from grader.i18n import _
 from grader.judge.failures import Failure, reported, stopped
+from grader.judge.measures import check_bounds
 from grader.judge.probes import Outcome, Probe
 from grader.printing import WIDTH, excerpt, literal
 from grader.types import Language, Type, Wrong
 from grader.types.base import Malformed
 from grader.types.containers import inside
-from grader.types.expressions import Expression, Regex
+from grader.types.expressions import Expression
+from grader.types.patterns import Regex
 from grader.types.scalars import Number, Unit
 from grader.values import Record, unchanged, walk
 
@@ -62,7 +63,7 @@ def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
                 kind.check_against(result, list(zip(kinds, call.args, strict=True)))
                 kind.compare(result, call.expected, _subject(probe, call))
             _check_arguments(probe, call, outcome.after[at], outcome.touched)
-            _check_bounds(probe, call, result, outcome.after[at])
+            check_bounds(probe, call, result, outcome.after[at])
         except Wrong as wrong:
             if len(probe.case) > 1:
                 wrong.reason = _("call {n}: {reason}", n=at + 1, reason=wrong.reason)
@@ -132,57 +133,6 @@ def _check_arguments(probe: Probe, call: Call, after: tuple[Any, ...], touched: 
                 if not any(type(part) is Record for part in walk(new)):
                     reason += _(": it is now {value}", value=excerpt(literal(new)))
                 raise Wrong(reason)
-
-
-def variables_of(probe: Probe, call: Call, arguments: tuple[Any, ...]) -> Variables:
-    signature = probe.group.signature
-    pairs = zip(signature.arguments or (), arguments, strict=True)
-    named = dict(zip(probe.question.parameters, pairs, strict=True))
-    return {**named, "expected": (signature.result, call.expected)}
-
-
-def _check_bounds(probe: Probe, call: Call, result: Any, after: tuple[Any, ...]) -> None:
-    if not probe.group.bounds or call.expected is UNKNOWN:
-        return
-    measured = {
-        **variables_of(probe, call, after),
-        "result": (probe.group.signature.result, result),
-    }
-    for bound, ends in zip(probe.group.bounds, _ends(probe, call), strict=True):
-        kind, value = measured[bound.of]
-        _check_bound(bound.measure, kind.measures()[bound.measure](value), *ends)
-
-
-def _ends(probe: Probe, call: Call) -> list[list[float | None]]:
-    """The least and the most that each bound allows, which are the same for a whole class."""
-    if id(call) not in probe.ends:
-        variables = variables_of(probe, call, call.args)
-        probe.ends[id(call)] = [
-            [evaluate(end, variables) if end else None for end in (bound.least, bound.most)]
-            for bound in probe.group.bounds
-        ]
-    return probe.ends[id(call)]
-
-
-def _check_bound(measure: str, found: float, least: float | None, most: float | None) -> None:
-    # Written so that NaN is within no bound.
-    if (least is None or found >= least) and (most is None or found <= most):
-        return
-    what = {
-        "value": _("the result"),
-        "size": _("the size"),
-        "states": _("the number of states"),
-        "new_states": _("the number of new states"),
-        "terminal_states": _("the number of terminal states"),
-        "transitions": _("the number of transitions"),
-    }.get(measure, measure)
-    values = {"what": what, "found": excerpt(literal(found))}
-    least, most = (int(end) if end is not None and end % 1 == 0 else end for end in (least, most))
-    if least == most:
-        raise Wrong(_("{what} is {found}, and should be {n}", n=least, **values))
-    if least is not None and not found >= least:
-        raise Wrong(_("{what} is {found}, and should be at least {n}", n=least, **values))
-    raise Wrong(_("{what} is {found}, and should be at most {n}", n=most, **values))
 
 
 def _sharing(results: list[Any]) -> str:

@@ -10,8 +10,9 @@ from grader.course import Question, read_text
 from grader.course.bounds import evaluate
 from grader.judge.grader import Grader
 from grader.judge.key import Key, Trial
+from grader.judge.measures import variables_of
 from grader.judge.probes import Outcome
-from grader.judge.verdicts import judge_outcome, variables_of
+from grader.judge.verdicts import judge_outcome
 from grader.source import Program, Statement
 from grader.source.outline import without_docstring
 

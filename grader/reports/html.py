@@ -10,6 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from grader import __version__
 from grader.automata import Automaton
+from grader.automata.picture import svg
 from grader.i18n import _, decimal, language
 from grader.judge.results import QuestionResult, Report, SheetResult
 from grader.reports import overview, words
@@ -39,8 +40,6 @@ class Pictures:
                     self._draw(question.mistake.picture)
 
     def _draw(self, automaton: Automaton) -> None:
-        from grader.drawing import svg
-
         if repr(automaton) not in self.numbers:
             number = self.numbers[repr(automaton)] = len(self.numbers) + 1
             if drawn := svg(automaton):

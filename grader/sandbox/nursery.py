@@ -15,7 +15,8 @@ from importlib import import_module
 from typing import NoReturn
 
 from grader.sandbox.confine import call_filter, restrict_files
-from grader.sandbox.worker import decode, encode, forget_the_judge, serve
+from grader.sandbox.session import encode
+from grader.sandbox.worker import decode, forget_the_judge, serve
 
 PR_SET_PDEATHSIG = 1
 USUAL_IMPORTS = ("dataclasses", "typing")

@@ -8,7 +8,6 @@ from collections.abc import Collection, Iterable, Iterator
 
 from grader.source.salvage import read_statements
 from grader.source.statements import Statement
-from grader.source.uses import Use
 
 
 class Program:
@@ -27,11 +26,8 @@ class Program:
     def read(cls, text: str) -> Program:
         return cls(read_statements(text))
 
-    def sources(self, name: str, before: Statement | None = None) -> list[Statement]:
+    def sources(self, name: str, before: Statement | None = None) -> Iterator[Statement]:
         """The statements that give a name its value, last first, back to its last definition."""
-        return list(self._sources(name, before))
-
-    def _sources(self, name: str, before: Statement | None) -> Iterator[Statement]:
         writers = self.writers.get(name, [])
         end = self.position[before] if before else len(self.statements)
         for at in reversed(range(bisect_left(writers, end, key=self.position.__getitem__))):
@@ -40,11 +36,8 @@ class Program:
                 return
 
     def definition(self, name: str) -> Statement | None:
-        found = self.sources(name)
+        found = list(self.sources(name))
         return found[-1] if found else None
-
-    def sources_of(self, use: Use, user: Statement) -> list[Statement]:
-        return self.sources(use.word, None if use.later else user)
 
     def reach(
         self, names: Iterable[str], stop: Collection[str] = ()
@@ -60,7 +53,7 @@ class Program:
                 met.add(use.word)
                 if use.word not in self.writers or use.word in stop:
                     continue
-                for source in self._sources(use.word, None if use.later else statement):
+                for source in self.sources(use.word, None if use.later else statement):
                     if (use.word, source) in followed:  # and so were those before it
                         break
                     followed.add((use.word, source))

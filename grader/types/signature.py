@@ -7,7 +7,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from grader.types import containers, expressions, hashed, linked, scalars, tabular, variants
+from grader.types import (
+    containers,
+    expressions,
+    hashed,
+    linked,
+    linked_dfa,
+    patterns,
+    scalars,
+    tabular,
+    variants,
+)
 from grader.types.base import BadValue, Type, need
 
 STATE = scalars.State()
@@ -23,13 +33,13 @@ BUILT_IN: dict[str, Type] = {
     "label": scalars.Label(),
     "letter": scalars.Label(epsilon=False),
     "silent": scalars.Label(letters=False),
-    "pattern": expressions.Pattern(),
-    "regex": expressions.Regex(),
+    "pattern": patterns.Pattern(),
+    "regex": patterns.Regex(),
     "separator": tabular.Separator(),
     "nfa_state": linked.NfaState(),
     "nfa": linked.Nfa(),
     "fragment": linked.Fragment(),
-    "dfa": linked.Dfa(),
+    "dfa": linked_dfa.Dfa(),
 }
 POSTFIX: dict[str, Callable[[Type], Type]] = {
     "list": containers.ListOf,

@@ -12,8 +12,8 @@ from suite import answer, load, meaning
 from support import ROOT, open_grader
 
 from grader.graph import Unpacker
-from grader.sandbox.worker import UNLIMITED, Classes
-from grader.types import Language, containers, linked, scalars
+from grader.sandbox.session import UNLIMITED, Classes
+from grader.types import Language, containers, linked, linked_dfa, scalars
 
 HERE = Path(__file__).parent
 PYTEST = ["pytest", "-q", "--tb=line", "--noconftest", "-p", "no:cacheprovider", "suite.py"]
@@ -22,7 +22,7 @@ RUNNERS = {"pytest": PYTEST, "unittest": ["unittest", "-q", "suite"]}
 
 def shape_of(kind):
     """What `suite.meaning` needs to know of a type."""
-    if isinstance(kind, (linked.Nfa, linked.Dfa)):
+    if isinstance(kind, (linked.Nfa, linked_dfa.Dfa)):
         return "language"
     if isinstance(kind, (Language, scalars.Number, scalars.Complexity)):
         return "free"

@@ -10,7 +10,7 @@ from typing import Any
 
 from grader.automata import Automaton
 from grader.automata.labels import arrows, letter_text
-from grader.drawing.shapes import by_distance, without_sinks
+from grader.automata.shapes import by_distance, without_sinks
 from grader.printing import excerpt
 
 MOST_ARROWS = 150  # past this nobody can read a picture, and Graphviz may take minutes

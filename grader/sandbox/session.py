@@ -1,0 +1,201 @@
+"""Inside a worker: the student's names, and the answer to each request."""
+
+from __future__ import annotations
+import __future__
+
+import builtins
+import gc
+import io
+import json
+import random
+import sys
+from functools import cache
+from operator import is_
+from types import CodeType, ModuleType, SimpleNamespace
+from typing import Any
+
+from grader.graph import RAISED, Packer, TooBig, Unpacker, split
+
+STUDENT, LENT = "<student>", "<lent>"
+UNLIMITED = sys.maxsize
+FLAGS = __future__.annotations.compiler_flag  # a wrong annotation then costs nothing
+encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+set_recursion_limit, real_print = sys.setrecursionlimit, print
+Message = dict[str, Any]
+
+
+@cache
+def compiled(source: str, file: str, line: int = 1) -> CodeType:
+    code: CodeType = compile("\n" * (line - 1) + source, file, "exec", FLAGS)
+    return code
+
+
+class Output(io.TextIOBase):
+    """Keeps the start of what is printed. Past the limit, printing takes no time."""
+
+    encoding = "utf-8"
+
+    def __init__(self, limit: int) -> None:
+        self.limit, self.text = limit, ""
+        self.buffer = SimpleNamespace(write=self.write_bytes, flush=self.flush)
+
+    def reconfigure(self, **_options: Any) -> None:
+        """Students on Windows call it to print accents."""
+
+    def write_bytes(self, data: bytes) -> int:
+        self.write(data[: 4 * self.limit + 4].decode(errors="replace"))
+        return len(data)
+
+    def write(self, text: str) -> int:
+        if len(self.text) <= self.limit:
+            self.text += text[: self.limit + 1]
+        return len(text)
+
+    def print(self, *values: Any, **options: Any) -> None:
+        if len(self.text) <= self.limit or options.get("file", sys.stdout) is not self:
+            real_print(*values, **options)
+
+
+class Raised:
+    def __init__(self, error: Exception) -> None:
+        self.error = error
+
+
+class Classes:
+    """The student's own copy of the given classes: the worker's side of `graph.Records`."""
+
+    def __init__(self, fields: dict[str, list[str]], namespace: dict[str, Any]) -> None:
+        self.fields, self.namespace = fields, namespace
+
+    def blank(self, name: str) -> Any:
+        return object.__new__(self.namespace[name])
+
+    def fill(self, record: Any, values: list[Any]) -> None:
+        record.__init__(*values)
+
+    def split(self, value: Any) -> tuple[str, list[Any]]:
+        if type(value) is Raised:
+            return RAISED, [value.error]
+        for base in type(value).__mro__:
+            if (names := self.fields.get(base.__name__)) is not None:
+                return base.__name__, [getattr(value, name) for name in names]
+        return "other", [type(value).__name__]
+
+
+class Session:
+    def __init__(self, setup: Message) -> None:
+        self.limits = setup["limits"]
+        self.names = self.module("submission")
+        self.lent: dict[str, Any] = {}
+        self.saved: dict[str, Any] = {}
+        self.classes = Classes(setup["classes"], self.names)
+        self.output = Output(self.limits["output"])
+        sys.stdout = sys.stderr = self.output
+        sys.stdin = io.StringIO()
+        vars(builtins).update(print=self.output.print, exit=sys.exit, quit=sys.exit)
+        vars(sys)["setrecursionlimit"] = lambda _limit: None  # raising it would crash the worker
+        set_recursion_limit(self.limits["recursion"])
+        random.seed(0)
+        gc.set_threshold(20_000)  # linked states would otherwise set off a collection every call
+
+    def module(self, name: str) -> dict[str, Any]:
+        sys.modules[name] = ModuleType(name)  # dataclasses look their module up
+        return vars(sys.modules[name])
+
+    def answer(self, request: Message) -> str:
+        self.output.text = ""
+        try:
+            reply = self.perform(request)
+        except TooBig as error:
+            reply = {"limit": error.args[0]}
+        except MemoryError:
+            raise
+        except BaseException as error:
+            reply = describe(error)
+        if self.output.text:
+            reply["printed"] = self.output.text
+        try:
+            return encode(reply)
+        except ValueError:  # an integer of thousands of digits
+            return encode({"limit": "size"})
+
+    def perform(self, request: Message) -> Message:
+        if "call" in request:
+            return self.call(request)
+        if "read" in request:
+            values = tuple(self.lookup(name) for name in request["read"])
+            return self.pack([values if len(values) > 1 else values[0]], [], [])
+        if "lend" in request:
+            self.lend(request)
+        elif "save" in request:
+            self.saved = dict(self.names)
+        elif "restore" in request:
+            self.restore()
+        else:
+            exec(compiled(request["run"], STUDENT, request["line"]), self.names)
+        return {}
+
+    def restore(self) -> None:
+        self.names.clear()
+        self.names.update(self.saved)
+        self.lent = {}
+        random.seed(0)
+
+    def lookup(self, name: str) -> Any:
+        if name not in self.names:
+            raise NameError(f"name '{name}' is not defined")
+        return self.names[name]
+
+    def lend(self, request: Message) -> None:
+        """Lent code has its own globals, but for the names that it shares with the student."""
+        first = not self.lent
+        self.lent = self.lent or self.module("lent")
+        self.lent.update(
+            {name: self.names[name] for name in request["share"] if name in self.names}
+        )
+        if first:
+            exec(compiled(request["source"], LENT), self.lent)
+        self.names.update({name: self.lent[name] for name in request["lend"]})
+
+    def call(self, request: Message) -> Message:
+        function = self.lookup(request["call"])
+        graph = Unpacker(request["nodes"], self.classes, UNLIMITED, UNLIMITED)
+        before = [split(value, self.classes)[1] for value in graph.objects]
+        asked_for = self.lookup(request["catch"]) if "catch" in request else ()
+        results = []
+        for arguments in request["args"]:
+            try:
+                results.append(function(*graph.values(arguments)))
+            except asked_for as error:
+                results.append(Raised(error))
+        return self.pack(results, graph.objects, before)
+
+    def pack(self, results: list[Any], given: list[Any], before: list[list[Any]]) -> Message:
+        packer = Packer(self.classes, self.limits["size"], self.limits["depth"], given)
+        reply: Message = {"results": packer.items(results)}
+        for number, value in enumerate(given):
+            old = before[number]
+            new = value if type(value) is list else split(value, self.classes)[1]
+            if len(old) != len(new) or not all(map(is_, old, new)):
+                reply.setdefault("changed", []).append([number, packer.node(value)])
+        reply["nodes"] = packer.nodes()
+        return reply
+
+
+def describe(error: BaseException) -> Message:
+    """An exception, with the student's own lines only."""
+    lines, trace = [], error.__traceback__
+    while trace:
+        if trace.tb_frame.f_code.co_filename == STUDENT:
+            lines.append(trace.tb_lineno)
+        trace = trace.tb_next
+    try:
+        message = str(error)
+    except BaseException:
+        message = ""
+    if isinstance(error, SyntaxError) and error.filename == STUDENT:
+        lines, message = [error.lineno or 1], error.msg
+    lines = [line for line in dict.fromkeys(reversed(lines)) if line][:5][::-1]
+    if isinstance(error, RecursionError):
+        return {"limit": "recursion", "lines": lines}
+    return {"raised": type(error).__name__[:80], "message": message[:300], "lines": lines}
