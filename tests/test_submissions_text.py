@@ -58,7 +58,7 @@ def test_one_file(tmp_path):
     path, data = tmp_path / "dm.py", TEXT.encode("utf-16")
     path.write_bytes(data)
     digest = hashlib.sha256(data).hexdigest()
-    assert read_source(path, len(data)) == Source("dm.py", TEXT, digest, (), str(path))
+    assert read_source(path, len(data)) == Source("dm.py", TEXT.encode(), digest, (), str(path))
 
 
 def test_a_stray_null_byte_is_dropped(tmp_path):

@@ -55,7 +55,8 @@ def source_of(entry: Entry, file_size: int) -> Source:
     lines = "\n" + text
     if OCAML_DEFINITION.search(lines) and not PYTHON_DEFINITION.search(lines):
         raise Unreadable(foreign_format(".ml"))
-    return Source(entry.name, text, hashlib.sha256(data).hexdigest(), path=entry.path)
+    utf8 = text.encode(errors="surrogatepass")
+    return Source(entry.name, utf8, hashlib.sha256(data).hexdigest(), path=entry.path)
 
 
 def _notebook_code(text: str) -> str:

@@ -9,10 +9,14 @@ class Source:
     """The file used for one sheet."""
 
     file: str  # posix path relative to the submission
-    text: str
+    utf8: bytes  # half the memory of a str that holds an ε, and a whole class is kept
     digest: str  # SHA-256 of the file's bytes
     notes: tuple[str, ...] = ()  # the candidates that were passed over, and why
     path: str = ""  # on disk, as the user would type it; "" inside an archive
+
+    @property
+    def text(self) -> str:
+        return self.utf8.decode(errors="surrogatepass")
 
 
 @dataclass(frozen=True)
