@@ -71,25 +71,30 @@ paresseux:
       - ["a∅", 5]
     random: {count: 5, size: 14}
 
-# With `from`, a lazy DFA is written as the arguments of paresseux: an expression and a capacity.
 delta:
   - group: one position
     points: 1
-    from: &built {a: paresseux}
     cases:
-      - [["ab", 9], [1], a]
-      - [["ab", 9], [1], b]
-      - [["ab", 9], [2], a]
-      - [["ab", 9], [2], b]
-      - [["a*", 9], [1], a]
-      - [["a#", 9], [2], "#"]
-      - [["a#", 9], [3], "#"]
-      - [["a∅", 9], [1], a]
-      - [["Aé", 9], [1], a]
-      - [["→a", 9], [1], "→"]
+      # The tables of ab, a*, a#, a∅, Aé, →a and .*, in that order.
+      - [&ab {lettres: {1: a, 2: b, 3: null}, suivants: &chain {1: [2], 2: [3], 3: []}, initial: [1], fin: 3,
+              capacite: 9, cache: []}, [1], a]
+      - [*ab, [1], b]
+      - [*ab, [2], a]
+      - [*ab, [2], b]
+      - [{lettres: {1: a, 2: null}, suivants: {1: [1, 2], 2: []}, initial: [1, 2], fin: 2, capacite: 9, cache: []}, [1], a]
+      - [&sharp {lettres: {1: a, 2: "#", 3: null}, suivants: *chain, initial: [1], fin: 3, capacite: 9, cache: []}, [2], "#"]
+      - [*sharp, [3], "#"]
+      - [{lettres: {1: a, 2: null}, suivants: {1: [], 2: []}, initial: [1], fin: 2, capacite: 9, cache: []}, [1], a]
+      - [{lettres: {1: A, 2: é, 3: null}, suivants: *chain, initial: [1], fin: 3, capacite: 9, cache: []}, [1], a]
+      - [{lettres: {1: →, 2: a, 3: null}, suivants: *chain, initial: [1], fin: 3, capacite: 9, cache: []}, [1], "→"]
+      - [{lettres: {1: ".", 2: null}, suivants: {1: [1, 2], 2: []}, initial: [1, 2], fin: 2, capacite: 9, cache: []}, [1], a]
+      # A full cache that contradicts the tables of ab: it is neither read nor emptied.
+      - [{lettres: {1: a, 2: b, 3: null}, suivants: *chain, initial: [1], fin: 3, capacite: 1,
+          cache: [[[[1], a], [3]]]}, [1], a]
+  # With `from`, a lazy DFA is written as the arguments of paresseux: an expression and a capacity.
   - group: several positions
     points: 1
-    from: *built
+    from: &built {a: paresseux}
     cases:
       - [["ab|ac", 9], [1, 3], a]
       - [["ab|ac", 9], [1, 3], b]
@@ -98,6 +103,8 @@ delta:
       - [["a*a*a*", 9], [2, 3, 4], a]
       - [["(a|b)*", 9], [1, 2, 3], c]
       - [["#*a", 9], [1, 2, 3], "#"]
+      # A small Python set yields 8, the end marker, before 1.
+      - [["abbbbbb", 9], [1, 8], a]
       - [["abababababab", 9], [1, 2, 5, 9, 11, 12, 13], a]
 
 lit:
@@ -112,6 +119,7 @@ lit:
       - [["a", 99], "a#"]
       - [["a#", 99], "a"]
       - [["a#", 99], "a#"]
+      - [["a", 99], " A\n"]
       - [["ab*", 99], "abb"]
       - [["(a|b)*abb", 99], "babbaabb"]
       - [["(a|aa)*c", 99], "aaaaac"]
@@ -128,6 +136,11 @@ lit:
       # A full cache is kept as long as it has every transition needed.
       - [{lettres: *letters, suivants: {}, initial: [1, 2], fin: 2, capacite: 1,
           cache: [[[[1, 2], a], [1, 2]]]}, "aaa"]
+      # The transitions of earlier words count towards the capacity.
+      - [{lettres: *letters, suivants: *follow, initial: [1, 2], fin: 2, capacite: 1,
+          cache: [[[[1, 2], a], [1, 2]]]}, "b"]
+      - [{lettres: *letters, suivants: *follow, initial: [1, 2], fin: 2, capacite: 2,
+          cache: [[[[1, 2], a], [1, 2]]]}, "bb"]
   - group: a cache that fills up
     points: 1
     from: *built
@@ -173,13 +186,16 @@ afd_complet:
       # {1, 2} and {12} have the same digits. 2 and 10 collide in a small Python set.
       - ["(a|b)ccccccccca"]
       - ["(ab|ba|cccccab)*"]
+      # One set, reached with its members in two orders.
+      - ["(b|a)*|aaa|(b|a)b"]
+      - ["(bbbaba|b)*|b"]
       - ["(a|b)*a(a|b)(a|b)(a|b)(a|b)"]
       # Few sets are reached, out of 2^25.
       - ["aaaaaaaaaaaabbbbbbbbbbbb"]
     random: {count: 8, size: 14}
 
 famille:
-  - {group: n up to 7, points: 1, all: 7}
+  - {group: n up to 8, points: 1, all: 8}
 
 afd_famille:
   - {group: n up to 3, points: 1, all: 3}
@@ -192,6 +208,8 @@ etats_construits:
       - ["a", []]
       - ["∅", ["", "a"]]
       - ["a", ["a", "", "b"]]
+      # The expression does not bound the cache: other letters fill it too.
+      - ["a", ["a", "bcdefghijklmnopqrstuvwxyz"]]
       - ["ab|cd", ["ab", "cd", "a"]]
       - ["(a|b)*c", ["abc", "cc"]]
       - ["abc|def|ghi", ["abc", "def", "ghi"]]
@@ -207,3 +225,17 @@ etats_construits:
           - *word
           - "bbaaababbbabbbabababaabbababbaaababbbabbbbaaabaaabaaabbaaabbaabbbabbab"
           - *word
+      # Over 1,000 transitions, in words short enough for a recursive lit.
+      - - *l40
+        - - "bbabbbbbbaabaababaabbabbbabbbaaababbabaaaaabaabbabbababbabbabaaaabbaaaaaabbaabbbbbababbaaabaab"
+          - "abbaaaaaaaaaababaaaaaabaaababaaabbbaabaababbbaaaaabbabaabbbbbbaabababaabbbbabbbaaabaaabbbabbaa"
+          - "bababbaabbbbabaaaabbbaaaaaaaabbaabbaabbababaabaaaabbbabbbbaabbaaabbbbabaabaabbbababaabaabbbbba"
+          - "abbbbababbabbaabaaaaaabaabbbbabababababaaabaabbbaaaaaabbbaababbbbbbaaabbbaababbbaaaaaaababbaab"
+          - "bbaaababbbbaaaabbbabbbbbbaaaabbaabbabaabbabbbaabaaaabababbaabbababbaaabbbabbaaabbaaaabbaabbaab"
+          - "aabaabbbabbbabaababbaaabaaaaaaabbaaaababbbaaabbbbbbaaababaaabaaabbbaaabaaabbbabbbaabbabbabbbab"
+          - "bbaaabaabbabbaabbabbabababbaabababbababbaabaabbbbabbbaaaabbbaaaabbbaaabbbbbbaaaabbbabbbbabbbba"
+          - "bbabaaabbbaaababaaabbaabaabbbbabbbababaaabbbbbbaabaabaaaabaaababbbbabbbbbabbaaaababaaababababa"
+          - "abbbbbaaabaabaabbbbbbbaabaabbbabbbbaaaaaabababbaaabaabbbbababbbbbaaaaabaababaabbababaaabbabbba"
+          - "aabbaabaaaaabaaaabbabaabbbbaaabbbabababbbaaababbabbababaababaaaaaabaabbaabbabbabbbabbbaabbaaaa"
+          - "abaaaaaaababaabbbaababbabababbbbbabbbababbabbbaababbabbbaababaabaaabbbbbbbbaaaabababbaabbaaaaa"
+          - "bbabaaaabbabaaaabbabaaabaaaaaaaabbaaaabbabbaababbababbbbbabbaababbabbbabaaaaabbbbbabbabaabbabb"

@@ -89,6 +89,7 @@ next_:
       - ["(abc)*"]
       - ["(a*b*)*"]
       - ["(a*b)*"]
+      - ["((a|b)c*)*"]
       - ["(ab*)**"]
       - ["(a|ε)(b|ε)(c|ε)"]
       - ["abcabcabc(a|b)*\\*é1"]
@@ -124,6 +125,7 @@ determinise:
       - ["1 -a-> 2 -b-> 1, accept 1"]
       - ["0 -a-> 1 -b-> 2, 0 -b-> 2, accept 1 2"]
       - ["-1 -A-> -2 -é-> 1000 -*-> -1, accept 1000"]
+      - ["0 - -> 1 -0-> 2 -.-> 3 -#-> 4, accept 4"]
   - group: several transitions with one letter
     points: 2
     cases:

@@ -50,6 +50,7 @@ trans:
     cases:
       - ["0 -a-> 1", [], "a"]
       - ["0 -a-> 1", [0], "b"]
+      - ["0 -a-> 1", [0], "A"]
       - ["0 -a-> 1 -a-> 2", [0], "a"]
       - ["0 -a-> 0, 0 -a-> 1, 0 -b-> 2", [0], "a"]
       - ["0 -b-> 2, 1 -b-> 3, 4 -b-> 5", [0, 1], "b"]
@@ -71,12 +72,13 @@ analyse:
     points: 1
     cases: [["()"], ["|"], ["a|"], ["|a"], ["a||b"], ["(|a)b"], ["a()*b"], ["ε"], ["∅"], ["aεb"], ["a∅|b"], ["∅*"],
       ["a b"], [" "], ["a.b"], ["[é]{2}"], ['\a'], ['\n'], ['\\'], ['\\*'], ['a\|b'], ['\(a'], ['(\))'],
-      ['a\+\?'], ['\ε\∅']]
+      ['a\+\?'], ['\ε\∅'], ["^a$#\0\n-A"]]
     random: {count: 8, size: 14, letters: "ab*("}
   - group: faults and their positions
     points: 1
     cases: [[")"], ["("], ["*"], ["+a"], ["?"], ['\'], ["a)"], ["ab)c"], ["(a))"], [")("], ["a|*"], ["a(+b)"],
-      ["((a)"], ["(a(b"], ["(a|"], ['ab\'], ['\\\'], ['(a\'], ['(a\)'], ['\(a)'], ["(*"], ["*)"], ["a) *|?"]]
+      ["((a)"], ["(a(b"], ["(a|"], ['ab\'], ['\\\'], ['(a\'], ['(a\)'], ['\(a)'], ["(*"], ["*)"], ["a) *|?"],
+      [')\'], ['*\']]
   - group: deep and long expressions
     points: 1
     cases:
@@ -90,6 +92,21 @@ analyse:
       - ["()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()\
          ()()()()()()(a)()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()(\
          )()()()()()()()()()()()()()"]
+      # An escaped parenthesis neither opens nor closes a level.
+      - ["\\((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((\
+         (((((((((((((((a))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))\
+         ))))))))))))))))))))))))))))"]
+      - ["\\)(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((\
+         (((((((((((((((("]
+      # Too many terms, then too many factors, for a tree that is not balanced.
+      - ["a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|\
+         a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|\
+         a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|\
+         a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|\
+         a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|b"]
+      - ["abababababababababababababababababababababababababababababababababababababababababababab\
+         abababababababababababababababababababababababababababababababababababababababababababab\
+         ababababababababababababababababab"]
       # Faults far into the text.
       - ["ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|\
          ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|\
@@ -169,6 +186,7 @@ minimise:
       - ["0 -a-> 1 -a-> 3, 0 -b-> 2 -a-> 3, 2 -b-> 4, accept 3"]
       # Numbers that a careless sink would take.
       - ["-1 -a-> 0 -é-> 4 -*-> 1000, accept -1 0 4 1000"]
+      - ["1 -a-> 2 -a-> 4, accept 4"]
     random: {count: 10, size: 7}
   - group: states that only a long word separates
     points: 1
@@ -231,7 +249,8 @@ equivalentes:
   - group: short expressions
     points: 1
     cases: [["a", "a"], ["a", "b"], ["a|b", "b|a"], ["ab", "ba"], ["a*", "a+"], ["a+", "a*"], ["", "∅"], ["a?", "a|"],
-      ["a", "a|b"], ["a|b", "a"], ["a|b∅", "a"], ["∅*", "()"], ["a∅", "∅b"], ['\*', '\*\*']]
+      ["a", "a|b"], ["a|b", "a"], ["a|b∅", "a"], ["a*", "a*|b∅"], ["∅*", "()"],
+      ["a∅", "∅b"], ['\*', '\*\*']]
   - group: identities and near misses
     points: 1
     cases:
@@ -247,7 +266,7 @@ cherche:
   - group: one match, or none
     points: 1
     cases: [["a", ""], ["a", "a"], ["a", "b"], ["a", "ba"], ["ab", "abc"], ["ab", "aab"], ["aab", "aaab"], ["ab", "acb"],
-      ["∅", "a"], ['\* ', "é* "], ["abc", "ab"]]
+      ["∅", "a"], ['\* ', "é* "], ["abc", "ab"], ["a", " A\na"], ["a\n", "a\n"]]
   - group: leftmost, then longest, even if empty
     points: 1
     cases: [["", ""], ["a*", ""], ["", "a"], ["a*", "aab"], ["a", "aa"], ["a+", "baabaaa"], ["ab|a", "ab"],

@@ -407,6 +407,36 @@ delta:
     compares letters with is: |
       def delta(a, p, c):
           return {j for i in p if a.lettres[i] is c for j in a.suivants[i]}
+    stops at the end marker: |
+      def delta(a, p, c):
+          out = set()
+          for i in p:
+              if i == a.fin:
+                  break
+              if a.lettres[i] == c:
+                  out |= a.suivants[i]
+          return out
+    takes a dot for any letter: |
+      def delta(a, p, c):
+          out = set()
+          for i in p:
+              if a.lettres[i] in (c, "."):
+                  out |= a.suivants[i]
+          return out
+    reads the cache: |
+      def delta(a, p, c):
+          if (p, c) in a.cache:
+              return set(a.cache[p, c])
+          out = set()
+          for i in p:
+              if a.lettres[i] == c:
+                  out |= a.suivants[i]
+          return out
+    empties a full cache: |
+      def delta(a, p, c):
+          if len(a.cache) >= a.capacite:
+              a.cache.clear()
+          return {j for i in p if a.lettres[i] == c for j in a.suivants[i]}
 
 lit:
   right:
@@ -527,6 +557,35 @@ lit:
                   a.cache[key] = frozenset(delta(a, *key))
               a.initial = set(a.cache[key])
           return a.fin in a.initial
+    counts only the transitions of this word: |
+      def lit(a, mot):
+          p = frozenset(a.initial)
+          n = 0
+          for c in mot:
+              if (p, c) in a.cache:
+                  p = a.cache[p, c]
+                  continue
+              q = frozenset(delta(a, p, c))
+              if n >= a.capacite:
+                  a.cache.clear()
+                  n = 0
+              n += 1
+              a.cache[p, c] = q
+              p = q
+          return a.fin in p
+    strips the word: |
+      def lit(a, mot):
+          p = frozenset(a.initial)
+          for c in mot.strip():
+              if (p, c) in a.cache:
+                  p = a.cache[p, c]
+                  continue
+              q = frozenset(delta(a, p, c))
+              if len(a.cache) >= a.capacite:
+                  a.cache.clear()
+              a.cache[p, c] = q
+              p = q
+          return a.fin in p
 
 afd_complet:
   right:
@@ -609,6 +668,22 @@ afd_complet:
           d = juste(e)
           boucles = {(-1, c): -1 for _, c in d.transitions}
           return Afd(d.etats | {-1}, d.initial, d.acceptants, d.transitions | boucles)
+    keys a set by its order of iteration: |
+      def afd_complet(e):
+          a = paresseux(e, 1)
+          letters = {c for c in a.lettres.values() if c is not None}
+          key = lambda s: tuple(s)
+          todo = [frozenset(a.initial)]
+          num = {key(todo[0]): 0}
+          t = {}
+          for p in todo:
+              for c in letters:
+                  q = frozenset(delta(a, p, c))
+                  if key(q) not in num:
+                      num[key(q)] = len(num)
+                      todo.append(q)
+                  t[num[key(p)], c] = num[key(q)]
+          return Afd(set(num.values()), 0, {num[key(p)] for p in todo if a.fin in p}, t)
 
 famille:
   right:
@@ -643,6 +718,17 @@ famille:
               return Union(fins(mot + "a"), fins(mot + "b"))
 
           return Concat(Etoile(Union(Lettre("a"), Lettre("b"))), fins("a"))
+    halves a power and rounds down: |
+      def famille(n):
+          ab = Union(Lettre("a"), Lettre("b"))
+          e = Concat(Etoile(ab), Lettre("a"))
+
+          def power(k):
+              if k <= 5:
+                  return Concat(power(k - 1), ab) if k else Epsilon()
+              return Concat(power(k // 2), power(k // 2))
+
+          return Concat(e, power(n - 1))
 
 afd_famille:
   right:
@@ -725,6 +811,22 @@ etats_construits:
       def etats_construits(e, mots):
           a = paresseux(e, 1 + max(map(len, mots), default=0))
           return [(lit(a, mot), len({frozenset(a.initial), *a.cache.values()}))[1] for mot in mots]
+    a capacity of 1,000: |
+      def etats_construits(e, mots):
+          a = paresseux(e, 1000)
+          out = []
+          for m in mots:
+              lit(a, m)
+              out.append(len({frozenset(a.initial), *a.cache.values()}))
+          return out
+    a capacity bounded by the expression: |
+      def etats_construits(e, mots):
+          a = paresseux(e, 2 ** len(marque(e)[1]))
+          out = []
+          for m in mots:
+              lit(a, m)
+              out.append(len({frozenset(a.initial), *a.cache.values()}))
+          return out
 
 suiv_E:
   right:

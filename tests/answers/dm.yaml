@@ -1117,3 +1117,9 @@ semi:
           for _ in range(10):
               i = union(i, suivants(i, v))
           return i, a[1], union(l, compose(l, fermeture(v)))
+    drops a loop that no ε-transition touches: |
+      def semi(a):
+          i, f, d = a
+          e, s = decompose(d)
+          c = fermeture(e)
+          return union(i, suivants(i, c)), f, union([t for t in s if t[0] != t[2]], compose(s, c))

@@ -570,6 +570,18 @@ next_:
               case Etoile(r1):
                   return next_(r1) | {(i, j) for i in last(r1) for j in first(r1)}
           return set()
+    a star only leads back to earlier positions: |
+      def next_(r):
+          match r:
+              case Union(a, b):
+                  return next_(a) | next_(b)
+              case Concat(a, b):
+                  return next_(a) | next_(b) | {(i, j) for i in last(a) for j in first(b)}
+              case Etoile(a):
+                  return next_(a) | {
+                      (i, j) for i in last(a) for j in first(a) if j <= i or isinstance(a, Union)
+                  }
+          return set()
 
 glushkov:
   right:
@@ -817,6 +829,26 @@ determinise:
                   delta[frozenset(current), c] = frozenset(image)
           finals = {frozenset(each) for each in sets if set(each) & a.acceptants}
           return Afd(set(map(frozenset, sets)), frozenset(sets[0]), finals, delta)
+    drops the letter space: |
+      def determinise(a):
+          letters = sorted({c for _, c in a.transitions if c.strip()})
+          key = lambda s: frozenset(s)
+          todo = [{a.initial}]
+          num = {key(todo[0]): 0}
+          t, acc = {}, set()
+          while todo:
+              p = todo.pop()
+              if p & a.acceptants:
+                  acc.add(num[key(p)])
+              for c in letters:
+                  q = set()
+                  for s in p:
+                      q |= a.transitions.get((s, c), set())
+                  if key(q) not in num:
+                      num[key(q)] = len(num)
+                      todo.append(q)
+                  t[num[key(p)], c] = num[key(q)]
+          return Afd(set(num.values()), 0, acc, t)
 
 first_E:
   right:

@@ -121,6 +121,14 @@ trans:
     any letter: |
       def trans(a, etats, c):
           return {q for (p, x), qs in a.transitions.items() if x and p in etats for q in qs}
+    ignores case: |
+      def trans(a, etats, c):
+          return {
+              q
+              for (p, x), v in a.transitions.items()
+              if p in etats and x and x.lower() == c.lower()
+              for q in v
+          }
 
 analyse:
   right:
@@ -156,21 +164,19 @@ analyse:
           if len(pile) > 1:
               raise ErreurSyntaxe(i)
           return ferme(pile[0])
-    ocaml, with combs and neither Plus nor Option: |
+    ocaml, with neither Plus nor Option: |
       def analyse(texte):
-          def union(s, n):
+          def union(s, n, termes=()):
               r, s = concat(s, n)
               if s[:1] != ["|"]:
-                  return r, s
-              r2, s = union(s[1:], n)
-              return Union(r, r2), s
+                  return alternative([*termes, r]), s
+              return union(s[1:], n, [*termes, r])
 
-          def concat(s, n):
+          def concat(s, n, facteurs=()):
               if not s or s[0] in "|)":
-                  return Epsilon(), s
+                  return concatenation(list(facteurs)), s
               r, s = suffixes(*atome(s, n))
-              r2, s = concat(s, n)
-              return Concat(r, r2), s
+              return concat(s, n, [*facteurs, r])
 
           def suffixes(r, s):
               match s:
@@ -214,12 +220,13 @@ analyse:
               return trouve
 
           def union(self):
-              r = None
-              while self.texte[self.i : self.i + 1] not in ("", "|", ")"):
-                  f = self.facteur()
-                  r = Concat(r, f) if r else f
-              r = r or Epsilon()
-              return Union(r, self.union()) if self.prend("|") else r
+              termes = []
+              while not termes or self.prend("|"):
+                  facteurs = []
+                  while self.texte[self.i : self.i + 1] not in ("", "|", ")"):
+                      facteurs.append(self.facteur())
+                  termes.append(concatenation(facteurs))
+              return alternative(termes)
 
           def facteur(self):
               c = self.texte[self.i]
@@ -277,6 +284,209 @@ analyse:
           if i < len(texte):
               raise ValueError(i)
           return r
+    counts escaped parentheses as levels: |
+      def analyse(texte):
+          stack, terms, fs = [], [], []
+          i = 0
+          while i < len(texte):
+              c = texte[i]
+              if c == "(":
+                  if texte[:i].count("(") - texte[:i].count(")") >= PROFONDEUR_MAX:
+                      raise ErreurSyntaxe(i)
+                  stack.append((terms, fs))
+                  terms, fs = [], []
+              elif c == ")":
+                  if not stack:
+                      raise ErreurSyntaxe(i)
+                  r = alternative(terms + [concatenation(fs)])
+                  terms, fs = stack.pop()
+                  fs.append(r)
+              elif c == "|":
+                  terms.append(concatenation(fs))
+                  fs = []
+              elif c in "*+?":
+                  if not fs:
+                      raise ErreurSyntaxe(i)
+                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
+                  if isinstance(r, (Etoile, Plus, Option)):
+                      fs[-1] = r if type(r) is k else Etoile(r.r)
+                  else:
+                      fs[-1] = k(r)
+              elif c == "\\":
+                  if i + 1 == len(texte):
+                      raise ErreurSyntaxe(i)
+                  i += 1
+                  fs.append(Lettre(texte[i]))
+              else:
+                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
+              i += 1
+          if stack:
+              raise ErreurSyntaxe(len(texte))
+          return alternative(terms + [concatenation(fs)])
+    reports a last backslash before earlier faults: |
+      def analyse(texte):
+          stack, terms, fs = [], [], []
+          i = 0
+          if (len(texte) - len(texte.rstrip("\\"))) % 2:
+              raise ErreurSyntaxe(len(texte) - 1)
+          while i < len(texte):
+              c = texte[i]
+              if c == "(":
+                  if len(stack) >= PROFONDEUR_MAX:
+                      raise ErreurSyntaxe(i)
+                  stack.append((terms, fs))
+                  terms, fs = [], []
+              elif c == ")":
+                  if not stack:
+                      raise ErreurSyntaxe(i)
+                  r = alternative(terms + [concatenation(fs)])
+                  terms, fs = stack.pop()
+                  fs.append(r)
+              elif c == "|":
+                  terms.append(concatenation(fs))
+                  fs = []
+              elif c in "*+?":
+                  if not fs:
+                      raise ErreurSyntaxe(i)
+                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
+                  if isinstance(r, (Etoile, Plus, Option)):
+                      fs[-1] = r if type(r) is k else Etoile(r.r)
+                  else:
+                      fs[-1] = k(r)
+              elif c == "\\":
+                  if i + 1 == len(texte):
+                      raise ErreurSyntaxe(i)
+                  i += 1
+                  fs.append(Lettre(texte[i]))
+              else:
+                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
+              i += 1
+          if stack:
+              raise ErreurSyntaxe(len(texte))
+          return alternative(terms + [concatenation(fs)])
+    takes a dollar for the end of the text: |
+      def analyse(texte):
+          stack, terms, fs = [], [], []
+          i = 0
+          while (texte + "$")[i] != "$":
+              c = texte[i]
+              if c == "(":
+                  if len(stack) >= PROFONDEUR_MAX:
+                      raise ErreurSyntaxe(i)
+                  stack.append((terms, fs))
+                  terms, fs = [], []
+              elif c == ")":
+                  if not stack:
+                      raise ErreurSyntaxe(i)
+                  r = alternative(terms + [concatenation(fs)])
+                  terms, fs = stack.pop()
+                  fs.append(r)
+              elif c == "|":
+                  terms.append(concatenation(fs))
+                  fs = []
+              elif c in "*+?":
+                  if not fs:
+                      raise ErreurSyntaxe(i)
+                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
+                  if isinstance(r, (Etoile, Plus, Option)):
+                      fs[-1] = r if type(r) is k else Etoile(r.r)
+                  else:
+                      fs[-1] = k(r)
+              elif c == "\\":
+                  if i + 1 == len(texte):
+                      raise ErreurSyntaxe(i)
+                  i += 1
+                  fs.append(Lettre(texte[i]))
+              else:
+                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
+              i += 1
+          if stack:
+              raise ErreurSyntaxe(len(texte))
+          return alternative(terms + [concatenation(fs)])
+    does not balance a long union: |
+      def analyse(texte):
+          stack, terms, fs = [], [], []
+          i = 0
+          while i < len(texte):
+              c = texte[i]
+              if c == "(":
+                  if len(stack) >= PROFONDEUR_MAX:
+                      raise ErreurSyntaxe(i)
+                  stack.append((terms, fs))
+                  terms, fs = [], []
+              elif c == ")":
+                  if not stack:
+                      raise ErreurSyntaxe(i)
+                  r = alternative(terms + [concatenation(fs)])
+                  terms, fs = stack.pop()
+                  fs.append(r)
+              elif c == "|":
+                  terms.append(concatenation(fs))
+                  fs = []
+              elif c in "*+?":
+                  if not fs:
+                      raise ErreurSyntaxe(i)
+                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
+                  if isinstance(r, (Etoile, Plus, Option)):
+                      fs[-1] = r if type(r) is k else Etoile(r.r)
+                  else:
+                      fs[-1] = k(r)
+              elif c == "\\":
+                  if i + 1 == len(texte):
+                      raise ErreurSyntaxe(i)
+                  i += 1
+                  fs.append(Lettre(texte[i]))
+              else:
+                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
+              i += 1
+          if stack:
+              raise ErreurSyntaxe(len(texte))
+          r = concatenation(fs)
+          for t in reversed(terms):
+              r = Union(t, r)
+          return r
+    does not balance a long word: |
+      def analyse(texte):
+          stack, terms, fs = [], [], []
+          i = 0
+          while i < len(texte):
+              c = texte[i]
+              if c == "(":
+                  if len(stack) >= PROFONDEUR_MAX:
+                      raise ErreurSyntaxe(i)
+                  stack.append((terms, fs))
+                  terms, fs = [], []
+              elif c == ")":
+                  if not stack:
+                      raise ErreurSyntaxe(i)
+                  r = alternative(terms + [concatenation(fs)])
+                  terms, fs = stack.pop()
+                  fs.append(r)
+              elif c == "|":
+                  terms.append(concatenation(fs))
+                  fs = []
+              elif c in "*+?":
+                  if not fs:
+                      raise ErreurSyntaxe(i)
+                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
+                  if isinstance(r, (Etoile, Plus, Option)):
+                      fs[-1] = r if type(r) is k else Etoile(r.r)
+                  else:
+                      fs[-1] = k(r)
+              elif c == "\\":
+                  if i + 1 == len(texte):
+                      raise ErreurSyntaxe(i)
+                  i += 1
+                  fs.append(Lettre(texte[i]))
+              else:
+                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
+              i += 1
+          if stack:
+              raise ErreurSyntaxe(len(texte))
+          r = fs[0] if fs else Epsilon()
+          for f in fs[1:]:
+              r = Concat(r, f)
+          return alternative(terms + [r])
 
 afn_de:
   right:
@@ -625,6 +835,28 @@ minimise:
           t = {(classe[p], c): classe[d(p, c)] for p in etats for c in sigma}
           finaux = {classe[p] for p in etats if p in a.acceptants}
           return Afd(set(classe.values()), classe[a.initial], finaux, t)
+    numbers the sink as if states ran from 1 to n: |
+      def minimise(a):
+          letters = sorted({c for _, c in a.transitions})
+          sink = len(a.etats) + 1
+          step = lambda p, c: a.transitions.get((p, c), sink)
+          states = [a.initial]
+          for p in states:
+              for c in letters:
+                  if step(p, c) not in states:
+                      states.append(step(p, c))
+          cl = {p: int(p in a.acceptants) for p in states}
+          for _ in range(len(states)):
+              num = {}
+              cl = {
+                  p: num.setdefault((cl[p], *[cl[step(p, c)] for c in letters]), len(num)) for p in states
+              }
+          return Afd(
+              set(cl.values()),
+              cl[a.initial],
+              {cl[p] for p in states if p in a.acceptants},
+              {(cl[p], c): cl[step(p, c)] for p in states for c in letters},
+          )
 
 minimal_aba:
   wrong:
@@ -780,6 +1012,10 @@ equivalentes:
           sigma = {c for _, c in [*a1.transitions, *a2.transitions]}
           mots = ("".join(m) for n in range(7) for m in product(sigma, repeat=n))
           return all(evalue(a1, mot) == evalue(a2, mot) for mot in mots)
+    compares the sizes of the minimal DFAs first: |
+      def equivalentes(texte1, texte2):
+          a, b = (minimise(determinise(afn_de(analyse(t)))) for t in (texte1, texte2))
+          return len(a.etats) == len(b.etats) and separe(a, b) is None
 
 cherche:
   right:
@@ -840,6 +1076,15 @@ cherche:
       def cherche(motif, texte):
           trouve = re.search(motif, texte)
           return trouve and trouve.span()
+    searches the first line only: |
+      def cherche(motif, texte):
+          a = determinise(afn_de(analyse(motif)))
+          texte = texte.split("\n")[0]
+          for i in range(len(texte) + 1):
+              for j in range(len(texte), i - 1, -1):
+                  if evalue(a, texte[i:j]):
+                      return i, j
+          return None
 
 expression_de:
   right:
