@@ -20,7 +20,7 @@ TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same ce
 
 
 class TooBig(Exception):
-    """A value is past a limit; the argument is "size" or "depth"."""
+    """A value is past a limit; "size" or "depth", then the limit if it is a type's own."""
 
 
 class Records(Protocol):

@@ -269,3 +269,12 @@ def test_a_student_sees_a_public_example_in_full_but_no_paper_answer(grade):
     assert results["union"].student_feedback == results["union"].feedback
     assert "O(n)" in results["complexite_cardinal"].feedback
     assert "O(" not in results["complexite_cardinal"].student_feedback
+
+
+def test_a_type_with_a_limit_of_its_own_quotes_that_one(grade):
+    deep = "\ndef analyse(texte):\n    r = Vide()\n    for _ in range(300):\n"
+    deep += "        r = Etoile(r)\n    return r\n"
+    assert (
+        "the limit is 200 levels"
+        in grade("langages", reference("langages") + deep)["analyse"].feedback
+    )

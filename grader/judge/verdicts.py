@@ -40,7 +40,8 @@ def judge_reply(probe: Probe, data: bytes) -> Failure | None:
         printed = "" + reply.get("printed", "")
         failure = reported(reply, limits) or judge_outcome(probe, probe.outcome(reply))
     except TooBig as error:
-        failure = stopped(error.args[0], limits)
+        cause, *own = error.args
+        failure = stopped(cause, replace(limits, **{cause: own[0]}) if own else limits)
     except RecursionError:
         failure = stopped("depth", limits)
     except Exception:

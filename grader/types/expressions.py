@@ -62,9 +62,9 @@ class Expression(Denotation):
             nonlocal room
             room -= 1
             if room < 0:
-                raise TooBig("size")
+                raise TooBig("size", MOST_NODES)
             if depth > DEEPEST:
-                raise TooBig("depth")
+                raise TooBig("depth", DEEPEST)
             if type(node) is not Record:
                 refuse(node, _("an expression tree"))
             if node.name not in operators:

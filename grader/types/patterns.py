@@ -52,7 +52,7 @@ class Pattern(Denotation):
     def check(self, value: Any) -> None:
         String().check(value)
         if len(value) > LONGEST_TEXT:
-            raise TooBig("size")
+            raise TooBig("size", LONGEST_TEXT)
         self.readings(value)
 
     def automaton(self, value: Any) -> Automaton:
