@@ -615,6 +615,11 @@ access:
           for _ in range(32):
               e = union(e, suivants(e, delta))
           return e
+    takes the largest state for the number of states: |
+      def access(e, delta):
+          for _ in range(min(len(delta), max([0] + [max(p, q) for p, x, q in delta]) + 1)):
+              e = union(e, suivants(e, delta))
+          return e
 
 prefixe:
   right:
@@ -749,6 +754,9 @@ majorant_fermeture:
     the greatest bound allowed: |
       def majorant_fermeture(n):
           return 9 * n**2
+    a cycle, plus two for the short chains: |
+      def majorant_fermeture(n):
+          return n * n + 2
   wrong:
     thinks only of cycles: |
       def majorant_fermeture(n):
@@ -768,6 +776,9 @@ majorant_fermeture:
     exponential: |
       def majorant_fermeture(n):
           return 2 ** (n + 1)
+    just too large for one transition: |
+      def majorant_fermeture(n):
+          return (2 * n + 1) ** 2 + 0.5
 
 fermeture:
   right:

@@ -360,6 +360,12 @@ thompson_seq:
           a2 = deep_copy(a2)
           add_eps_trans(a1.final, a2.initial)
           return Thompson(a1.initial, a2.final)
+    takes a starred left operand for the empty word: |
+      def thompson_seq(a1, a2):
+          if a1.final in a1.initial.eps_trans and not a1.initial.trans:
+              return a2
+          add_eps_trans(a1.final, a2.initial)
+          return Thompson(a1.initial, a2.final)
 
 thompson_star:
   right:
@@ -745,6 +751,20 @@ accept:
                   state = state.dtrans[ord(c)]
               known[word] = state.dterminal
           return known[word]
+    takes any state that only loops for the sink: |
+      def accept(s, word):
+          for c in word:
+              if all(t is s for t in s.dtrans):
+                  return False
+              s = s.dtrans[ord(c)]
+          return s.dterminal
+    stops at a state that loops in its first 255 cells: |
+      def accept(s, word):
+          for c in word:
+              if all(s.dtrans[i] is s for i in range(255)):
+                  break
+              s = s.dtrans[ord(c)]
+          return s.dterminal
 
 mem_state:
   right:
@@ -766,6 +786,9 @@ mem_state:
     identity: |
       def mem_state(state, states):
           return any(other is state for other in states)
+    compares the index objects, as a state has only one: |
+      def mem_state(s, states):
+          return any(s.index is t.index for t in states)
   wrong:
     looks only at the head: |
       def mem_state(state, states):
@@ -955,6 +978,12 @@ epsilon_closure:
                   if not mem_state(target, found):
                       found.append(target)
           return [shallow_copy(s) for s in found]
+    stops after a hundred rounds: |
+      def epsilon_closure(states):
+          r = set(states)
+          for _ in range(100):
+              r |= {t for s in r for t in s.eps_trans}
+          return list(r)
 
 trans_table:
   right:
