@@ -446,7 +446,7 @@ def separe(a1: Afd, a2: Afd) -> str | None:
 
     Rules: any shortest word will do. It may be the empty word, which is not None. The two
     DFAs may have different alphabets, and may use the same numbers for their states. The
-    word may have 30 letters: do not try all the words one by one.
+    word may have over 30 letters: do not try all the words one by one.
 
     >>> separe(afd_minimal("a*"), afd_minimal("a?"))
     'aa'

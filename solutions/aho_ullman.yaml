@@ -40,6 +40,10 @@ nul:
       - ["(a*b*)c(d*e*)"]
       - ["(ab)(cd)"]
       - ["(a|∅)b(∅|c)"]
+      - ["a*|∅"]
+      - ["∅|a*"]
+      - ["(((a|b)c)d)(e(f(g|h)))"]
+      - ["a*b*c*a*b*c*a*b*c*a*b*c*"]
     random: {count: 6, size: 20}
 
 fst:
@@ -199,7 +203,7 @@ famille:
 
 afd_famille:
   - {group: n up to 3, points: 1, all: 3}
-  - {group: n from 4 to 7, points: 1, cases: [[4], [5], [7]]}
+  - {group: n from 4 to 9, points: 1, cases: [[4], [5], [7], [9]]}
 
 etats_construits:
   - group: small expressions

@@ -29,6 +29,8 @@ epsilon_fermeture:
     cases:
       - ["0 -ε-> 1", []]
       - ["0 -ε-> 1", [1]]
+      # The same arguments but for the transitions: nothing may be remembered.
+      - ["0 -ε-> 1 -ε-> 2", [0]]
       - ["0 -a-> 1 -ε-> 2", [0]]
       - ["0 -ε-> 1, 0 -ε-> 2 -a-> 3", [0]]
       - ["0 -ε-> 1, 2 -ε-> 3", [0, 2]]
@@ -42,6 +44,15 @@ epsilon_fermeture:
       - ["0 -ε-> 1 -ε-> 2 -ε-> 3 -ε-> 4 -ε-> 5 -ε-> 6 -ε-> 7 -ε-> 8 -ε-> 9 -ε-> 10 -ε-> 11 -ε-> 12
          -ε-> 13 -ε-> 14 -ε-> 15 -ε-> 16 -ε-> 17 -ε-> 18 -ε-> 19 -ε-> 20 -ε-> 21 -ε-> 22 -ε-> 23
          -ε-> 24 -ε-> 25 -ε-> 26 -ε-> 27 -ε-> 28 -ε-> 29 -ε-> 30", [0]]
+      - ["105 -ε-> 104 -ε-> 103 -ε-> 102 -ε-> 101 -ε-> 100 -ε-> 99 -ε-> 98 -ε-> 97 -ε-> 96 -ε-> 95 -ε->
+         94 -ε-> 93 -ε-> 92 -ε-> 91 -ε-> 90 -ε-> 89 -ε-> 88 -ε-> 87 -ε-> 86 -ε-> 85 -ε-> 84 -ε-> 83 -ε->
+         82 -ε-> 81 -ε-> 80 -ε-> 79 -ε-> 78 -ε-> 77 -ε-> 76 -ε-> 75 -ε-> 74 -ε-> 73 -ε-> 72 -ε-> 71 -ε->
+         70 -ε-> 69 -ε-> 68 -ε-> 67 -ε-> 66 -ε-> 65 -ε-> 64 -ε-> 63 -ε-> 62 -ε-> 61 -ε-> 60 -ε-> 59 -ε->
+         58 -ε-> 57 -ε-> 56 -ε-> 55 -ε-> 54 -ε-> 53 -ε-> 52 -ε-> 51 -ε-> 50 -ε-> 49 -ε-> 48 -ε-> 47 -ε->
+         46 -ε-> 45 -ε-> 44 -ε-> 43 -ε-> 42 -ε-> 41 -ε-> 40 -ε-> 39 -ε-> 38 -ε-> 37 -ε-> 36 -ε-> 35 -ε->
+         34 -ε-> 33 -ε-> 32 -ε-> 31 -ε-> 30 -ε-> 29 -ε-> 28 -ε-> 27 -ε-> 26 -ε-> 25 -ε-> 24 -ε-> 23 -ε->
+         22 -ε-> 21 -ε-> 20 -ε-> 19 -ε-> 18 -ε-> 17 -ε-> 16 -ε-> 15 -ε-> 14 -ε-> 13 -ε-> 12 -ε-> 11 -ε->
+         10 -ε-> 9 -ε-> 8 -ε-> 7 -ε-> 6 -ε-> 5 -ε-> 4 -ε-> 3 -ε-> 2 -ε-> 1 -ε-> 0", [105]]
     random: {count: 10, size: 8}
 
 trans:
@@ -51,6 +62,8 @@ trans:
       - ["0 -a-> 1", [], "a"]
       - ["0 -a-> 1", [0], "b"]
       - ["0 -a-> 1", [0], "A"]
+      - ["0 -.-> 1", [0], "a"]
+      - ["0 -→-> 1", [0], "→"]
       - ["0 -a-> 1 -a-> 2", [0], "a"]
       - ["0 -a-> 0, 0 -a-> 1, 0 -b-> 2", [0], "a"]
       - ["0 -b-> 2, 1 -b-> 3, 4 -b-> 5", [0, 1], "b"]
@@ -72,7 +85,7 @@ analyse:
     points: 1
     cases: [["()"], ["|"], ["a|"], ["|a"], ["a||b"], ["(|a)b"], ["a()*b"], ["ε"], ["∅"], ["aεb"], ["a∅|b"], ["∅*"],
       ["a b"], [" "], ["a.b"], ["[é]{2}"], ['\a'], ['\n'], ['\\'], ['\\*'], ['a\|b'], ['\(a'], ['(\))'],
-      ['a\+\?'], ['\ε\∅'], ["^a$#\0\n-A"]]
+      ['a\+\?'], ['\ε\∅'], ["^a$#\0\n-A"], ["\n\ta\t\n"]]
     random: {count: 8, size: 14, letters: "ab*("}
   - group: faults and their positions
     points: 1
@@ -136,6 +149,7 @@ determinise:
       - ["0"]
       - ["5 -a-> 5, accept 5"]
       - ["1 -a-> 0 -b-> 1, accept 1"]
+      - ["1 -a-> 0, accept 0"]
       - ["0 -a-> 1, 0 -a-> 2, accept 1"]
       - ["0 -a-> 1, 0 -a-> 2, accept 2"]
       - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -b-> 2, accept 2"]
@@ -158,8 +172,9 @@ determinise:
       - ["0 -a-> 1, 0 -a-> 2, 1 -a-> 8, 2 -a-> 16, 1 -b-> 16, 2 -b-> 8, 1 -c-> 24, 2 -c-> 32,
          1 -d-> 32, 2 -d-> 24, accept 8 24"]
       - ["0 -a-> 1, 0 -a-> 2, 0 -b-> 12, accept 12"]
-      # The fifth letter from the end: 32 sets.
-      - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5, 1 -b-> 2 -b-> 3 -b-> 4 -b-> 5, accept 5"]
+      # The sixth letter from the end: 64 sets, more than the square of the number of states.
+      - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 6, 1 -b-> 2 -b-> 3 -b-> 4
+         -b-> 5 -b-> 6, accept 6"]
 
 minimise:
   - group: complete automata
@@ -198,12 +213,18 @@ minimise:
       - ["0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 0, 0 -b-> 6 -b-> 0, 1 -b-> 7 -b-> 1, 2 -b-> 8 -b-> 2,
          3 -b-> 9 -b-> 3, 4 -b-> 10 -b-> 4, 5 -b-> 11 -b-> 5, 6 -a-> 7 -a-> 8 -a-> 9 -a-> 10 -a-> 11 -a-> 6,
          accept 0 3"]
+      # As many states, and so as many rounds, as the statement allows.
+      - ["0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 6 -a-> 7 -a-> 8 -a-> 9 -a-> 10 -a-> 11 -a-> 12 -a->
+         13 -a-> 14 -a-> 15 -a-> 16 -a-> 17 -a-> 18 -a-> 19 -a-> 20 -a-> 21 -a-> 22 -a-> 23 -a-> 24 -a->
+         25 -a-> 26 -a-> 27 -a-> 28 -a-> 29 -a-> 30 -a-> 31 -a-> 32 -a-> 33 -a-> 34 -a-> 35 -a-> 36 -a->
+         37 -a-> 38 -a-> 39, accept 39"]
     random: {count: 3, size: 16, letters: ab}
 
 afd_minimal:
   - group: small expressions
     points: 1
-    cases: [[""], ["a"], ["a*"], ["a|b"], ["(a|b)*"], ["aa*|"], ["a|aa|aaa"], ["(ab*)*"], ['\* é']]
+    cases: [[""], ["a"], ["a*"], ["a|b"], ["(a|b)*"], ["aa*|"], ["a|aa|aaa"], ["(ab*)*"], ['\* é'],
+      [" a "], ['\**'], ['\ε']]
   - group: larger expressions
     points: 1
     cases: [["a+ba*|a*ba+"], ["(a*b*)*"], ["(aa|aaa)*"], ["(a|b)*a(a|b)(a|b)(a|b)"]]
@@ -223,6 +244,10 @@ separe:
       - ["1 -a-> 0, accept 0", "0 -a-> 1, accept 1"]
       - ["0 -a-> -1, accept -1", "0 -a-> -1 -a-> -1, accept -1"]
       - ["0 -a-> 1, accept 1", "0 -a-> 1, 0 -b-> 2 -b-> 2, accept 1"]
+      - ["0 -a-> 1, accept 1", "0 -a-> 1, start 1, accept 1"]
+      # Pairs that a careless key confuses: (0, 1) and (1, 0), then (1, 12) and (11, 2).
+      - ["0 -a-> 1, accept 1", "1 -a-> 0"]
+      - ["1 -a-> 11, accept 11", "12 -a-> 2"]
     random: {count: 8, size: 5}
   - group: a shortest word among several
     points: 1
@@ -244,13 +269,14 @@ separe:
       - ["a(aaa)*|aaa(aaa)*|", "(aaaaa)*(|a|aaa|aaaa)"]
       - ["(aaaaa)*(|aa)", "(aaaaaaa)*(|aa|aaaaa)"]
       - ["abbabaabbaababbabaababbaabbaba", "abbabaabbaababbabaababbaabbabb"]
+      - ["abbabaabbaababbabaababbaabbabaabbab", "abbabaabbaababbabaababbaabbabaabbaa"]
 
 equivalentes:
   - group: short expressions
     points: 1
     cases: [["a", "a"], ["a", "b"], ["a|b", "b|a"], ["ab", "ba"], ["a*", "a+"], ["a+", "a*"], ["", "∅"], ["a?", "a|"],
       ["a", "a|b"], ["a|b", "a"], ["a|b∅", "a"], ["a*", "a*|b∅"], ["∅*", "()"],
-      ["a∅", "∅b"], ['\*', '\*\*']]
+      ["a∅", "∅b"], ['\*', '\*\*'], ["a ", "a"]]
   - group: identities and near misses
     points: 1
     cases:
@@ -266,7 +292,8 @@ cherche:
   - group: one match, or none
     points: 1
     cases: [["a", ""], ["a", "a"], ["a", "b"], ["a", "ba"], ["ab", "abc"], ["ab", "aab"], ["aab", "aaab"], ["ab", "acb"],
-      ["∅", "a"], ['\* ', "é* "], ["abc", "ab"], ["a", " A\na"], ["a\n", "a\n"]]
+      ["∅", "a"], ['\* ', "é* "], ["abc", "ab"], ["a", " A\na"], ["a\n", "a\n"],
+      ["(a)+", "a"], ['\a', "ba"], ["aε", "a"]]
   - group: leftmost, then longest, even if empty
     points: 1
     cases: [["", ""], ["a*", ""], ["", "a"], ["a*", "aab"], ["a", "aa"], ["a+", "baabaaa"], ["ab|a", "ab"],
@@ -291,7 +318,9 @@ expression_de:
       - ["0 -a-> 1, 0 -b-> 1, 0 -c-> 1, accept 1"]
       - ["0 -a-> 1 -b-> 2, 0 -c-> 2, accept 0 2"]
       - ["0 -a-> 1, 2 -b-> 1, accept 2"]
+      # Numbers that a careless start or end would take.
       - ["-1 -*-> -2 -é-> 3 -|-> 4, accept -2 4"]
+      - ["1 -a-> 4 -b-> 5, accept 4"]
   - group: loops and cycles
     points: 2
     cases:

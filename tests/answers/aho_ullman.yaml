@@ -127,6 +127,16 @@ nul:
           if isinstance(t, Union):
               return nul(t.r1) or nul(t.r2)
           return isinstance(t, (Epsilon, Etoile))
+    ∅ empties a union: |
+      def nul(r):
+          match r:
+              case Union(x, Vide()):
+                  return False
+              case Union(x, y):
+                  return nul(x) or nul(y)
+              case Concat(x, y):
+                  return nul(x) and nul(y)
+          return isinstance(r, (Epsilon, Etoile))
 
 fst:
   right:
@@ -194,6 +204,18 @@ fst:
     braces for the empty set: |
       def fst(t, juste=fst):
           return juste(t) or {}
+    splits a position into digits: |
+      def fst(r):
+          match r:
+              case Position(i):
+                  return {int(d) for d in str(i)}
+              case Union(x, y):
+                  return fst(x) | fst(y)
+              case Concat(x, y):
+                  return fst(x) | fst(y) if nul(x) else fst(x)
+              case Etoile(x):
+                  return fst(x)
+          return set()
 
 lst:
   right:
@@ -251,6 +273,26 @@ lst:
     the largest position: |
       def lst(t, juste=lst):
           return set(sorted(juste(t))[-1:])
+    keeps only the greatest position of a concatenation: |
+      def lst(r):
+          match r:
+              case Position(i):
+                  return {i}
+              case Union(x, y):
+                  return lst(x) | lst(y)
+              case Concat(x, y):
+                  return (
+                      lst(y) | lst(x)
+                      if nul(y)
+                      else (
+                          {max(lst(y))}
+                          if isinstance(y, Concat) and not nul(y.r2) and lst(y)
+                          else lst(y)
+                      )
+                  )
+              case Etoile(x):
+                  return lst(x)
+          return set()
 
 suiv:
   right:
@@ -761,6 +803,15 @@ afd_famille:
       def afd_famille(n, juste=afd_famille):
           d = juste(n + 1)
           return Afd(d.etats, 0, {p for p in d.etats if p >> n - 1 & 1}, d.transitions)
+    pads a state to eight bits: |
+      def afd_famille(n):
+          m = 2**n
+          return Afd(
+              set(range(m)),
+              0,
+              {p for p in range(m) if format(p, "08b")[-n:][0] == "1"},
+              {(p, c): (2 * p + (c == "a")) % m for p in range(m) for c in "ab"},
+          )
 
 etats_construits:
   right:

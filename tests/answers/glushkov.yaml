@@ -465,6 +465,26 @@ last:
               case Etoile(r1):
                   return last(r1)
           return set()
+    keeps only the greatest position of a concatenation: |
+      def last(r):
+          match r:
+              case Position(i):
+                  return {i}
+              case Union(x, y):
+                  return last(x) | last(y)
+              case Concat(x, y):
+                  return (
+                      last(y) | last(x)
+                      if eps(y)
+                      else (
+                          {max(last(y))}
+                          if isinstance(y, Concat) and not eps(y.r2) and last(y)
+                          else last(y)
+                      )
+                  )
+              case Etoile(x):
+                  return last(x)
+          return set()
 
 next_:
   right:

@@ -88,6 +88,24 @@ epsilon_fermeture:
       def epsilon_fermeture(a, etats):
           suite = {q for p in etats for q in a.transitions.get((p, ""), ())}
           return etats | epsilon_fermeture(a, suite) if suite else set(etats)
+    stops after fifty rounds: |
+      def epsilon_fermeture(a, etats):
+          r = set(etats)
+          for _ in range(50):
+              n = {q for p in r for q in a.transitions.get((p, ""), ())} - r
+              if not n:
+                  return r
+              r |= n
+          return r
+    remembers closures from another automaton: |
+      def epsilon_fermeture(a, etats, memo={}):
+          r = memo.setdefault((frozenset(a.etats), frozenset(etats)), set(etats)).copy()
+          while True:
+              n = {q for p in r for q in a.transitions.get((p, ""), ())} - r
+              memo[frozenset(a.etats), frozenset(etats)] = set(r)
+              if not n:
+                  return r
+              r |= n
 
 trans:
   right:
@@ -129,6 +147,14 @@ trans:
               if p in etats and x and x.lower() == c.lower()
               for q in v
           }
+    a dot matches any letter: |
+      def trans(a, etats, c):
+          return {
+              q for (p, x), v in a.transitions.items() if p in etats and x in (c, ".") for q in v
+          }
+    compares letters with is: |
+      def trans(a, etats, c):
+          return {q for (p, x), v in a.transitions.items() if p in etats and x is c for q in v}
 
 analyse:
   right:
@@ -487,6 +513,44 @@ analyse:
           for f in fs[1:]:
               r = Concat(r, f)
           return alternative(terms + [r])
+    drops a final newline: |
+      def analyse(texte):
+          pile, termes, facteurs, i = [], [], [], 0
+          texte = texte.rstrip("\n")
+          while i < len(texte):
+              c = texte[i]
+              if c == "(":
+                  if len(pile) >= PROFONDEUR_MAX:
+                      raise ErreurSyntaxe(i)
+                  pile.append((termes, facteurs))
+                  termes, facteurs = [], []
+              elif c == ")":
+                  if not pile:
+                      raise ErreurSyntaxe(i)
+                  r = alternative(termes + [concatenation(facteurs)])
+                  termes, facteurs = pile.pop()
+                  facteurs.append(r)
+              elif c == "|":
+                  termes.append(concatenation(facteurs))
+                  facteurs = []
+              elif c in "*+?":
+                  if not facteurs:
+                      raise ErreurSyntaxe(i)
+                  r, k = facteurs.pop(), {"*": Etoile, "+": Plus, "?": Option}[c]
+                  if isinstance(r, (Etoile, Plus, Option)):
+                      r, k = r.r, k if isinstance(r, k) else Etoile
+                  facteurs.append(k(r))
+              elif c == "\\":
+                  if i + 1 == len(texte):
+                      raise ErreurSyntaxe(i)
+                  i += 1
+                  facteurs.append(Lettre(texte[i]))
+              else:
+                  facteurs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
+              i += 1
+          if pile:
+              raise ErreurSyntaxe(len(texte))
+          return alternative(termes + [concatenation(facteurs)])
 
 afn_de:
   right:
@@ -728,6 +792,58 @@ determinise:
                   t[i, c] = parties.index(f)
           finaux = {i for i, e in enumerate(parties) if epsilon_fermeture(a, e) & a.acceptants}
           return Afd(set(range(len(parties))), 0, finaux, t)
+    takes the accepting state 0 for false: |
+      def determinise(a):
+          lettres = {c for _, c in a.transitions if c != ""}
+
+          def clos(e):
+              return frozenset(epsilon_fermeture(a, set(e)))
+
+          def cle(e):
+              return e
+
+          debut = clos({a.initial})
+          num, pile, t, fin = {cle(debut): 0}, [debut], {}, set()
+          while pile:
+              e = pile.pop()
+              if any(e & a.acceptants):
+                  fin.add(num[cle(e)])
+              for c in lettres:
+                  f = clos({q for p in e for q in a.transitions.get((p, c), ())})
+                  if not f:
+                      continue
+                  if cle(f) not in num:
+                      num[cle(f)] = len(num)
+                      pile.append(f)
+                  t[num[cle(e)], c] = num[cle(f)]
+          return Afd(set(num.values()), 0, fin, t)
+    stops after n squared sets: |
+      def determinise(a):
+          lettres = {c for _, c in a.transitions if c != ""}
+
+          def clos(e):
+              return frozenset(epsilon_fermeture(a, set(e)))
+
+          def cle(e):
+              return e
+
+          debut = clos({a.initial})
+          num, pile, t, fin = {cle(debut): 0}, [debut], {}, set()
+          for _ in range(len(a.etats) ** 2 + 1):
+              if not pile:
+                  break
+              e = pile.pop()
+              if e & a.acceptants:
+                  fin.add(num[cle(e)])
+              for c in lettres:
+                  f = clos({q for p in e for q in a.transitions.get((p, c), ())})
+                  if not f:
+                      continue
+                  if cle(f) not in num:
+                      num[cle(f)] = len(num)
+                      pile.append(f)
+                  t[num[cle(e)], c] = num[cle(f)]
+          return Afd(set(num.values()), 0, fin, t)
 
 minimise:
   right:
@@ -857,6 +973,27 @@ minimise:
               {cl[p] for p in states if p in a.acceptants},
               {(cl[p], c): cl[step(p, c)] for p in states for c in letters},
           )
+    stops after thirty rounds: |
+      def minimise(a):
+          lettres = sorted({c for _, c in a.transitions})
+          puits = None
+
+          def d(p, c):
+              return a.transitions.get((p, c), puits)
+
+          vus = [a.initial]
+          for p in vus:
+              vus += {d(p, c) for c in lettres} - set(vus)
+          k = {p: int(p in a.acceptants) for p in vus}
+          for _ in range(30):
+              num = {}
+              k = {p: num.setdefault((k[p], *[k[d(p, c)] for c in lettres]), len(num)) for p in vus}
+          return Afd(
+              set(k.values()),
+              k[a.initial],
+              {k[p] for p in vus if p in a.acceptants},
+              {(k[p], c): k[d(p, c)] for p in vus for c in lettres},
+          )
 
 minimal_aba:
   wrong:
@@ -896,6 +1033,15 @@ afd_minimal:
           vivants = a.acceptants | {p for (p, c), q in a.transitions.items() if p != q}
           t = {(p, c): q for (p, c), q in a.transitions.items() if p in vivants}
           return Afd(a.etats, a.initial, a.acceptants, t)
+    strips the text: |
+      def afd_minimal(texte):
+          return minimise(determinise(afn_de(analyse(texte.strip()))))
+    rewrites ε even after a backslash: |
+      def afd_minimal(texte):
+          return minimise(determinise(afn_de(analyse(texte.replace("ε", "()")))))
+    merges two stars even after a backslash: |
+      def afd_minimal(texte):
+          return minimise(determinise(afn_de(analyse(texte.replace("**", "*")))))
 
 separe:
   right:
@@ -974,6 +1120,64 @@ separe:
                   vus.add((p, q))
                   for c in {c for _, c in [*a1.transitions, *a2.transitions]}:
                       file.append((a1.transitions.get((p, c)), a2.transitions.get((q, c)), mot + c))
+    forgets the order of a pair: |
+      def separe(a1, a2):
+          lettres = sorted({c for _, c in [*a1.transitions, *a2.transitions]}, reverse=True)
+          file, vus = [(a1.initial, a2.initial, "")], set()
+          while file:
+              p, q, m = file.pop(0)
+              if (p, q) in vus or (q, p) in vus:
+                  continue
+              vus.add((p, q))
+              if (p in a1.acceptants) != (q in a2.acceptants):
+                  return m
+              for c in lettres:
+                  file.append((a1.transitions.get((p, c)), a2.transitions.get((q, c)), m + c))
+          return None
+    gives up after 30 letters: |
+      def separe(a1, a2):
+          lettres = sorted({c for _, c in [*a1.transitions, *a2.transitions]}, reverse=True)
+          file, vus = [(a1.initial, a2.initial, "")], set()
+          while file:
+              p, q, m = file.pop(0)
+              if (p, q) in vus or len(m) > 30:
+                  continue
+              vus.add((p, q))
+              if (p in a1.acceptants) != (q in a2.acceptants):
+                  return m
+              for c in lettres:
+                  file.append((a1.transitions.get((p, c)), a2.transitions.get((q, c)), m + c))
+          return None
+    joins the digits of a pair: |
+      def separe(a1, a2):
+          lettres = sorted({c for _, c in [*a1.transitions, *a2.transitions]}, reverse=True)
+          file, vus = [(a1.initial, a2.initial, "")], set()
+          while file:
+              p, q, m = file.pop(0)
+              if f"{p}{q}" in vus:
+                  continue
+              vus.add(f"{p}{q}")
+              if (p in a1.acceptants) != (q in a2.acceptants):
+                  return m
+              for c in lettres:
+                  file.append((a1.transitions.get((p, c)), a2.transitions.get((q, c)), m + c))
+          return None
+    shortcut that forgets the initial states: |
+      def separe(a1, a2):
+          lettres = sorted({c for _, c in [*a1.transitions, *a2.transitions]}, reverse=True)
+          if a1.transitions == a2.transitions and a1.acceptants == a2.acceptants:
+              return None
+          file, vus = [(a1.initial, a2.initial, "")], set()
+          while file:
+              p, q, m = file.pop(0)
+              if (p, q) in vus:
+                  continue
+              vus.add((p, q))
+              if (p in a1.acceptants) != (q in a2.acceptants):
+                  return m
+              for c in lettres:
+                  file.append((a1.transitions.get((p, c)), a2.transitions.get((q, c)), m + c))
+          return None
 
 equivalentes:
   right:
@@ -1016,6 +1220,10 @@ equivalentes:
       def equivalentes(texte1, texte2):
           a, b = (minimise(determinise(afn_de(analyse(t)))) for t in (texte1, texte2))
           return len(a.etats) == len(b.etats) and separe(a, b) is None
+    ignores spaces: |
+      def equivalentes(texte1, texte2):
+          a, b = (determinise(afn_de(analyse(t.replace(" ", "")))) for t in (texte1, texte2))
+          return separe(a, b) is None
 
 cherche:
   right:
@@ -1084,6 +1292,37 @@ cherche:
               for j in range(len(texte), i - 1, -1):
                   if evalue(a, texte[i:j]):
                       return i, j
+          return None
+    shortcut for a plain word that forgets backslashes: |
+      def cherche(motif, texte):
+          if not set(motif) & set("()|*+?ε∅"):
+              i = texte.find(motif)
+              return None if i < 0 else (i, i + len(motif))
+          a = afn_de(analyse(motif))
+          for i in range(len(texte) + 1):
+              e, fin = epsilon_fermeture(a, {a.initial}), None
+              for j in range(i, len(texte) + 1):
+                  if e & a.acceptants:
+                      fin = j
+                  if j < len(texte):
+                      e = epsilon_fermeture(a, trans(a, e, texte[j]))
+              if fin is not None:
+                  return i, fin
+          return None
+    gives up if the text is shorter than the expression: |
+      def cherche(motif, texte):
+          if not set(motif) & set("|*?") and len(texte) < len(motif):
+              return None
+          a = afn_de(analyse(motif))
+          for i in range(len(texte) + 1):
+              e, fin = epsilon_fermeture(a, {a.initial}), None
+              for j in range(i, len(texte) + 1):
+                  if e & a.acceptants:
+                      fin = j
+                  if j < len(texte):
+                      e = epsilon_fermeture(a, trans(a, e, texte[j]))
+              if fin is not None:
+                  return i, fin
           return None
 
 expression_de:
@@ -1172,3 +1411,23 @@ expression_de:
                   for q, t in sorties:
                       g[p, q] = Union(g.get((p, q), Vide()), concatenation([r, s, t]))
           return g.get(("d", "f"), Epsilon())
+    numbers the start and the end from the count of states: |
+      def expression_de(a):
+          g, debut, fin = {}, len(a.etats) + 1, len(a.etats) + 2
+
+          def ajoute(p, r, q):
+              g[p, q] = Union(g[p, q], r) if (p, q) in g else r
+
+          ajoute(debut, Epsilon(), a.initial)
+          for p in a.acceptants:
+              ajoute(p, Epsilon(), fin)
+          for (p, c), q in a.transitions.items():
+              ajoute(p, Lettre(c), q)
+          for q in a.etats:
+              s = Etoile(g.pop((q, q), Vide()))
+              entrees = [(p, g.pop((p, x))) for p, x in list(g) if x == q]
+              sorties = [(p, g.pop((x, p))) for x, p in list(g) if x == q]
+              for p, r in entrees:
+                  for u, t in sorties:
+                      ajoute(p, Concat(r, Concat(s, t)), u)
+          return g.get((debut, fin), Vide())
