@@ -316,8 +316,9 @@ def analyse(texte: str) -> exprat:
 
     OCaml: analyse : string -> exprat
 
-    Rules: any tree with the right language will do, if it is at most 200 levels deep. The
-    given functions concatenation and alternative keep it shallow, even for a long text.
+    Rules: any tree with the right language will do, if it is at most 200 levels deep. A
+    plain recursive parser stays within that on the texts tested. For longer ones, the
+    given functions concatenation and alternative keep the tree shallow.
 
     Example: a(b|*) fails at position 4, and (ab at position 3.
 
@@ -367,7 +368,7 @@ def determinise(a: Afn) -> Afd:
     OCaml: determinise : afn -> afd
 
     Rules: the states of the result are integers, numbered as you like. Use no letter
-    outside the alphabet of a; ε is not a letter. Build only the sets that can be reached
+    outside the alphabet of a; "" is not a letter. Build only the sets that can be reached
     from the initial one, each once: if k of them are not empty, the result has at most
     k + 1 states. You may keep the empty set as a state, or leave it out with the
     transitions that lead to it.

@@ -127,6 +127,7 @@ determinise:
       - ["0 -a-> 1 -b-> 2, 0 -b-> 2, accept 1 2"]
       - ["-1 -A-> -2 -é-> 1000 -*-> -1, accept 1000"]
       - ["0 - -> 1 -0-> 2 -.-> 3 -#-> 4, accept 4"]
+      - ['0 -\ε-> 1, accept 1']
   - group: several transitions with one letter
     points: 2
     cases:

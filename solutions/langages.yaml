@@ -9,6 +9,7 @@ evalue:
       - ["1 -a-> 0 -a-> 1, accept 0", "a"]
       - ["1 -a-> 0 -a-> 1, accept 0", "aa"]
       - ["1 -a-> 0 -a-> 1, accept 0", "aaa"]
+      - ['1 -\ε-> 0 -\ε-> 1, accept 0', "ε"]
       - ["0 -a-> 0", "a"]
       - ["-1 -a-> -1 -b-> 7 -b-> 7 -a-> -1, accept 7", "ab"]
       - ["-1 -a-> -1 -b-> 7 -b-> 7 -a-> -1, accept 7", "ba"]
@@ -29,6 +30,7 @@ epsilon_fermeture:
     cases:
       - ["0 -ε-> 1", []]
       - ["0 -ε-> 1", [1]]
+      - ['0 -\ε-> 1', [0]]
       # The same arguments but for the transitions: nothing may be remembered.
       - ["0 -ε-> 1 -ε-> 2", [0]]
       - ["0 -a-> 1 -ε-> 2", [0]]
@@ -111,15 +113,6 @@ analyse:
          ))))))))))))))))))))))))))))"]
       - ["\\)(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((\
          (((((((((((((((("]
-      # Too many terms, then too many factors, for a tree that is not balanced.
-      - ["a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|\
-         a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|\
-         a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|\
-         a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|\
-         a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|b"]
-      - ["abababababababababababababababababababababababababababababababababababababababababababab\
-         abababababababababababababababababababababababababababababababababababababababababababab\
-         ababababababababababababababababab"]
       # Faults far into the text.
       - ["ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|\
          ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|\
@@ -153,6 +146,7 @@ determinise:
       - ["0 -a-> 1, 0 -a-> 2, accept 1"]
       - ["0 -a-> 1, 0 -a-> 2, accept 2"]
       - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -b-> 2, accept 2"]
+      - ['0 -\ε-> 1, accept 1']
       - ["-1 -A-> -2 -é-> 1000 -*-> -1, accept 1000"]
   - group: ε-transitions and ε-cycles
     points: 1

@@ -15,7 +15,7 @@ SHORTEST_RANGE = 4
 def letter_text(letter: Any) -> str:
     if letter is None:
         return "ε"
-    return "' '" if letter == " " else repr(str(letter))[1:-1]
+    return {" ": "' '", "ε": "\\ε"}.get(str(letter)) or repr(str(letter))[1:-1]
 
 
 def label(letters: Collection[Any]) -> str:

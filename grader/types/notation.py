@@ -10,7 +10,9 @@ from grader.automata import Automaton, Edge
 from grader.types.base import BadValue
 from grader.types.draw import Draw
 
-TOKEN = re.compile(r"\s*(?:-(?P<letter>.)->|(?P<state>-?\d+)|(?P<word>start|accept|,))", re.DOTALL)
+TOKEN = re.compile(
+    r"\s*(?:-(?P<letter>\\ε|.)->|(?P<state>-?\d+)|(?P<word>start|accept|,))", re.DOTALL
+)
 
 
 def read_automaton(data: Any) -> Automaton:
@@ -24,7 +26,8 @@ def read_automaton(data: Any) -> Automaton:
         at = token.end()
         if token["state"]:
             if letter and states:
-                edges.append((states[-1], None if letter == "ε" else letter, int(token["state"])))
+                read = None if letter == "ε" else letter[-1]
+                edges.append((states[-1], read, int(token["state"])))
             states.append(int(token["state"]))
             lists[clause].append(states[-1])
         clause, letter = token["word"] or clause, token["letter"] or ""

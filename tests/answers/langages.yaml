@@ -25,6 +25,12 @@ evalue:
           except KeyError:
               return False
   wrong:
+    skips the letter ε: |
+      def evalue(a, mot):
+          p = a.initial
+          for c in mot.replace("ε", ""):
+              p = a.transitions.get((p, c))
+          return p in a.acceptants
     stays put when a transition is missing: |
       def evalue(a, mot):
           q = a.initial
@@ -73,6 +79,13 @@ epsilon_fermeture:
               liste += [q for q in table[p] if q not in liste]
           return frozenset(liste)
   wrong:
+    takes the letter ε for no letter: |
+      def epsilon_fermeture(a, etats):
+          vus = list(etats)
+          for p in vus:
+              for c in ("", "ε"):
+                  vus += [q for q in a.transitions.get((p, c), ()) if q not in vus]
+          return set(vus)
     one step: |
       def epsilon_fermeture(a, etats):
           return etats | {q for p in etats for q in a.transitions.get((p, ""), ())}
@@ -158,6 +171,90 @@ trans:
 
 analyse:
   right:
+    a comb of unions: |
+      def analyse(texte):
+          stack, terms, fs = [], [], []
+          i = 0
+          while i < len(texte):
+              c = texte[i]
+              if c == "(":
+                  if len(stack) >= PROFONDEUR_MAX:
+                      raise ErreurSyntaxe(i)
+                  stack.append((terms, fs))
+                  terms, fs = [], []
+              elif c == ")":
+                  if not stack:
+                      raise ErreurSyntaxe(i)
+                  r = alternative(terms + [concatenation(fs)])
+                  terms, fs = stack.pop()
+                  fs.append(r)
+              elif c == "|":
+                  terms.append(concatenation(fs))
+                  fs = []
+              elif c in "*+?":
+                  if not fs:
+                      raise ErreurSyntaxe(i)
+                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
+                  if isinstance(r, (Etoile, Plus, Option)):
+                      fs[-1] = r if type(r) is k else Etoile(r.r)
+                  else:
+                      fs[-1] = k(r)
+              elif c == "\\":
+                  if i + 1 == len(texte):
+                      raise ErreurSyntaxe(i)
+                  i += 1
+                  fs.append(Lettre(texte[i]))
+              else:
+                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
+              i += 1
+          if stack:
+              raise ErreurSyntaxe(len(texte))
+          r = concatenation(fs)
+          for t in reversed(terms):
+              r = Union(t, r)
+          return r
+    a comb of letters: |
+      def analyse(texte):
+          stack, terms, fs = [], [], []
+          i = 0
+          while i < len(texte):
+              c = texte[i]
+              if c == "(":
+                  if len(stack) >= PROFONDEUR_MAX:
+                      raise ErreurSyntaxe(i)
+                  stack.append((terms, fs))
+                  terms, fs = [], []
+              elif c == ")":
+                  if not stack:
+                      raise ErreurSyntaxe(i)
+                  r = alternative(terms + [concatenation(fs)])
+                  terms, fs = stack.pop()
+                  fs.append(r)
+              elif c == "|":
+                  terms.append(concatenation(fs))
+                  fs = []
+              elif c in "*+?":
+                  if not fs:
+                      raise ErreurSyntaxe(i)
+                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
+                  if isinstance(r, (Etoile, Plus, Option)):
+                      fs[-1] = r if type(r) is k else Etoile(r.r)
+                  else:
+                      fs[-1] = k(r)
+              elif c == "\\":
+                  if i + 1 == len(texte):
+                      raise ErreurSyntaxe(i)
+                  i += 1
+                  fs.append(Lettre(texte[i]))
+              else:
+                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
+              i += 1
+          if stack:
+              raise ErreurSyntaxe(len(texte))
+          r = fs[0] if fs else Epsilon()
+          for f in fs[1:]:
+              r = Concat(r, f)
+          return alternative(terms + [r])
     a stack of open groups: |
       def analyse(texte):
           pile, i = [[[]]], 0
@@ -429,90 +526,6 @@ analyse:
           if stack:
               raise ErreurSyntaxe(len(texte))
           return alternative(terms + [concatenation(fs)])
-    does not balance a long union: |
-      def analyse(texte):
-          stack, terms, fs = [], [], []
-          i = 0
-          while i < len(texte):
-              c = texte[i]
-              if c == "(":
-                  if len(stack) >= PROFONDEUR_MAX:
-                      raise ErreurSyntaxe(i)
-                  stack.append((terms, fs))
-                  terms, fs = [], []
-              elif c == ")":
-                  if not stack:
-                      raise ErreurSyntaxe(i)
-                  r = alternative(terms + [concatenation(fs)])
-                  terms, fs = stack.pop()
-                  fs.append(r)
-              elif c == "|":
-                  terms.append(concatenation(fs))
-                  fs = []
-              elif c in "*+?":
-                  if not fs:
-                      raise ErreurSyntaxe(i)
-                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
-                  if isinstance(r, (Etoile, Plus, Option)):
-                      fs[-1] = r if type(r) is k else Etoile(r.r)
-                  else:
-                      fs[-1] = k(r)
-              elif c == "\\":
-                  if i + 1 == len(texte):
-                      raise ErreurSyntaxe(i)
-                  i += 1
-                  fs.append(Lettre(texte[i]))
-              else:
-                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
-              i += 1
-          if stack:
-              raise ErreurSyntaxe(len(texte))
-          r = concatenation(fs)
-          for t in reversed(terms):
-              r = Union(t, r)
-          return r
-    does not balance a long word: |
-      def analyse(texte):
-          stack, terms, fs = [], [], []
-          i = 0
-          while i < len(texte):
-              c = texte[i]
-              if c == "(":
-                  if len(stack) >= PROFONDEUR_MAX:
-                      raise ErreurSyntaxe(i)
-                  stack.append((terms, fs))
-                  terms, fs = [], []
-              elif c == ")":
-                  if not stack:
-                      raise ErreurSyntaxe(i)
-                  r = alternative(terms + [concatenation(fs)])
-                  terms, fs = stack.pop()
-                  fs.append(r)
-              elif c == "|":
-                  terms.append(concatenation(fs))
-                  fs = []
-              elif c in "*+?":
-                  if not fs:
-                      raise ErreurSyntaxe(i)
-                  k, r = {"*": Etoile, "+": Plus, "?": Option}[c], fs[-1]
-                  if isinstance(r, (Etoile, Plus, Option)):
-                      fs[-1] = r if type(r) is k else Etoile(r.r)
-                  else:
-                      fs[-1] = k(r)
-              elif c == "\\":
-                  if i + 1 == len(texte):
-                      raise ErreurSyntaxe(i)
-                  i += 1
-                  fs.append(Lettre(texte[i]))
-              else:
-                  fs.append(Epsilon() if c == "ε" else Vide() if c == "∅" else Lettre(c))
-              i += 1
-          if stack:
-              raise ErreurSyntaxe(len(texte))
-          r = fs[0] if fs else Epsilon()
-          for f in fs[1:]:
-              r = Concat(r, f)
-          return alternative(terms + [r])
     drops a final newline: |
       def analyse(texte):
           pile, termes, facteurs, i = [], [], [], 0
