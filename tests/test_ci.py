@@ -197,8 +197,8 @@ def scripts_of(name):
 @pytest.mark.parametrize(
     ("name", "address"),
     [
-        ("github.yml", "repos/class/work/commits/abc/comments"),
-        ("gitlab.yml", "api/projects/class%2Fwork/repository/commits/abc/comments"),
+        ("github.yml", "repos/class/student/commits/abc/comments"),
+        ("gitlab.yml", "api/projects/class%2Fstudent/repository/commits/abc/comments"),
     ],
 )
 def test_the_workflows_grade_and_keep_their_secrets(tmp_path, grader, name, address):
@@ -208,7 +208,7 @@ def test_the_workflows_grade_and_keep_their_secrets(tmp_path, grader, name, addr
     for command, body in (stand_ins | dict.fromkeys(["gh", "curl"], 'echo "$@"')).items():
         write(tmp_path / "bin" / command, f"#!/bin/sh\n{body}\n").chmod(0o755)
     variables = {"PATH": f"{tmp_path}/bin:{os.defpath}", "PYTHONPATH": str(ROOT)}
-    variables |= {"STUDENT": "class/work", "STUDENTS_TOKEN": "made-up", "CI_API_V4_URL": "api"}
+    variables |= {"STUDENT": "class/student", "STUDENTS_TOKEN": "made-up", "CI_API_V4_URL": "api"}
 
     def run(script, text=None):
         if text:
