@@ -28,6 +28,10 @@ class Automaton:
         """Kept, so that an expected automaton is explored once for a whole class."""
         return Rows(self)
 
+    def used_states(self) -> set[Any]:
+        """Those that are initial, accepting, or at an end of a transition."""
+        return {*self.initial, *self.accepting, *(q for edge in self.edges for q in edge[::2])}
+
     def renamed(self, names: Mapping[Any, Any]) -> Automaton:
         lists = ([names[q] for q in each] for each in (self.states, self.initial, self.accepting))
         states, initial, accepting = lists
@@ -85,9 +89,8 @@ class Rows(dict[Any, dict[Any, Any]]):
         for origin, letter, target in automaton.edges:
             self[origin][letter] = target
         self.letters = set().union(*self.values())
-        self.work: dict[
-            Subset, int
-        ] = {}  # kept, so that a verdict does not depend on who came first
+        # Kept with each row, so that a verdict does not depend on who came first.
+        self.work: dict[Subset, int] = {}
         is_forked = sum(map(len, self.values())) < len(automaton.edges)
         if len(automaton.initial) == 1 and not is_forked and None not in self.letters:
             self.start, self.accepting = automaton.initial[0], set(automaton.accepting)

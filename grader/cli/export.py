@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("target", type=Path, metavar="FILE.zip")
     shared.add_course(parser)
     shared.add_language(parser)
-    parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the random cases")
+    shared.add_seed(parser)
     purpose = "have it refuse to run unless fully confined"
     parser.add_argument("--require-sandbox", action="store_true", help=purpose)
 

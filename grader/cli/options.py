@@ -39,10 +39,14 @@ def add_isolation(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--isolation", choices=("auto", "process"), default="auto", help=purpose)
 
 
+def add_seed(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the random cases")
+
+
 def add_grading(parser: argparse.ArgumentParser) -> None:
     add_course(parser)
     add_isolation(parser)
-    parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the random cases")
+    add_seed(parser)
 
 
 def add_question(parser: argparse.ArgumentParser) -> None:

@@ -54,11 +54,11 @@ def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     names = {sheet_id: outline.names for sheet_id, outline in sheets.items()}
     largest = max(outline.largest_file for outline in sheets.values())
     submissions = find_submissions(options.paths, names, largest, options.single)
+    handed_in = [each for each in chosen if any(each in row.sources for row in submissions)]
     if not options.sheet:
-        chosen = [each for each in chosen if any(each in row.sources for row in submissions)]
-    for sheet_id in chosen:
-        if any(sheet_id in row.sources for row in submissions):
-            grader.key(sheet_id)  # once, before the jobs are forked
+        chosen = handed_in
+    for sheet_id in handed_in:
+        grader.key(sheet_id)  # once, before the jobs are forked
     isolation = sandbox.isolation
     if options.require_sandbox and isolation != FULL_ISOLATION:
         raise UsageError(

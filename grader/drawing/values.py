@@ -64,7 +64,7 @@ def automaton_in(kind: Type, value: Any) -> Automaton | None:
         found = _unchecked(kind, value)
         edges = list(dict.fromkeys(found.edges))
         initial, accepting = list(dict.fromkeys(found.initial)), list(found.accepting)
-        states = {*found.states, *initial, *accepting, *(q for edge in edges for q in edge[::2])}
+        states = {*found.states, *found.used_states()}
         for state in states:
             State().check(state)
         for letter in {edge[1] for edge in edges} - {None}:

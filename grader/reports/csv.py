@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from grader.i18n import _, language
+from grader.i18n import _, decimal
 from grader.judge.results import Report, SubmissionResult
 from grader.reports import words
-from grader.reports.spreadsheet import Spreadsheet, as_number, as_text
+from grader.reports.spreadsheet import Spreadsheet, as_text
 from grader.text import one_line
 
 
@@ -23,10 +23,9 @@ def _numbers(report: Report, row: SubmissionResult) -> dict[str, float | None]:
 
 
 def render(report: Report) -> str:
-    comma = language() == "fr"
     rows = [[_("student"), "id", *_numbers(report, report.submissions[0]), _("notes")]]
     for row in report.submissions:
-        numbers = ["" if n is None else as_number(n, comma) for n in _numbers(report, row).values()]
+        numbers = ["" if n is None else decimal(n) for n in _numbers(report, row).values()]
         notes = " | ".join(words.remarks(row))
         rows.append([as_text(one_line(row.name)), as_text(row.id), *numbers, as_text(notes)])
     return "\ufeff" + words.inert(Spreadsheet(rows).text())

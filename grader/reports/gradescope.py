@@ -46,4 +46,4 @@ def render(report: Report) -> str:
             if question.status != "manual"
         ],
     }
-    return json.dumps(results, indent=1).replace("##[", "#\\u0023[") + "\n"  # as in json.py
+    return words.inert_json(json.dumps(results, indent=1)) + "\n"

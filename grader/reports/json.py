@@ -7,6 +7,7 @@ from typing import Any
 
 from grader import __version__
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.reports.words import inert_json
 
 FORMAT = 1
 
@@ -65,4 +66,4 @@ def render(report: Report) -> str:
     }
     rows = [json.dumps(_submission(row, report.scale)) for row in report.submissions]
     text = json.dumps(top)[:-1] + ', "submissions": [\n' + ",\n".join(rows) + "\n]}\n"
-    return text.replace("##[", "#\\u0023[")  # which a CI runner would obey
+    return inert_json(text)

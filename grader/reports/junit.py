@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from grader.i18n import _
 from grader.judge.results import QuestionResult, Report, SubmissionResult
 from grader.reports import words
+from grader.reports.overview import handed_in
 from grader.text import one_line, printable
 
 OUTCOMES = {"passed": "", "manual": "skipped", "error": "error", "limit": "error"}  # or failure
@@ -38,7 +39,7 @@ def _add_suite(root: Element, report: Report, row: SubmissionResult) -> None:
     mark = {"mark": row.out_of(report.scale)} if report.scale else {}
     _add_properties(suite, score=row.score, max_score=row.max_score, **mark)
     remarks = words.remarks(row)
-    if not any(sheet.file for sheet in row.sheets):
+    if not handed_in(row):
         verdict = _("not handed in")
         case = _add(suite, "testcase", classname=row.label, name=f"{row.label}: {verdict}")
         _add(case, "error", "\n".join(remarks) or verdict, message=verdict)

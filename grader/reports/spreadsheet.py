@@ -62,10 +62,6 @@ def as_text(text: str) -> str:
     return f"'{text}" if FORMULA.match(text) else text
 
 
-def as_number(value: float, comma: bool) -> str:
-    return f"{value:g}".replace(".", "," if comma else ".")
-
-
 def read_number(text: str) -> float | None:
     found = re.fullmatch(r"-?(\d+[.,]?\d*|[.,]\d+)(E[-+]\d\d)?", text.strip(), re.ASCII)
     return float(found[0].replace(",", ".")) if found else None

@@ -82,3 +82,8 @@ def provenance(report: Report) -> str:
 def inert(text: str) -> str:
     """Breaks up what a CI runner would take for a command in its log."""
     return re.sub(r"(?m)^(\s*):(?=:)", r"\1: ", text).replace("##[", "## [")
+
+
+def inert_json(text: str) -> str:
+    """The same for JSON, whose values must not change."""
+    return text.replace("##[", "#\\u0023[")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 from grader.automata import Automaton, automaton_of, parse, separating_word
 from grader.automata.labels import arrows
-from grader.i18n import _
+from grader.i18n import _, about
 from grader.printing import excerpt, literal
 from grader.values import Record
 
@@ -32,7 +32,7 @@ class Wrong(Exception):
 
     def inside(self, place: str, texts: tuple[str, str] = ("", "")) -> Wrong:
         """Says in which part of a result the fault is."""
-        self.reason = _("{place}: {reason}", place=place, reason=self.reason)
+        self.reason = about(place, self.reason)
         self.within = self.within if self.within[0] else texts
         return self
 

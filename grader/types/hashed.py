@@ -95,9 +95,8 @@ class DictOf(Type):
             self.keys.check(key)
             try:
                 self.values.check(entry)
-            except Wrong:
-                with inside(self.place(key)):
-                    raise
+            except Wrong as wrong:
+                raise wrong.inside(self.place(key)) from None
 
     def place(self, key: Any) -> str:
         return _("key {key}", key=self.keys.describe(key))

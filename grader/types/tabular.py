@@ -22,10 +22,6 @@ KINDS = ("deterministic", "nondeterministic", "epsilon")
 STATES = PythonSet(SetOf(State()), set)
 
 
-def _used(found: Automaton) -> set[Any]:
-    return {*found.initial, *found.accepting, *(q for edge in found.edges for q in edge[::2])}
-
-
 class CharOrEpsilon(Char):
     def check(self, value: Any) -> None:
         if value != "":
@@ -85,7 +81,7 @@ class Tabular(Language):
     def check(self, value: Any) -> None:
         self.record.check(value)
         found = self.automaton(value)
-        if strays := _used(found).difference(found.states):
+        if strays := found.used_states().difference(found.states):
             state = State().describe(min(strays))
             raise Wrong(_("{state} is used, but is not in the set of states", state=state))
 
@@ -112,7 +108,7 @@ class Tabular(Language):
 
     def show(self, value: Any) -> str:
         found, text = self.language(value), super().show(value)
-        if found.name or _used(found) >= set(found.states):
+        if found.name or found.used_states() >= set(found.states):
             return text
         return f"states {' '.join(map(str, found.states[:200]))}, {text}"
 
