@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -15,6 +14,7 @@ from grader.judge.failures import Failure
 from grader.judge.feedback import call_of, explain_failure, for_student
 from grader.judge.key import Key, Trial
 from grader.judge.obstacles import obstacle, warnings, with_cause
+from grader.judge.proofs import proof_result
 from grader.judge.results import Mistake, QuestionResult, SheetResult
 from grader.sandbox.launch import Sandbox
 from grader.source import Program
@@ -140,7 +140,7 @@ class Marking:
 
     def result(self, question: Question, tried: Attempts | None) -> QuestionResult:
         if not tried:
-            return self.manual(question)
+            return proof_result(self.key.sheet, question, self.program, self.lines)
         counted, used = tried.counted, tried.faulty
         failure, notes = counted.failure, []
         definition = self.program.definition(question.names[0])
@@ -183,26 +183,3 @@ class Marking:
         others = {*sheet.names, *(name for each in sheet.given for name in each.binds)}
         statements = self.program.reach(question.names, stop=others)[0]
         return printable("\n\n".join(map(without_docstring, statements)))
-
-    def manual(self, question: Question) -> QuestionResult:
-        definition = self.program.definition(question.name)
-        text = ""
-        if definition and not definition.unanswered:
-            match definition.node:
-                case ast.Assign(value=ast.Constant(str(text))):
-                    pass
-                case _:
-                    text = definition.text
-        note = _("for the teacher to mark") if text.strip() else _("not answered yet")
-        return QuestionResult(
-            question.id,
-            question.name,
-            "manual",
-            0,
-            question.points,
-            feedback=note,
-            student_feedback=note,
-            line=definition.line if definition else 0,
-            code=printable(text.strip()),
-            manual=True,
-        )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from grader.attention import Attention
 from grader.automata import Automaton
 
 
@@ -39,6 +40,7 @@ class QuestionResult:
     code: str = ""  # of an answer that failed, or the text of one that the teacher marks
     mistake: Mistake | None = None
     manual: bool = False
+    attention: tuple[Attention, ...] = ()
 
     @property
     def failed(self) -> bool:
@@ -58,6 +60,7 @@ class SheetResult:
     path: str = ""
     digest: str = ""
     warnings: tuple[str, ...] = ()
+    attention: tuple[Attention, ...] = ()
 
     @property
     def score(self) -> float:
@@ -75,6 +78,7 @@ class SubmissionResult:
     notes: tuple[str, ...] = ()
     id: str = ""
     platform: str = ""
+    attention: tuple[Attention, ...] = ()
 
     @property
     def score(self) -> float:
@@ -100,6 +104,7 @@ class Report:
     isolation: str
     scale: float | None = None
     audience: str = "teacher"
+    attention: tuple[Attention, ...] = ()  # about the run, rather than one student
 
     def for_students(self) -> Report:
         def veil(sheet: SheetResult) -> SheetResult:
