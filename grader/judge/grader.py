@@ -68,9 +68,15 @@ class Grader(AbstractContextManager["Grader"]):
                 continue
             marked = self.grade_text(sheet_id, source.text)
             marked = replace(marked, file=source.file, path=source.path, digest=source.digest)
+            marked = replace(marked, attention=source.attention + marked.attention)
             sheets.append(replace(marked, warnings=source.notes + marked.warnings))
         return SubmissionResult(
-            submission.name, tuple(sheets), submission.notes, submission.id, submission.platform
+            submission.name,
+            tuple(sheets),
+            submission.notes,
+            submission.id,
+            submission.platform,
+            attention=submission.attention,
         )
 
 

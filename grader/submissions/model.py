@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from grader.attention import Attention
+
 
 @dataclass(frozen=True)
 class Source:
@@ -13,6 +15,7 @@ class Source:
     digest: str  # SHA-256 of the file's bytes
     notes: tuple[str, ...] = ()  # the candidates that were passed over, and why
     path: str = ""  # on disk, as the user would type it; "" inside an archive
+    attention: tuple[Attention, ...] = ()
 
     @property
     def text(self) -> str:
@@ -28,6 +31,7 @@ class Submission:
     notes: tuple[str, ...] = ()  # what could not be read, and why
     id: str = ""  # the platform's
     platform: str = ""  # "moodle", "canvas" or ""
+    attention: tuple[Attention, ...] = ()
 
 
 class Unreadable(Exception):
