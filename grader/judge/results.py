@@ -92,6 +92,18 @@ class SubmissionResult:
     def label(self) -> str:
         return f"{self.name} ({self.id})" if self.id else self.name
 
+    @property
+    def all_attention(self) -> list[Attention]:
+        """Its own items, then those of its sheets and questions, each with its place."""
+        found = list(self.attention)
+        for sheet in self.sheets:
+            found += [replace(item, sheet=sheet.id) for item in sheet.attention]
+            for each in sheet.questions:
+                found += [
+                    replace(item, sheet=sheet.id, question=each.id) for item in each.attention
+                ]
+        return found
+
     def out_of(self, scale: float) -> float:
         return round(scale * self.score / self.max_score, 2) if self.max_score else 0.0
 
@@ -107,12 +119,17 @@ class Report:
     attention: tuple[Attention, ...] = ()  # about the run, rather than one student
 
     def for_students(self) -> Report:
-        def veil(sheet: SheetResult) -> SheetResult:
-            questions = [
-                replace(question, feedback=question.student_feedback, mistake=None)
-                for question in sheet.questions
-            ]
-            return replace(sheet, questions=tuple(questions))
+        """Without what could tell of the hidden cases, or of other students."""
 
-        rows = [replace(row, sheets=tuple(map(veil, row.sheets))) for row in self.submissions]
-        return replace(self, submissions=tuple(rows), audience="student")
+        def public(sheet: SheetResult) -> SheetResult:
+            questions = [
+                replace(each, feedback=each.student_feedback, mistake=None, attention=())
+                for each in sheet.questions
+            ]
+            return replace(sheet, questions=tuple(questions), attention=())
+
+        rows = [
+            replace(row, sheets=tuple(map(public, row.sheets)), attention=())
+            for row in self.submissions
+        ]
+        return replace(self, submissions=tuple(rows), audience="student", attention=())

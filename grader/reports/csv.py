@@ -26,6 +26,7 @@ def render(report: Report) -> str:
     rows = [[_("student"), "id", *_numbers(report, report.submissions[0]), _("notes")]]
     for row in report.submissions:
         numbers = ["" if n is None else decimal(n) for n in _numbers(report, row).values()]
-        notes = " | ".join(words.remarks(row))
+        flags = [one_line(item.assumed) for item in row.all_attention]
+        notes = " | ".join(dict.fromkeys(flags + words.remarks(row)))
         rows.append([as_text(one_line(row.name)), as_text(row.id), *numbers, as_text(notes)])
     return "\ufeff" + words.inert(Spreadsheet(rows).text())

@@ -13,7 +13,7 @@ from grader.automata import Automaton
 from grader.automata.picture import svg
 from grader.i18n import _, decimal, language
 from grader.judge.results import QuestionResult, Report, SheetResult
-from grader.reports import overview, words
+from grader.reports import attention, overview, words
 from grader.text import one_line, printable
 
 # So that colour is never the only signal.
@@ -74,6 +74,7 @@ def _templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(_=_, words=words, overview=overview, signs=SIGNS, in_brief=in_brief)
+    environment.globals.update(attention=attention)
     environment.filters.update(one_line=one_line, number=decimal, remarks=words.remarks)
     environment.filters.update(status=overview.status)
     environment.tests.update(detailed=is_detailed)

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import json
+from dataclasses import asdict
 from typing import Any
 
 from grader import __version__
+from grader.attention import Attention
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.reports import attention
 from grader.reports.words import inert_json
 
 FORMAT = 1
@@ -53,6 +56,10 @@ def _submission(row: SubmissionResult, scale: float | None) -> dict[str, Any]:
     }
 
 
+def _attention(row: SubmissionResult | None, item: Attention) -> dict[str, str]:
+    return {"name": row.name if row else "", "id": row.id if row else "", **asdict(item)}
+
+
 def render(report: Report) -> str:
     """ASCII only, so that it reads the same in any encoding; one line for each submission."""
     top = {
@@ -63,6 +70,7 @@ def render(report: Report) -> str:
         "isolation": report.isolation,
         "audience": report.audience,
         "scale": report.scale,
+        "attention": [_attention(*item) for item in attention.items(report)],
     }
     rows = [json.dumps(_submission(row, report.scale)) for row in report.submissions]
     text = json.dumps(top)[:-1] + ', "submissions": [\n' + ",\n".join(rows) + "\n]}\n"

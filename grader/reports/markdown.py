@@ -7,7 +7,7 @@ import re
 from tabulate import tabulate
 
 from grader.judge.results import Report, SubmissionResult
-from grader.reports import words
+from grader.reports import attention, words
 from grader.text import one_line
 
 
@@ -40,9 +40,17 @@ def _submission(report: Report, row: SubmissionResult, with_tables: bool) -> lis
     return blocks
 
 
+def _attention(report: Report) -> list[str]:
+    topics = attention.topics(report)
+    blocks = [f"## {attention.title(topics)}"] if topics else []
+    for topic in topics:
+        blocks += ["\n".join(f"- {escape(line)}" for line in topic.lines), f"→ {escape(topic.fix)}"]
+    return blocks
+
+
 def render(report: Report) -> str:
     alone = len(report.submissions) == 1
-    blocks = [] if alone else [grid(words.class_rows(report))]
+    blocks = _attention(report) + ([] if alone else [grid(words.class_rows(report))])
     for row in report.submissions:
         blocks += _submission(report, row, with_tables=alone)
     return words.inert("\n\n".join([*filter(None, blocks), words.provenance(report)]) + "\n")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from grader.i18n import _, about
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
-from grader.reports import words
+from grader.reports import attention, words
 from grader.reports.screen import Screen
 from grader.text import one_line
 
@@ -22,6 +22,12 @@ def _questions(sheet: SheetResult, screen: Screen) -> str:
     return table
 
 
+def _unlisted(row: SubmissionResult) -> list[str]:
+    """The remarks that the list of what needs attention does not repeat."""
+    listed = [one_line(item.assumed) for item in row.all_attention]
+    return [each for each in words.remarks(row) if not any(text in each for text in listed)]
+
+
 def _one(report: Report, row: SubmissionResult, screen: Screen) -> list[str]:
     name = one_line(row.label)
     blocks = [] if row.sheets else [screen.text(name, "title")]
@@ -32,7 +38,7 @@ def _one(report: Report, row: SubmissionResult, screen: Screen) -> list[str]:
         if sheet.file:
             blocks.append(_questions(sheet, screen))
             blocks += [explanation(q, screen) for q in sheet.questions if words.is_explained(q)]
-    blocks.append("\n".join(screen.text(f"! {remark}") for remark in words.remarks(row)))
+    blocks.append("\n".join(screen.text(f"! {remark}") for remark in _unlisted(row)))
     return [*blocks, screen.text(words.total(report, row), "title")]
 
 
@@ -40,7 +46,7 @@ def _several(report: Report, screen: Screen) -> list[str]:
     remarks = [
         screen.text(about(f"! {one_line(row.label)}", remark))
         for row in report.submissions
-        for remark in words.remarks(row)
+        for remark in _unlisted(row)
     ]
     advice = _("For the reasons, grade one submission or add --format markdown.")
     grid = screen.grid(words.class_rows(report), elastic=0, left=1)
@@ -50,4 +56,6 @@ def _several(report: Report, screen: Screen) -> list[str]:
 def render(report: Report, screen: Screen | None = None) -> str:
     rows, screen = report.submissions, screen or Screen()
     blocks = _one(report, rows[0], screen) if len(rows) == 1 else _several(report, screen)
-    return words.inert("\n\n".join(filter(None, blocks)) + f"\n{words.provenance(report)}\n")
+    blocks[-1] += f"\n{words.provenance(report)}"
+    blocks.append(attention.for_terminal(report, screen))
+    return words.inert("\n\n".join(filter(None, blocks)) + "\n")
