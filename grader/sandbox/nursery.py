@@ -16,6 +16,7 @@ from typing import NoReturn
 
 from grader.sandbox.confine import call_filter, restrict_files
 from grader.sandbox.session import encode
+from grader.sandbox.user import leave_root
 from grader.sandbox.worker import decode, forget_the_judge, serve
 
 PR_SET_PDEATHSIG = 1
@@ -25,11 +26,13 @@ prctl = ctypes.CDLL(None).prctl
 
 def main() -> None:
     control = socket.socket(fileno=os.dup(0))
-    prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
     settings = decode(sys.argv.pop())
     for name in USUAL_IMPORTS:
         import_module(name)
     guards, load_filter = _confine(settings["packages"], settings["secrets"])
+    if guards != ["landlock", "seccomp"]:
+        leave_root()
+    prctl(PR_SET_PDEATHSIG, signal.SIGKILL)  # only now: a change of user clears it
     gc.freeze()  # so that a worker's collections do not copy these pages
     control.send(encode(guards).encode())
     worker = 0

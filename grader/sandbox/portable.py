@@ -10,7 +10,7 @@ from contextlib import suppress
 
 import psutil
 
-from grader.sandbox.launch import Sandbox, kill_group, start_python
+from grader.sandbox.base import Sandbox, kill_group, start_python
 from grader.sandbox.watch import TICK, Worker
 
 
