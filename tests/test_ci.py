@@ -18,9 +18,10 @@ from support import ROOT, open_grader, reference, run_grade, stub
 from tiny_course import answers, write, write_course
 
 from grader import reports
+from grader.attention import Attention
 from grader.errors import UsageError
 from grader.judge.results import Report, SubmissionResult
-from grader.reports import github
+from grader.reports import github, junit
 from grader.sandbox.launch import FULL_ISOLATION
 
 TOTALS = {"all_right": 3, "empty": 0, "one_wrong": 2, "two_wrong": 1}
@@ -166,6 +167,29 @@ def test_a_summary_that_github_would_drop_keeps_the_marks(report_with):
     summary = github.summary(replace(report, submissions=(row,) * 3))
     assert len(summary.encode()) < 1 << 20
     assert "Too large" in summary and summary.count("| long") == 3
+
+
+def test_junit_that_gitlab_would_drop_keeps_the_verdicts(report_with, monkeypatch):
+    monkeypatch.setattr(junit, "MOST_BYTES", 20_000)
+    report = report_with("plain", 1)
+    (sheet,) = report.submissions[0].sheets
+    long = replace(sheet.questions[0], feedback="é" * 5000)
+    row = SubmissionResult("long", (replace(sheet, questions=(long,)),))
+    text = junit.render(replace(report, submissions=(row,)))
+    assert len(text) < 20_000
+    assert "wrong, 0/1\nCut to fit" in ElementTree.fromstring(text).find(".//failure").text
+
+
+def test_what_needs_attention_reaches_the_teacher_alone(report_with):
+    report = report_with("plain", 1)
+    row = replace(report.submissions[0], attention=(Attention("guess", "a guess", "its fix"),))
+    report = replace(report, submissions=(row,), attention=(Attention("run", "a doubt", "a flag"),))
+    name, where, annotation = commands(github.render(report))[0]
+    assert name == "warning" and "attention" in where["title"]
+    for text in (annotation, ElementTree.fromstring(junit.render(report)).findtext("*/system-out")):
+        assert all(words in text for words in ("a guess", "its fix", "a doubt", "a flag"))
+    for name in ("github", "junit", "gradescope"):
+        assert not re.search("a guess|a doubt", reports.render(report.for_students(), name))
 
 
 def test_gradescope_takes_one_submission(report_with):

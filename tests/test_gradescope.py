@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,6 +12,8 @@ from pathlib import Path
 import pytest
 from support import reference, run_grade
 from tiny_course import answers, write, write_course
+
+from grader.kit.handout import template
 
 OPTIONS = ["--sheet", "tiny", "--seed", "5"]
 needs_bash = pytest.mark.skipif(sys.platform != "linux", reason="Gradescope runs Linux")
@@ -47,8 +50,11 @@ def submit(root, files):
         write(root / "submission" / name, text)
     done = run_script(root, "run_autograder")
     assert done.returncode == 0, done.stderr
-    assert done.stdout + done.stderr == ""
-    return json.loads((root / "results/results.json").read_text())
+    results = json.loads((root / "results/results.json").read_text())
+    assert results["stdout_visibility"] == "hidden" and "Total" in done.stdout  # the teacher's
+    for name in ("source", "venv", "results"):
+        assert (root / name).stat().st_mode & 0o077 == 0
+    return results
 
 
 @needs_bash
@@ -76,7 +82,6 @@ def test_the_autograder_from_setup_to_results(tmp_path):
     assert "double(2)" in double["output"] and "<b>" in double["output"]
     for part in (results, *results["tests"]):  # one hidden test would hide the total
         assert (part["visibility"], part["output_format"]) == ("visible", "text")
-    assert results["stdout_visibility"] == "hidden"
 
     like_a_class = {"first.py": answers(), "a/tiny.py": "", "b/tiny.py": "", "x_1_2_y.py": ""}
     assert submit(root, like_a_class)["score"] == 3
@@ -100,6 +105,26 @@ def test_the_autograder_from_setup_to_results(tmp_path):
     (root / "results/results.json").unlink()
     assert run_script(root, "run_autograder").returncode == 2
     assert not (root / "results/results.json").exists()
+
+
+@needs_bash
+def test_setup_names_the_fix_for_an_old_python(tmp_path):
+    write(tmp_path / "bin/python3", '#!/bin/sh\n[ "$1" = -V ] && echo Python 3.8.10\n').chmod(0o755)
+    command = [shutil.which("bash"), "-c", template("setup.sh")]
+    variables = {"PATH": str(tmp_path / "bin"), "AUTOGRADER_ROOT": str(tmp_path)}
+    done = subprocess.run(command, env=variables, capture_output=True, text=True, check=False)
+    assert done.returncode == 1
+    assert "has Python 3.8.10" in done.stderr and "Ubuntu 22.04" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("limits", "advice"),
+    [({}, []), ({"memory": 1000}, ["1200 MB"]), ({"time": 55}, ["11 minutes"])],
+)
+def test_export_says_which_of_gradescopes_defaults_are_too_low(tmp_path, limits, advice):
+    course = write_course(tmp_path / "course", **{"time": 3, **limits})
+    said = export(tmp_path / "a.zip", "--course", course)
+    assert re.findall(r"at least (\d+ \w+)", said) == advice
 
 
 def test_require_sandbox_reaches_the_script(tmp_path):

@@ -14,17 +14,17 @@ jobs:
           - your-class/first-repository
           - your-class/second-repository
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           path: course
           persist-credentials: false
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           repository: ${{ matrix.student }}
           token: ${{ secrets.STUDENTS_TOKEN }}
           path: submission
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
       # The course's grader, not the copy in the student's kit.

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import argparse
+import math
 import shlex
+from collections.abc import Iterator
 from pathlib import Path
 
 from grader.cli import options as shared
@@ -15,6 +17,10 @@ from grader.i18n import _, language
 from grader.judge.grader import Grader, Settings
 from grader.kit.handout import Files, engine_files, template
 from grader.sandbox.signals import leave_on_termination
+
+DEFAULT_MEGABYTES, DEFAULT_CPUS, DEFAULT_MINUTES = 768, 0.5, 10  # of Gradescope's container
+JUDGE_MEGABYTES = 200  # beside the worker's
+RUNS = 2  # of an answer that fails: once more for what the student may read
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -50,7 +56,29 @@ def main(options: argparse.Namespace) -> int:
     points = sum(q.points for sheet in sheets for q in sheet.questions if not q.manual)
     print(_("wrote {path}: {names}", path=target, names=", ".join(chosen)))
     print(_("On Gradescope, set the autograder's points to {n}.", n=points))
+    for advice in _beyond_the_defaults(sheets):
+        print(advice)
     return 0
+
+
+def _beyond_the_defaults(sheets: list[Sheet]) -> Iterator[str]:
+    """What to raise on Gradescope, for a submission that reaches every limit."""
+    limits = [q.limits for sheet in sheets for q in sheet.questions if not q.manual]
+    megabytes = JUDGE_MEGABYTES + max(
+        each.memory for each in (*limits, *(sheet.limits for sheet in sheets))
+    )
+    if megabytes > DEFAULT_MEGABYTES:
+        yield _(
+            "Give it at least {n} MB of memory: with less, a greedy answer could stop it.",
+            n=megabytes,
+        )
+    minutes = math.ceil(RUNS * sum(each.time for each in limits) / DEFAULT_CPUS / 60)
+    if minutes > DEFAULT_MINUTES:
+        yield _(
+            "Set its timeout to at least {n} minutes:"
+            " with less, endless loops could leave a student without a mark.",
+            n=minutes,
+        )
 
 
 def _course_files(sheets: list[Sheet]) -> Files:

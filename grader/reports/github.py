@@ -6,7 +6,8 @@ from pathlib import PurePath
 
 from grader.i18n import _
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
-from grader.reports import markdown, table, words
+from grader.reports import attention, markdown, table, words
+from grader.reports.screen import Screen
 from grader.text import one_line, printable
 
 SUMMARY_BYTES = 1 << 20  # GitHub drops a larger summary whole
@@ -38,8 +39,15 @@ def _annotations(row: SubmissionResult, prefix: str) -> list[str]:
     ] + [_command("warning", remark, title=row.label) for remark in words.remarks(row)]
 
 
+def _attention(report: Report) -> list[str]:
+    """One annotation for the whole list, so that GitHub's ten cannot cut it short."""
+    text = attention.for_terminal(report, Screen())
+    title, _gap, rest = text.partition("\n\n")
+    return [_command("warning", rest, title=title)] if text else []
+
+
 def render(report: Report) -> str:
-    log = [table.render(report)]
+    log = [table.render(report), *_attention(report)]
     for row in report.submissions:
         log += _annotations(row, f"{row.label}: " if len(report.submissions) > 1 else "")
     return "".join(log).replace("##[", "## [")  # the old form of a command works mid-line

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from grader.i18n import _
 from grader.judge.results import QuestionResult, Report, SubmissionResult
-from grader.reports import words
+from grader.reports import attention, words
 from grader.reports.overview import handed_in
+from grader.reports.screen import Screen
 from grader.text import one_line, printable
 
+MOST_BYTES = 30_000_000  # GitLab reads no larger file
 OUTCOMES = {"passed": "", "manual": "skipped", "error": "error", "limit": "error"}  # or failure
 COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
@@ -48,7 +51,8 @@ def _add_suite(root: Element, report: Report, row: SubmissionResult) -> None:
             name = f"{row.label}: {sheet.id} {question.id} {question.name}"
             place = {"file": sheet.path or sheet.file} if sheet.file else {}
             _add_outcome(_add(suite, "testcase", classname=row.label, name=name, **place), question)
-    _add(suite, "system-out", "\n".join([words.total(report, row), *remarks]))
+    flagged = attention.for_terminal(replace(report, submissions=(row,)), Screen())
+    _add(suite, "system-out", "\n".join([words.total(report, row), *remarks, flagged]).strip())
 
 
 def _make_names_unique(root: Element) -> None:
@@ -62,6 +66,10 @@ def _make_names_unique(root: Element) -> None:
         seen.add(case.attrib["name"])
 
 
+def _serialized(root: Element) -> str:
+    return words.inert(f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root).decode()}\n')
+
+
 def render(report: Report) -> str:
     """ASCII only, so that it reads the same in any encoding."""
     root = Element("testsuites", name=words.provenance(report))
@@ -72,4 +80,10 @@ def render(report: Report) -> str:
         for attribute, tag in COUNTS.items():
             element.set(attribute, str(len(list(element.iter(tag)))))
     indent(root)
-    return words.inert(f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root).decode()}\n')
+    text = _serialized(root)
+    if len(text) >= MOST_BYTES:
+        note = _("Cut to fit GitLab's 30 MB: for the whole report, add --output report.html.")
+        for outcome in root.iterfind("*/testcase/*[@message]"):
+            outcome.text = f"{outcome.get('message')}\n{note}"
+        text = _serialized(root)
+    return text

@@ -9,13 +9,14 @@ from contextlib import suppress
 NOBODY = 65534  # the user and the group that own nothing
 
 
-def leave_root(folder: str = "") -> None:
-    """Becomes nobody, who is given `folder`. By now `sys.path` is the standard library alone.
+def leave_root() -> None:
+    """Becomes nobody. Call it after `forget_the_judge`, once any TMPDIR is its working folder.
 
     It stays root where nobody could not import: right answers would then get zeros.
     """
     if sys.platform == "win32" or os.geteuid() != 0:
         return
+    folder = os.environ.get("TMPDIR")
     with suppress(OSError):  # a container may have no other user
         os.setgroups([])
         os.setgid(NOBODY)
@@ -24,6 +25,8 @@ def leave_root(folder: str = "") -> None:
             os.chown(folder, NOBODY, NOBODY)
         os.setuid(NOBODY)
         _import_through(routes)
+        if folder and not os.access(folder, os.W_OK):  # it is under a closed one
+            os.environ["TMPDIR"] = "/proc/self/cwd"
 
 
 def _routes_to_the_library() -> dict[str, str]:
