@@ -6,8 +6,18 @@ import ast
 import re
 from contextlib import suppress
 from dataclasses import replace
+from itertools import pairwise
 
 from grader.i18n import _
+from grader.source.conflicts import (
+    MARKER,
+    agreed,
+    conflict_at,
+    find_conflicts,
+    two_versions,
+    with_notices,
+)
+from grader.source.newer import newer_syntax
 from grader.source.statements import Problem, Statement, explain, parse_lines
 
 OPENING = re.compile(r"\f*(?!(?:else|elif|except|finally)\b)[^\s#)\]}]")
@@ -22,33 +32,57 @@ BLOCK = re.compile(r"@|(?:async|def|class|if|for|while|with|try|match)\b")
 QUOTES = re.compile("\"\"\"|'''")
 OPENS_STRING = re.compile(rf"{ASSIGNMENT.pattern}\s*\w?(?:{QUOTES.pattern})\s*$")
 RETURN = re.compile(r"^[ \t]*(?:return|raise)\b", re.MULTILINE)
+ALIAS = re.compile(r"type +(\w+) *[=\[]")
+CELL_BREAK = "# (edge of a notebook cell)"  # set around a cell that is not sound Python
 MOST_WORK = 3_000_000  # characters parsed, which bounds the time spent on a hopeless file
 LEAST_WORK = 500  # what a parse costs, however short
 
 
-def read_statements(text: str) -> list[Statement]:
+def read_statements(text: str, thorough: bool = True) -> list[Statement]:
+    """Unless `thorough`, the work is in proportion to the text: for one of many small ones."""
     lines = re.split(r"\r\n?|\n", text)
-    with suppress(SyntaxError):
-        return parse_lines(lines)
-    return Salvage(lines).statements
+    room = MOST_WORK if thorough else 30 * len(text) + 2 * LEAST_WORK
+    conflicts = find_conflicts(lines) if "<<<<<<<" in text or ">>>>>>>" in text else []
+    if CELL_BREAK not in lines:
+        with suppress(SyntaxError):
+            return with_notices(parse_lines(lines), conflicts)
+    if not conflicts:
+        return Salvage(lines, room).read_cells()
+    ours, theirs = (Salvage(side, room).read_cells() for side in two_versions(lines, conflicts))
+    return agreed(ours, theirs, conflicts)
 
 
 class Salvage:
     """Reads a file piece by piece. A piece starts at a line that is not indented."""
 
-    def __init__(self, lines: list[str]) -> None:
-        self.lines, self.room = lines, MOST_WORK
-        self.statements: list[Statement] = []
-        starts = [at for at, line in enumerate(lines) if at and OPENING.match(line)]
+    def __init__(self, lines: list[str], room: int) -> None:
+        self.lines, self.room = lines, room
+        self.statements: list[Statement] = []  # of the cell being read
+        self.starts: list[int] = []
+
+    def read_cells(self) -> list[Statement]:
+        """No error reaches beyond its cell. A plain file is one cell."""
+        breaks = [at for at, line in enumerate(self.lines) if line == CELL_BREAK]
+        found = []
+        for start, end in pairwise([0, *breaks, len(self.lines)]):
+            whole = self.parse(self.lines[start:end], start)
+            found += whole if isinstance(whole, list) else self.read_pieces(start, end)
+        return found
+
+    def read_pieces(self, first: int, end: int) -> list[Statement]:
+        lines = self.lines
+        first += lines[first] == CELL_BREAK
+        starts = [at for at in range(first + 1, end) if OPENING.match(lines[at])]
         starts = [at for at in starts if not lines[at - 1].startswith("@")]
         starts = [at - bool(re.match(r"\s+@\w", lines[at - 1])) for at in starts]
-        self.starts = [*dict.fromkeys([0, *starts]), len(lines)]
+        self.starts, self.statements = [*dict.fromkeys([first, *starts]), end], []
         piece = 0
         while piece + 1 < len(self.starts) and self.room > 0:
             piece = self.read(piece)
-        if (start := self.starts[piece]) < len(lines):
+        if (start := self.starts[piece]) < end:
             problem = Problem(start + 1, _("there are too many errors to read any further"))
             self.statements.append(Statement(start + 1, lines[start], problem=problem))
+        return self.statements
 
     def text(self, start: int, end: int) -> str:
         text = "\n".join(self.lines[start:end])
@@ -105,7 +139,12 @@ class Salvage:
     def blame(self, start: int, end: int, error: SyntaxError) -> None:
         """Charges an error in these lines to the statement that it belongs to."""
         line = max(start + 1, min(start + (error.lineno or 1), end))
+        if newer := newer_syntax(self.text(start, end), start + 1, line, error.msg):
+            self.add(start, end, newer)
+            return
         problem = Problem(line, explain(error.msg, self.lines[line - 1]))
+        if MARKER.match(self.lines[line - 1]):
+            problem = conflict_at(line)
         if MISSPELT_HEADER.match(self.text(start, end)):
             problem = Problem(start + 1, _("a function starts with `def` and a space"))
         if self.is_stray(start, end, problem, error):
@@ -163,7 +202,7 @@ class Salvage:
                     break
                 if isinstance(error, IndentationError) or at + 1 < len(self.statements):
                     first = [*(each.line for each in self.statements[at + 1 :]), start + 1][0]
-                    problem = Problem(first, explain("indent", ""))
+                    problem = problem if problem.kind else Problem(first, explain("indent", ""))
                 del self.statements[at:]
                 self.add(owner.line - 1, end, problem)
                 return True
@@ -180,4 +219,5 @@ class Salvage:
 
 def _defined(text: str) -> str:
     found = HEADER.match(text) or ASSIGNMENT.match(text) or MISSPELT_HEADER.match(text)
+    found = found or ALIAS.match(text)
     return found[1] if found else ""

@@ -20,6 +20,7 @@ LONGEST_CHAIN = 10_000  # operators in one statement: more can overflow the pars
 class Problem:
     line: int
     reason: str
+    kind: str = ""  # of attention, if the code may be right all the same
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,8 +3,10 @@
 import hashlib
 import re
 
+from grader.attention import Attention
 from grader.i18n import _
 from grader.submissions.model import Entry, Source, Unreadable
+from grader.submissions.notebook import notebook_code, notebook_versions
 from grader.text import decode
 
 MEGABYTE = 1_000_000
@@ -12,9 +14,6 @@ NOTEBOOK_SIZE = 20 * MEGABYTE  # outputs and pictures included
 
 OCAML_DEFINITION = re.compile(r"\nlet +\w")
 PYTHON_DEFINITION = re.compile(r"\n(?:def |\w+ *=)")
-# Neither `!= x` nor `% n`, which may continue an expression.
-MAGIC = re.compile(r"^[ \t]*(?:%%?[A-Za-z]|!(?!=)).*", re.MULTILINE)
-FOREIGN_CELL = re.compile(r"\s*%%(?!time|capture|prun|writefile|file)")
 
 
 def check_size(size: int, limit: int) -> None:
@@ -49,28 +48,16 @@ def source_of(entry: Entry, file_size: int) -> Source:
     if "\0" in text and "\ndef " not in "\n" + text:
         raise Unreadable(_("binary data, not Python text"))
     text = text.replace("\0", "")  # a stray one would make Python refuse the whole file
+    attention: tuple[Attention, ...] = ()
     if named_notebook or (text.lstrip().startswith("{") and '"nbformat"' in text):
-        text = _notebook_code(text)
-        check_size(len(text.encode()), file_size)
+        versions = notebook_versions(text)
+        for cells in versions:  # before any is parsed
+            code = "\n".join(cell.source for cell in cells if cell.kind == "code")
+            check_size(len(code.encode()), file_size)
+        text, attention = notebook_code(versions)
     lines = "\n" + text
     if OCAML_DEFINITION.search(lines) and not PYTHON_DEFINITION.search(lines):
         raise Unreadable(foreign_format(".ml"))
     utf8 = text.encode(errors="surrogatepass")
-    return Source(entry.name, utf8, hashlib.sha256(data).hexdigest(), path=entry.path)
-
-
-def _notebook_code(text: str) -> str:
-    import json
-
-    try:
-        cells = json.loads(text)["cells"]
-        code = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
-    except (ValueError, LookupError, TypeError, RecursionError) as error:
-        raise Unreadable(_("a corrupt notebook")) from error
-    # JSON can spell carriage returns and lone surrogates.
-    return "\n".join(_without_magics(decode(cell.encode("utf-8", "replace"))) for cell in code)
-
-
-def _without_magics(cell: str) -> str:
-    cell = cell.removesuffix("\n") + "\n"
-    return "\n" * cell.count("\n") if FOREIGN_CELL.match(cell) else MAGIC.sub("", cell)
+    digest = hashlib.sha256(data).hexdigest()
+    return Source(entry.name, utf8, digest, path=entry.path, attention=attention)
