@@ -10,6 +10,7 @@ import socket
 import subprocess
 import sys
 from copy import copy
+from unittest.mock import Mock
 
 import pytest
 from support import ROOT, SEED, by_name, losses, open_grader, reference, run_grade
@@ -148,12 +149,12 @@ def test_it_cannot_signal_or_starve_a_process(confined):
 @pytest.mark.parametrize("portable", [False, True])
 def test_its_environment_has_none_of_the_teachers_variables(course, monkeypatch, portable):
     monkeypatch.setenv("TEACHER_NOTE", "secret")
+    monkeypatch.setattr(subprocess, "Popen", popen := Mock(wraps=subprocess.Popen))
     with open_grader(course=course, portable=portable) as grader:
         assert outcome(grader, "assert set(os.environ) <= {'SYSTEMROOT', 'TMPDIR'}") == ""
-        if sys.platform == "linux" and portable:  # as it was given, before the worker emptied it
-            assert (
-                outcome(grader, "assert 'TEACHER' not in open('/proc/self/environ').read()") == ""
-            )
+    # As it was given, before the worker emptied it.
+    given = [call.kwargs["env"] for call in popen.call_args_list]
+    assert given and not any("TEACHER_NOTE" in variables for variables in given)
 
 
 def test_the_standard_library_works(confined):
