@@ -7,6 +7,7 @@ import os
 from pathlib import Path
 
 from grader.errors import UsageError
+from grader.i18n import _, about
 
 UNIX = 3  # in a zip: whose permission bits these are
 
@@ -25,8 +26,11 @@ def write_file(path: Path, data: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        advice = "close it if it is open, or choose another place"
-        raise UsageError(f"{path}: cannot be written ({error.strerror}): {advice}") from None
+        reason = _(
+            "cannot be written ({cause}): close it if it is open, or choose another place",
+            cause=error.strerror,
+        )
+        raise UsageError(about(str(path), reason)) from None
 
 
 def append_text(path: Path, text: str) -> None:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 
+from grader.attention import Attention
 from grader.cli.console import warn
 from grader.cli.files import write_file, zipped
 from grader.errors import UsageError
+from grader.i18n import _, about
 from grader.judge.results import Report
 
 
@@ -22,52 +25,68 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def with_marks(report: Report, options: argparse.Namespace, left_out: Collection[str]) -> Report:
     """Updates --proofs, then merges --marks: they may be one file."""
-    if options.proofs or options.marks:
-        from grader.gradebook.marks import merge
-        from grader.gradebook.marks_file import read_marks, with_proofs
-    if options.proofs:
-        data, warnings = with_proofs(options.proofs, report)
-        warn(*warnings)
-        if data:
-            _write(options.proofs, data)
-        if not options.marks and any(line["mark"] for line in read_marks(options.proofs)):
-            warn(f"{options.proofs} holds marks: add --marks {options.proofs} to count them")
+    if not (options.proofs or options.marks or options.worksheet):
+        return report
+    from grader.gradebook.marks import flag_waiting, merge
+    from grader.gradebook.marks_file import read_marks
+    from grader.gradebook.proofs import with_proofs
+
+    if path := options.proofs:
+        if data := with_proofs(path, report):
+            _write(path, data)
+        is_merged = options.marks and options.marks.resolve() == path.resolve()
+        if not is_merged and any(line["mark"] for line in read_marks(path) if not line.is_summary):
+            item = Attention(
+                "marks-not-merged",
+                _("{file} holds marks, which this run does not count", file=path),
+                _("add --marks {file}", file=path),
+            )
+            report = replace(report, attention=(*report.attention, item))
     if options.marks:
         report = merge(report, read_marks(options.marks), left_out)
-    if options.marks or options.worksheet:
-        questions = (q for row in report.submissions for s in row.sheets for q in s.questions)
-        if waiting := sum(question.status == "manual" for question in questions):
-            warn(f"proofs with no mark yet, left out of the totals: {waiting}")
-    return report
+    return flag_waiting(report) if options.marks or options.worksheet else report
 
 
-def hand_back(report: Report, options: argparse.Namespace) -> None:
+def hand_back(report: Report, options: argparse.Namespace) -> Report:
+    """Writes --worksheet and --feedback, and adds to the report what they leave in doubt."""
+    roster = None
     if path := options.worksheet:
         from grader.gradebook.worksheet import Worksheet
 
-        data, warnings = Worksheet(path).fill(report)
-        warn(*warnings)
-        _write(path.with_name(f"{path.stem}-filled.csv"), data)
-    if options.feedback:
-        _write_feedback(report, options.feedback)
+        worksheet = Worksheet(path)
+        data, report = worksheet.fill(report)
+        roster = worksheet.roster(report)
+        filled = path.with_name(f"{path.stem}-filled.csv")
+        _write(filled, data)
+        if worksheet.table.header:
+            warn(about(str(filled), _("delete the rows above the header before you upload it")))
+    if target := options.feedback:
+        from grader.gradebook.feedback import addressed, feedback_files
+
+        if target.suffix.lower() == ".zip":
+            _check_replaceable(target)
+            addresses, report = addressed(report, roster)
+            _write(target, zipped(feedback_files(report, addresses)))
+        else:
+            for name, data in feedback_files(report, {}).items():
+                write_file(target / name, data)
+            warn(_("wrote {file}", file=target))
+    return report
 
 
-def _write_feedback(report: Report, target: Path) -> None:
+def _check_replaceable(target: Path) -> None:
     import zipfile
 
-    from grader.gradebook.feedback import ENDING, feedback_files
+    from grader.gradebook.feedback import ENDING
 
-    if target.suffix.lower() != ".zip":
-        for name, data in feedback_files(report, for_moodle=False).items():
-            write_file(target / name, data)
-        return warn(f"wrote {target}")
     if target.exists():
         names = zipfile.Path(target).iterdir() if zipfile.is_zipfile(target) else [target]
         if not all(each.name.endswith(ENDING) for each in names):
-            raise UsageError(f"{target} holds other files: choose another name for --feedback")
-    return _write(target, zipped(feedback_files(report, for_moodle=True)))
+            raise UsageError(
+                _("{file} holds other files: choose another name for --feedback", file=target)
+            )
 
 
 def _write(path: Path, data: bytes) -> None:
     write_file(path, data)
-    warn(f"wrote {path}")
+    warn(_("wrote {file}", file=path))

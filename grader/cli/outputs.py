@@ -9,9 +9,10 @@ from itertools import zip_longest
 from pathlib import Path
 
 from grader import reports
-from grader.cli.console import screen
+from grader.cli.console import screen, warn
 from grader.cli.files import append_text, write_file
 from grader.errors import UsageError
+from grader.i18n import _, about
 from grader.judge.results import Report
 
 WORK = (".py", ".ipynb", ".yaml", ".zip")
@@ -28,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def targets(options: argparse.Namespace) -> list[Target]:
     """The nth --format goes to the nth --output. A file alone gets the format of its ending."""
     if len(options.format) > len(options.output) + 1:
-        raise UsageError("only one --format can go to the screen: give the others an --output")
+        raise UsageError(_("only one --format can go to the screen: give the others an --output"))
     by_ending = {ending: name for name, ending in reversed(reports.FORMATS.items())}
     found = [
         (name or by_ending.get(path.suffix.lower(), "table"), path)
@@ -38,9 +39,35 @@ def targets(options: argparse.Namespace) -> list[Target]:
     taken = {path.resolve() for path in others if path}
     for path in options.output:
         if path.suffix.lower() in WORK or path.resolve() in taken or _holds_marks(path):
-            raise UsageError(f"{path}: a report would overwrite work: choose another --output")
+            reason = _("a report would overwrite work: choose another --output")
+            raise UsageError(about(str(path), reason))
         taken.add(path.resolve())
+    for at, (name, path) in enumerate(found):
+        if path and _misleads(path, name, is_chosen=at < len(options.format)):
+            warn(about(str(path), _wrong_ending(path, name)))
     return found if options.format else [*found, ("table", None)]
+
+
+def _misleads(path: Path, name: str, is_chosen: bool) -> bool:
+    if not path.suffix:  # a device, such as /dev/stdout, needs none
+        return not is_chosen and (path.is_file() or not path.exists())
+    return path.suffix.lower() != reports.FORMATS[name]
+
+
+def _wrong_ending(path: Path, name: str) -> str:
+    endings = dict.fromkeys(reports.FORMATS.values())
+    if path.suffix.lower() in endings:
+        return _(
+            "this file gets the format `{name}`, whose ending is {ending}",
+            name=name,
+            ending=reports.FORMATS[name],
+        )
+    return _(
+        "its ending names no format, so it gets `{name}`: use one of {endings}"
+        " (for a PDF, print the .html from a browser)",
+        name=name,
+        endings=", ".join(endings),
+    )
 
 
 def _holds_marks(path: Path) -> bool:
@@ -49,8 +76,10 @@ def _holds_marks(path: Path) -> bool:
         return False
     from grader.reports.spreadsheet import read_spreadsheet
 
+    kinds = [{"question", "mark"}, {"identifier", "grade"}, {"identifiant", "note"}]
     try:
-        return read_spreadsheet(path).column("mark", "identifier", "identifiant") is not None
+        titles = read_spreadsheet(path, set().union(*kinds)).titles
+        return any(kind.issubset(titles) for kind in kinds)
     except UsageError:
         return path.suffix.lower() in (".csv", ".xlsx", ".xls", ".ods")
 
@@ -72,3 +101,14 @@ def write_reports(report: Report, wanted: list[Target], audience: str) -> None:
             from grader.reports import github
 
             append_text(Path(summary), github.summary(shown))
+    if audience == "student" or ("table", None) not in wanted:
+        _warn_of_attention(report)
+
+
+def _warn_of_attention(report: Report) -> None:
+    from grader.reports import attention, words
+    from grader.reports.screen import Screen
+
+    if text := attention.for_terminal(report, Screen()):
+        sys.stdout.flush()
+        print(words.inert(text).strip("\n"), file=sys.stderr)

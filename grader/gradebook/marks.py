@@ -3,77 +3,61 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
-from difflib import get_close_matches
-from typing import NoReturn
+from dataclasses import dataclass, field, replace
 
-from grader.errors import UsageError
-from grader.gradebook.marks_file import Line, plain
+from grader.attention import Attention
+from grader.gradebook.changes import doubts
+from grader.gradebook.marks_file import Line, Students, find_question
+from grader.gradebook.names import plain
 from grader.i18n import _
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
 from grader.reports.spreadsheet import read_number
 from grader.text import printable
+
+Key = tuple[str, str, str]  # a student's label, a sheet and a question
 
 
 @dataclass(frozen=True)
 class Entered:
     mark: float | None
     comment: str
+    doubts: tuple[Attention, ...] = field(compare=False)
 
 
-def _fail(line: Line, reason: str) -> NoReturn:
-    raise UsageError(f"{line.place}: {reason}")
-
-
-def _student(line: Line, students: dict[str, list[SubmissionResult]]) -> SubmissionResult:
-    """By the platform's id if there is one, since a name may be shared or garbled."""
-    found = students.get(plain(line["student"]), [])
-    if line["id"]:
-        same_id = students.get(f"#{plain(line['id'])}", [])
-        named, found = found, [row for row in found if row in same_id]
-        if named and same_id and not found:
-            _fail(
-                line, f"the id {line['id']} is that of `{same_id[0].name}`: mend one or the other"
-            )
-        found = found or same_id
-    if len(found) > 1:
-        found = [row for row in found if row.name == line["student"]] or found
-    if len(found) > 1:
-        _fail(line, f"several students are called `{line['student']}`: fill in the `id` column")
-    if not found:
-        close = get_close_matches(plain(line["student"]), students, 1)
-        fix = f"did you mean `{students[close[0]][0].label}`?" if close else "check name and id"
-        _fail(line, f"no student `{line['student']}` is in this run: {fix}")
-    return found[0]
-
-
-def _question(line: Line, row: SubmissionResult) -> tuple[str, QuestionResult]:
-    sheets = [sheet for sheet in row.sheets if plain(line["sheet"]) in ("", plain(sheet.id))]
-    if not sheets:
-        known = ", ".join(sheet.id for sheet in row.sheets)
-        _fail(line, f"there is no sheet `{line['sheet']}`: this run grades {known or 'none'}")
-    found = [
-        (sheet.id, question)
-        for sheet in sheets
-        for question in sheet.questions
-        if line["question"] in (question.id, question.name, *question.name.split(", "))
-    ]
-    if len(found) != 1:
-        fault = "several sheets have a" if found else "there is no"
-        _fail(
-            line, f"{fault} question `{line['question']}`: give its sheet, and its name or number"
-        )
-    return found[0]
-
-
-def _entered(line: Line, question: QuestionResult) -> Entered:
-    mark = read_number(line["mark"])
-    if line["mark"] and mark is None:
-        _fail(line, f"the mark `{line['mark']}` is not a number: write one such as 1 or 0.5")
+def _entered(line: Line, sheet_id: str, question: QuestionResult) -> Entered:
+    text, mark = line["mark"], read_number(line["mark"])
+    if text and mark is None:
+        line.fail(_("the mark `{text}` is not a number: write one such as 1 or 0.5", text=text))
     if mark is not None and not 0 <= mark <= question.max_score:
-        limits = f"give `{question.name}` a mark from 0 to {question.max_score}"
-        _fail(line, f"{line['mark']} is {'below 0' if mark < 0 else 'over the maximum'}: {limits}")
-    return Entered(mark, printable(line["comment"]))
+        line.fail(
+            _(
+                "{mark} is out of range: give `{name}` a mark from 0 to {most}",
+                mark=text,
+                name=question.name,
+                most=question.max_score,
+            )
+        )
+    items = () if mark is None else doubts(line, sheet_id, question, mark)
+    return Entered(mark, printable(line["comment"]), items)
+
+
+def _entries(report: Report, lines: list[Line], left_out: Collection[str]) -> dict[Key, Entered]:
+    students, skipped = Students(report), set(map(plain, left_out))
+    entries: dict[Key, Entered] = {}
+    for line in lines:
+        is_filled = line["mark"] or line["comment"]
+        if not is_filled or plain(line["sheet"]) in skipped or students.skips(line):
+            continue
+        if len(line.cells) > len(line.table.titles):
+            line.fail(_("it has more cells than the header: put a mark like 1,5 in quotes"))
+        row = students.find(line)
+        sheet_id, question = find_question(line, row)
+        entered = _entered(line, sheet_id, question)
+        if entries.setdefault((row.label, sheet_id, question.id), entered) != entered:
+            line.fail(
+                _("an earlier row also marks `{name}` for them: keep one", name=question.name)
+            )
+    return entries
 
 
 def _apply(question: QuestionResult, entered: Entered) -> QuestionResult:
@@ -88,6 +72,7 @@ def _apply(question: QuestionResult, entered: Entered) -> QuestionResult:
             question,
             status="passed" if mark == question.max_score else status,
             score=int(mark) if mark.is_integer() else mark,
+            attention=entered.doubts,  # the mark settles the judge's own
         )
     return replace(
         question,
@@ -98,22 +83,12 @@ def _apply(question: QuestionResult, entered: Entered) -> QuestionResult:
 
 def merge(report: Report, lines: list[Line], left_out: Collection[str]) -> Report:
     """`left_out` are the course's sheets that this run does not grade: their rows are skipped."""
-    students: dict[str, list[SubmissionResult]] = {}
-    for row in report.submissions:
-        for key in (plain(row.name), f"#{plain(row.id)}"):
-            students.setdefault(key, []).append(row)
-    skipped = set(map(plain, left_out))
-    entries: dict[tuple[str, str, str], Entered] = {}
-    for line in lines:
-        if (line["mark"] or line["comment"]) and plain(line["sheet"]) not in skipped:
-            if line.overflows:
-                _fail(line, "it has more cells than the header: put a mark like 1,5 in quotes")
-            row = _student(line, students)
-            sheet_id, question = _question(line, row)
-            entered = _entered(line, question)
-            if entries.setdefault((row.label, sheet_id, question.id), entered) != entered:
-                _fail(line, f"an earlier row also marks `{question.name}` for them: keep one")
-    begun = {key[1:] for key, entered in entries.items() if entered.mark is not None}
+    entries = _entries(report, lines, left_out)
+    settled = {key for key, entered in entries.items() if entered.mark is not None}
+    begun = {key[1:] for key in settled}
+
+    def still_open(label: str, items: tuple[Attention, ...], sheet: str) -> tuple[Attention, ...]:
+        return tuple(i for i in items if (label, i.sheet or sheet, i.question) not in settled)
 
     def marked(row: SubmissionResult, sheet: SheetResult) -> SheetResult:
         questions = []
@@ -123,10 +98,39 @@ def merge(report: Report, lines: list[Line], left_out: Collection[str]) -> Repor
                 question = replace(question, status="todo")
             entered = entries.get((row.label, sheet.id, question.id))
             questions.append(_apply(question, entered) if entered else question)
-        return replace(sheet, questions=tuple(questions))
+        attention = still_open(row.label, sheet.attention, sheet.id)
+        return replace(sheet, questions=tuple(questions), attention=attention)
 
     rows = [
-        replace(row, sheets=tuple(marked(row, sheet) for sheet in row.sheets))
+        replace(
+            row,
+            sheets=tuple(marked(row, sheet) for sheet in row.sheets),
+            attention=still_open(row.label, row.attention, ""),
+        )
+        for row in report.submissions
+    ]
+    return replace(report, submissions=tuple(rows))
+
+
+def flag_waiting(report: Report) -> Report:
+    """The written proofs that have no mark: by student, once the marking has begun."""
+    fix = _("write them out with --proofs FILE.csv, mark them, and add --marks FILE.csv")
+
+    def proofs(row: SubmissionResult) -> list[QuestionResult]:
+        return [q for sheet in row.sheets for q in sheet.questions if q.manual]
+
+    def waiting(row: SubmissionResult) -> list[str]:
+        return [proof.name for proof in proofs(row) if proof.status == "manual" and proof.code]
+
+    def flagged(items: tuple[Attention, ...], which: str) -> tuple[Attention, ...]:
+        assumed = _("proofs with no mark yet, left out of the totals: {which}", which=which)
+        return (*items, Attention("proofs-waiting", assumed, fix)) if which else items
+
+    if all(proof.status == "manual" for row in report.submissions for proof in proofs(row)):
+        count = sum(len(waiting(row)) for row in report.submissions)
+        return replace(report, attention=flagged(report.attention, str(count or "")))
+    rows = [
+        replace(row, attention=flagged(row.attention, ", ".join(waiting(row))))
         for row in report.submissions
     ]
     return replace(report, submissions=tuple(rows))

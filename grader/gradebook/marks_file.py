@@ -1,93 +1,149 @@
-"""The CSV in which the teacher reads proofs and enters marks. Rows are added, never removed."""
+"""Reads the CSV in which the teacher enters marks, and finds whose question each row is about."""
 
 from __future__ import annotations
 
-import unicodedata
-from collections.abc import Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
+from typing import NoReturn
 
 from grader.errors import UsageError
-from grader.judge.results import Report
-from grader.reports.spreadsheet import Spreadsheet, as_text, read_spreadsheet
-from grader.text import one_line
+from grader.gradebook.names import BLIND, agree, plain
+from grader.i18n import _, about
+from grader.judge.results import QuestionResult, Report, SubmissionResult
+from grader.reports.spreadsheet import TOTAL, Spreadsheet, get, place, read_spreadsheet
 
 COLUMNS = ("student", "id", "sheet", "question", "max", "mark", "comment", "answer")
+BEFORE = "marked before"  # a column that appears once a marked answer has changed
 REQUIRED = ("student", "question", "mark")
-LONGEST_ANSWER = 30_000  # characters: Excel's cells hold little more
 
 
 @dataclass(frozen=True)
 class Line:
-    place: str
-    cells: list[str]
+    path: Path
+    number: int
+    table: Spreadsheet
     columns: dict[str, int]
-    overflows: bool
+    is_below: bool  # the last row that names a question
+
+    @property
+    def cells(self) -> list[str]:
+        return self.table.rows[self.number - 1]
 
     def __getitem__(self, name: str) -> str:
-        return self.cells[self.columns[name]].strip() if name in self.columns else ""
+        return get(self.cells, self.columns.get(name))
+
+    @property
+    def place(self) -> str:
+        return place(self.path, self.number)
+
+    @property
+    def is_summary(self) -> bool:
+        """A total or a footnote, by its looks: a team may be called `Total`."""
+        if any(map(str.isalpha, self["sheet"])) and not TOTAL.match(self["sheet"]):
+            return False
+        return self.is_below or any(
+            TOTAL.match(self[name]) for name in ("student", "id", "sheet", "question", "max")
+        )
+
+    def fail(self, reason: str) -> NoReturn:
+        raise UsageError(about(self.place, reason))
 
 
-def plain(text: str) -> str:
-    """What is left of a name after a trip through a spreadsheet, which turns 007 into 7."""
-    text = " ".join(unicodedata.normalize("NFC", one_line(text)).casefold().split()).lstrip("'")
-    return text.lstrip("0") or "0" if text.isdigit() else text
-
-
-def _open(path: Path) -> Spreadsheet:
-    table = read_spreadsheet(path)
+def open_marks(path: Path) -> Spreadsheet:
+    table = read_spreadsheet(path, COLUMNS)
     for name in REQUIRED:
         if table.column(name) is None:
-            raise UsageError(f"{path}: no `{name}` column: use a file that --proofs wrote")
+            reason = _("no `{name}` column: use a file that --proofs wrote", name=name)
+            raise UsageError(about(str(path), reason))
     return table
 
 
-def _columns(table: Spreadsheet) -> dict[str, int]:
-    return {name: at for name in COLUMNS if (at := table.column(name)) is not None}
+def columns_of(table: Spreadsheet) -> dict[str, int]:
+    return {name: at for name in (*COLUMNS, BEFORE) if (at := table.column(name)) is not None}
 
 
-def _lines(table: Spreadsheet, path: Path) -> list[Line]:
-    columns = _columns(table)
-    return [
-        Line(f"{path}, row {number}", cells, columns, number in table.too_long)
-        for number, cells in table.body()
-    ]
+def lines_of(table: Spreadsheet, path: Path) -> list[Line]:
+    columns, body = columns_of(table), table.body()
+    last = max((number for number, cells in body if get(cells, columns["question"])), default=0)
+    return [Line(path, number, table, columns, number > last) for number, _cells in body]
 
 
 def read_marks(path: Path) -> list[Line]:
-    return _lines(_open(path), path)
+    return lines_of(open_marks(path), path)
 
 
-def _proofs(report: Report) -> Iterator[dict[str, str]]:
-    """Question by question, as one marks them."""
-    for at, sheet in enumerate(report.submissions[0].sheets):
-        for number, question in enumerate(sheet.questions):
-            for row in report.submissions if question.manual else ():
-                answer = row.sheets[at].questions[number].code[:LONGEST_ANSWER]
-                # The question's name, since a spreadsheet reads 10.2.1 as a date.
-                cells = one_line(row.name), row.id, sheet.id, question.name, str(question.max_score)
-                yield dict(zip(COLUMNS, map(as_text, (*cells, "", "", answer)), strict=True))
+class Students:
+    def __init__(self, report: Report) -> None:
+        self.by_name: dict[str, list[SubmissionResult]] = {}
+        self.by_id: dict[str, list[SubmissionResult]] = {}
+        for row in report.submissions:
+            self.by_name.setdefault(plain(row.name), []).append(row)
+            self.by_id.setdefault(plain(row.id), []).append(row)
+
+    def named(self, line: Line) -> list[SubmissionResult]:
+        # Version 1.0 named Moodle's default team after its whole folder.
+        name = plain(line["student"])
+        return self.by_name.get(name) or self.by_name.get(name.split("_assignsubmission")[0], [])
+
+    def skips(self, line: Line) -> bool:
+        return line.is_summary and not self.named(line)
+
+    def find(self, line: Line) -> SubmissionResult:
+        """The id tells apart students of one name, but never overrules a name."""
+        name, found = line["student"], self.named(line)
+        if line["id"]:
+            same_id = self.by_id.get(plain(line["id"]), [])
+            if found:
+                found = [row for row in found if plain(row.id) == plain(line["id"])]
+            else:
+                found = [row for row in same_id if _may_be(name, row.name)]
+            if same_id and not found:
+                line.fail(
+                    _(
+                        "the id {id} is that of `{name}`: mend one or the other",
+                        id=line["id"],
+                        name=same_id[0].name,
+                    )
+                )
+        if len(found) > 1:
+            found = [row for row in found if row.name == name] or found
+        if len(found) > 1:
+            line.fail(_("several students are called `{name}`: fill in the `id` column", name=name))
+        if not found:
+            fix = _("check name and id")
+            if close := get_close_matches(plain(name), self.by_name, 1):
+                fix = _("did you mean `{name}`?", name=self.by_name[close[0]][0].label)
+            line.fail(_("no student `{name}` is in this run: {fix}", name=name, fix=fix))
+        return found[0]
 
 
-def with_proofs(path: Path, report: Report) -> tuple[bytes | None, list[str]]:
-    """The file with a row for each proof, or None if it is up to date; and some warnings."""
-    table = _open(path) if path.exists() else Spreadsheet([list(COLUMNS)])
-    before = table.text() if path.exists() else None
-    columns, warnings = _columns(table), []
-    keys = [name for name in COLUMNS[:4] if name in columns]
-    known = {tuple(plain(line[key]) for key in keys): line for line in _lines(table, path)}
-    for proof in _proofs(report):
-        line = known.get(tuple(plain(proof[key]) for key in keys))
-        if not line:
-            by_place = {at: proof[name] for name, at in columns.items()}
-            table.rows.append([by_place.get(at, "") for at in range(len(table.rows[0]))])
-        elif "answer" in columns and _gist(line["answer"]) != _gist(proof["answer"]):
-            line.cells[columns["answer"]] = proof["answer"]
-            if line["mark"]:
-                warnings.append(f"{line.place}: the answer has changed; its mark is kept")
-    return None if table.text() == before else table.data(), warnings
+def _may_be(written: str, name: str) -> bool:
+    is_hidden = any(BLIND.fullmatch(each) or each == "anon" for each in (written, name))
+    return not written or is_hidden or agree(written, name, fewest_words=1)
 
 
-def _gist(answer: str) -> list[str]:
-    """Saving in Excel's default encoding turns ε into ?, which is no change of answer."""
-    return answer.lstrip("'").encode("ascii", "replace").decode().split()
+def find_question(line: Line, row: SubmissionResult) -> tuple[str, QuestionResult]:
+    """With the id of its sheet."""
+    sheets = [sheet for sheet in row.sheets if plain(line["sheet"]) in ("", plain(sheet.id))]
+    if not sheets:
+        known = ", ".join(sheet.id for sheet in row.sheets) or "-"
+        line.fail(
+            _(
+                "there is no sheet `{name}`: this run grades {known}",
+                name=line["sheet"],
+                known=known,
+            )
+        )
+    name = line["question"]
+    found = [
+        (sheet.id, question)
+        for sheet in sheets
+        for question in sheet.questions
+        if name in (question.id, question.name, *question.name.split(", "))
+    ]
+    if len(found) > 1:
+        line.fail(_("several sheets have a question `{name}`: give its sheet", name=name))
+    if not found:
+        line.fail(_("there is no question `{name}`: give its name or number", name=name))
+    return found[0]

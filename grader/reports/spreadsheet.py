@@ -6,16 +6,20 @@ import codecs
 import csv
 import io
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from grader.errors import UsageError
-from grader.i18n import language
+from grader.i18n import _, about, language
 from grader.text import decode
 
 FORMULA = re.compile(r"\s*[=+\-@]")
 MARKED_ENCODINGS = {codecs.BOM_UTF8: "utf-8-sig", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
 OTHER_FORMATS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")  # .xlsx and .ods; .xls
+TOTAL = re.compile(
+    r"\W*((sous|sub|grand)\W?)?(totals?|totaux|sum|somme|average|mean|moyenne)\b", re.I
+)
 
 
 def local_separator() -> str:
@@ -29,14 +33,15 @@ class Spreadsheet:
     separator: str = field(default_factory=local_separator)
     encoding: str = "utf-8-sig"  # without the mark, Excel garbles accents
     line_end: str = "\r\n"
-    too_long: frozenset[int] = frozenset()  # the rows that had more cells than the header
+    header: int = 0  # the index of its row: a title may stand above it
+    first_line: str = ""  # Excel's `sep=;`
 
     def text(self) -> str:
         buffer = io.StringIO()
         csv.writer(buffer, delimiter=self.separator, lineterminator=self.line_end).writerows(
             self.rows
         )
-        return buffer.getvalue()
+        return self.first_line.replace("\n", self.line_end) + buffer.getvalue()
 
     def data(self) -> bytes:
         try:
@@ -44,17 +49,52 @@ class Spreadsheet:
         except UnicodeEncodeError:
             return self.text().encode("utf-8-sig")
 
-    def header(self) -> int:
-        """The index of the first row that is not blank."""
-        return next((at for at, row in enumerate(self.rows) if "".join(row).strip()), 0)
+    @property
+    def is_lossy(self) -> bool:
+        """Whether it was saved in an encoding that has no ε."""
+        return not self.encoding.startswith("utf")
+
+    @property
+    def titles(self) -> list[str]:
+        return [_title(cell) for cell in self.rows[self.header]] if self.rows else []
 
     def column(self, *names: str) -> int | None:
-        titles = self.rows[self.header()] if self.rows else []
-        return next((at for at, t in enumerate(titles) if t.strip().casefold() in names), None)
+        return next((at for at, title in enumerate(self.titles) if title in names), None)
+
+    def add_column(self, title: str) -> int:
+        """To the right of every cell, since the teacher's own notes may have no title."""
+        at = max(map(len, self.rows))
+        for cells in self.rows[self.header :]:
+            if cells:
+                put(cells, at, "")
+        self.rows[self.header][at] = title
+        return at
 
     def body(self) -> list[tuple[int, list[str]]]:
-        """The rows below the header, with the numbers that a spreadsheet gives them."""
-        return list(enumerate(self.rows, 1))[self.header() + 1 :]
+        """The rows below the header, with a spreadsheet's numbers; not empty ones, nor its repeats."""
+        titles = self.titles
+        return [
+            (number, cells)
+            for number, cells in list(enumerate(self.rows, 1))[self.header + 1 :]
+            if "".join(cells).strip() and list(map(_title, cells)) != titles
+        ]
+
+
+def _title(cell: str) -> str:
+    return " ".join(cell.casefold().split())
+
+
+def get(cells: list[str], at: int | None) -> str:
+    return cells[at].strip() if at is not None and at < len(cells) else ""
+
+
+def put(cells: list[str], at: int, text: str) -> None:
+    cells += [""] * (at + 1 - len(cells))
+    cells[at] = text
+
+
+def place(path: Path, row: int) -> str:
+    return _("{file}, row {number}", file=path, number=row)
 
 
 def as_text(text: str) -> str:
@@ -67,32 +107,40 @@ def read_number(text: str) -> float | None:
     return float(found[0].replace(",", ".")) if found else None
 
 
-def read_spreadsheet(path: Path) -> Spreadsheet:
-    """Every row is padded to the width of the longest."""
+def read_spreadsheet(path: Path, titles: Collection[str]) -> Spreadsheet:
+    """The header is the first row with the most of these `titles`, and tells the separator."""
     try:
         data = path.read_bytes()
     except OSError as error:
-        raise UsageError(f"{path}: cannot be read ({error.strerror}): check its name") from None
+        reason = _("cannot be read ({cause}): check its name", cause=error.strerror)
+        raise UsageError(about(str(path), reason)) from None
     if data.startswith(OTHER_FORMATS):
-        raise UsageError(f"{path}: this is a workbook: save it as CSV")
-    text = re.sub(r"\Asep=.\n", "", decode(data)).replace("\0", "")
-    separator = max(",;\t", key=text.lstrip().partition("\n")[0].count)
+        raise UsageError(about(str(path), _("this is a workbook: save it as CSV")))
+    *first_line, text = re.split(r"\A(sep=.\n)", decode(data).replace("\0", ""))
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))
+
+    def likeness(cells: list[str]) -> int:
+        return len({_title(cell) for cell in cells if len(cell) < 100}.intersection(titles))
+
+    def best_likeness(separator: str) -> int:
+        return max(map(likeness, csv.reader(io.StringIO(text), delimiter=separator)), default=0)
+
+    separator = max(",;\t", key=best_likeness)
     rows: list[list[str]] = []
     try:
         rows += csv.reader(io.StringIO(text), delimiter=separator, strict=True)
     except csv.Error:
-        place = f"{path}, row {len(rows) + 1}"
-        raise UsageError(f"{place}: a quote is out of place: save it from a spreadsheet") from None
-    table = Spreadsheet(rows, separator, _encoding(data), "\r\n" if b"\r" in data else "\n")
-    table.too_long = frozenset(n for n, row in table.body() if len(row) > len(rows[table.header()]))
-    width = max(map(len, rows), default=0)
-    table.rows = [row + [""] * (width - len(row)) for row in rows]
-    return table
+        reason = _("a quote is out of place: save it from a spreadsheet")
+        raise UsageError(about(place(path, len(rows) + 1), reason)) from None
+    header = max(range(len(rows)), key=lambda at: likeness(rows[at]), default=0)
+    line_end = "\r\n" if b"\r" in data else "\n"
+    return Spreadsheet(rows, separator, _encoding(data), line_end, header, "".join(first_line))
 
 
 def _encoding(data: bytes) -> str:
     for mark, encoding in MARKED_ENCODINGS.items():
         if data.startswith(mark):
             return encoding
+    if data.isascii():
+        return "ascii"
     return "utf-8" if data.decode(errors="ignore").encode() == data else "cp1252"
