@@ -71,7 +71,7 @@ class Spreadsheet:
         return at
 
     def body(self) -> list[tuple[int, list[str]]]:
-        """The rows below the header, with a spreadsheet's numbers; not empty ones, nor its repeats."""
+        """The numbered rows below the header, less the empty ones and its own repeats."""
         titles = self.titles
         return [
             (number, cells)
