@@ -190,7 +190,7 @@ def test_a_stub_never_beats_a_filled_copy(rows, filled):
 @pytest.mark.parametrize(
     "names",
     [
-        ["dm.py", "dm (1).py", "dm - Copie.py", "dm_v2.py", "brouillon.py"],
+        ["dm_v2.py", "dm.py", "dm (1).py", "dm - Copie.py", "brouillon.py"],
         ["dm.py", "old/dm.py", "backup/dm.py"],
         ["dm (1).py", "a/dm.py"],
         ["DM5 (1).py", "DM5.py"],

@@ -5,11 +5,14 @@ from __future__ import annotations
 import argparse
 import os
 import sys
+from functools import partial
 from pathlib import Path
 
+from grader.attention import Attention
 from grader.cli import gradebook, outputs
 from grader.cli import options as shared
 from grader.cli.console import warn, with_progress
+from grader.cli.isolation import warn_of_open_solutions
 from grader.cli.teacher import chosen_sheets, open_grader
 from grader.course import course_digest
 from grader.errors import UsageError
@@ -19,6 +22,7 @@ from grader.judge.results import Report
 from grader.sandbox.launch import FULL_ISOLATION
 from grader.sandbox.signals import leave_on_termination
 from grader.submissions import find_submissions
+from grader.submissions.assignment import flagged_if_empty, partly_done, sheets_set
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,7 +46,7 @@ def main(options: argparse.Namespace) -> int:
         report = _grade(grader, options)
     left_out = set(grader.outlines) - {sheet.id for sheet in report.submissions[0].sheets}
     report = gradebook.with_marks(report, options, left_out)
-    gradebook.hand_back(report, options)
+    report = gradebook.hand_back(report, options)
     outputs.write_reports(report, targets, options.audience)
     return _verdict(report, options.fail_under)
 
@@ -54,23 +58,31 @@ def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     names = {sheet_id: outline.names for sheet_id, outline in sheets.items()}
     largest = max(outline.largest_file for outline in sheets.values())
     submissions = find_submissions(options.paths, names, largest, options.single)
-    handed_in = [each for each in chosen if any(each in row.sources for row in submissions)]
+    attention: tuple[Attention, ...] = ()
     if not options.sheet:
-        chosen = handed_in
-    for sheet_id in handed_in:
-        grader.key(sheet_id)  # once, before the jobs are forked
+        known, chosen = chosen, sheets_set(submissions, chosen)
+        attention = partly_done(submissions, known, chosen, partial(_points, grader))
+    submissions = [flagged_if_empty(row, chosen) for row in submissions]
+    for sheet_id in chosen:
+        if any(sheet_id in row.sources for row in submissions):
+            grader.key(sheet_id)  # once, before the jobs are forked
     isolation = sandbox.isolation
     if options.require_sandbox and isolation != FULL_ISOLATION:
         raise UsageError(
             f"the isolation here is `{isolation}`, not `{FULL_ISOLATION}`:"
             " use Linux 5.13 or later with libseccomp, or drop --require-sandbox"
         )
+    warn_of_open_solutions(grader)
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
     results = grade_all(grader, submissions, chosen, options.jobs or cores)
     graded = dict(with_progress(results, len(submissions)))
     rows = tuple(graded[at] for at in range(len(submissions)))
     digest = course_digest(grader.settings.course)
-    return Report(rows, options.seed, digest, isolation, options.scale)
+    return Report(rows, options.seed, digest, isolation, options.scale, attention=attention)
+
+
+def _points(grader: Grader, sheet_id: str) -> int:
+    return sum(each.points for each in grader.sheet(sheet_id).questions if not each.manual)
 
 
 def _verdict(report: Report, percent: float | None) -> int:

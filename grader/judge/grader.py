@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from grader.course import Outline, Sheet, read_outlines, read_sheet
 from grader.i18n import language, set_language
+from grader.judge.causes import about_answers
 from grader.judge.key import Key, full_key
 from grader.judge.marking import mark_sheet, missing_sheet
 from grader.judge.results import SheetResult, SubmissionResult
+from grader.judge.rivals import rival_marks
+from grader.judge.second_file import with_second_files
 from grader.sandbox.launch import Sandbox, open_sandbox
-from grader.submissions import Submission
+from grader.submissions import Source, Submission
 
 
 @dataclass(frozen=True)
@@ -60,16 +63,27 @@ class Grader(AbstractContextManager["Grader"]):
     def grade_text(self, sheet_id: str, text: str) -> SheetResult:
         return mark_sheet(self.key(sheet_id), text, self.sandbox)
 
+    def _grade_source(self, sheet_id: str, source: Source) -> SheetResult:
+        grade = partial(self.grade_text, sheet_id)
+        sheet = self.sheet(sheet_id)
+        marked = with_second_files(grade(source.text), sheet, source)
+        doubts = about_answers(sheet, source.attention) + rival_marks(marked, source, grade)
+        return replace(
+            marked,
+            file=source.file,
+            path=source.path,
+            digest=source.digest,
+            warnings=source.notes + marked.warnings,
+            attention=doubts + marked.attention,
+        )
+
     def grade(self, submission: Submission, sheet_ids: list[str]) -> SubmissionResult:
-        sheets = []
-        for sheet_id in sheet_ids:
-            if not (source := submission.sources.get(sheet_id)):
-                sheets.append(missing_sheet(self.sheet(sheet_id)))
-                continue
-            marked = self.grade_text(sheet_id, source.text)
-            marked = replace(marked, file=source.file, path=source.path, digest=source.digest)
-            marked = replace(marked, attention=source.attention + marked.attention)
-            sheets.append(replace(marked, warnings=source.notes + marked.warnings))
+        sheets = [
+            self._grade_source(sheet_id, source)
+            if (source := submission.sources.get(sheet_id))
+            else missing_sheet(self.sheet(sheet_id))
+            for sheet_id in sheet_ids
+        ]
         return SubmissionResult(
             submission.name,
             tuple(sheets),

@@ -1,7 +1,8 @@
 """From paths to source text; docs/submissions.md gives the rules.
 
 `tree` walks what `disk` and `archive` list, and `content` turns each file into text. `layout`
-then tells the students apart, with `platforms`, and `choice` picks the file for each sheet.
+then tells the students apart, with `platforms` and `signs`; `choice` picks the file for each
+sheet; `rows` joins a student's paths; and `assignment` says which sheets count.
 """
 
 from grader.submissions.layout import find_submissions

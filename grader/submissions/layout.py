@@ -1,19 +1,21 @@
-"""One submission or a class? Tells the students apart, and names the rows."""
+"""One submission or a class? Tells the students apart."""
 
 import os
-import unicodedata
-from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 
+from grader.attention import Attention
+from grader.i18n import _
+from grader.submissions import signs
 from grader.submissions.choice import submission_of
 from grader.submissions.model import Node, Submission
+from grader.submissions.names import stem
 from grader.submissions.platforms import Student, by_student
-from grader.submissions.sheets import Sheets, stem
+from grader.submissions.rows import Row, merged, with_distinct_names
+from grader.submissions.sheets import Sheets
 from grader.submissions.tree import read_tree
-
-Row = tuple[Submission, str]  # with the path that stands in for its name if another row has it
 
 
 def find_submissions(
@@ -30,17 +32,35 @@ def find_submissions(
     known = Sheets(sheets)
     unique = {os.path.abspath(path): path for path in paths}.values()
     trees = [(read_tree(path, file_size), path) for path in unique]
+    trees = [(tree, path) for tree, path in trees if not tree.is_own] or trees  # `grade *`
     if single:
-        return _with_distinct_names([_row(tree, path.as_posix(), known) for tree, path in trees])
-    # The shell may have listed a platform's folder for us, as in `grade class/*`.
-    students, rest = by_student([tree for tree, path in trees], known)
-    rows = _platform_rows(students, known)
-    plain = {id(tree) for tree in rest}
+        return with_distinct_names([_row([tree], _shown(path), known) for tree, path in trees])
+    rows: list[Row] = []
+    for parent, listed in groupby(trees, key=lambda pair: pair[1].parent):
+        rows += _listed_rows(list(listed), _shown(parent), known)
+    return with_distinct_names(merged(rows))
+
+
+def _shown(path: Path) -> str:
+    """A path on Linux may hold bytes that no report could write."""
+    return path.as_posix().encode(errors="replace").decode()
+
+
+def _listed_rows(trees: list[tuple[Node, Path]], parent: str, sheets: Sheets) -> list[Row]:
+    """The shell may have listed a class's folder for us, as in `grade class/*`."""
+    students, rest = by_student([tree for tree, path in trees], sheets)
+    rows = _platform_rows(students, parent, sheets)
+    files = signs.by_owner([node for node in rest if sheets.held_by(node)], sheets)
+    together = {id(node): own for own in files if len(own) > 1 for node in own}
+    plain = {id(node) for node in rest}
     for tree, path in trees:
-        if id(tree) in plain:
-            where = path.as_posix()
-            rows += _class_rows(tree, where, known) or [_row(tree, where, known)]
-    return _with_distinct_names(rows)
+        if own := together.get(id(tree)):
+            rows += _student_rows([own], parent, sheets) if own[0] is tree else []
+        elif id(tree) in plain:
+            is_listed = len(trees) > 1 and (tree.is_folder or sheets.mentioned_in(tree.name))
+            where, group = _shown(path), f"{parent}/*" if is_listed else ""
+            rows += _class_rows(tree, where, sheets) or [_lone(tree, where, group, sheets)]
+    return rows
 
 
 def _class_rows(folder: Node, where: str, sheets: Sheets) -> list[Row]:
@@ -48,72 +68,89 @@ def _class_rows(folder: Node, where: str, sheets: Sheets) -> list[Row]:
     students, rest = by_student(folder.children, sheets)
     if not students and any(node.is_folder and node.name.lower() == "exercises" for node in rest):
         return []
-    if students or _is_class(rest, sheets):
-        rows = _platform_rows(students, sheets)
-    else:
+    rows = _platform_rows(students, where, sheets)
+    inner = [node for node in rest if signs.is_export(node, sheets)]
+    if not (students or inner or signs.is_class(rest, sheets)):
         # A class may be wrapped in one more folder, with the odd file beside it.
         inner = [node for node in rest if node.children]
-        inner = [node for node in inner if _has_work(node, sheets)] or inner
+        inner = [node for node in inner if signs.has_work(node, sheets)] or inner
         if len(inner) != 1 or any(sheets.held_by(node) for node in rest):
             return []
         rows = _class_rows(inner[0], f"{where}/{inner[0].name}", sheets)
         if not rows:
             return []
-        rest.remove(inner[0])
-    return rows + [_row(node, f"{where}/{node.name}", sheets) for node in rest]
+    else:
+        for node in inner:
+            rows += _class_rows(node, f"{where}/{node.name}", sheets)
+    loose = [node for node in rest if not any(node is each for each in inner)]
+    found = _student_rows(signs.by_owner(loose, sheets), where, sheets)
+    if not rows and signs.are_parts_of_one(loose, sheets):
+        found[0] = found[0].flagged(_maybe_one(where))
+    return rows + found
 
 
-def _is_class(nodes: list[Node], sheets: Sheets) -> bool:
-    owned = [node for node in nodes if sheets.owner(node.name)]
-    owners = {(sheet, sheets.owner(node.name)) for node in owned for sheet in sheets.held_by(node)}
-    if len(owners) > len({sheet for sheet, owner in owners}):
-        return True
-    folders = [node for node in owned if node.is_folder]
-    if any(sheets.held_by(node) for node in nodes):
-        # Beside an answer, folders of unreadable files are that student's own.
-        return sum(_has_work(folder, sheets) for folder in folders) > 1
-    if any(_has_work(node, sheets) for node in nodes):
-        return sum(_has_work(folder, sheets, or_attempt=True) for folder in folders) > 1
-    return len(folders) > 1
+def _student_rows(students: list[list[Node]], where: str, sheets: Sheets) -> list[Row]:
+    """For the entries of a class that no platform has named."""
+    # Once a student has two entries, no file's name will do for a row.
+    by_owner = any(len(own) > 1 for own in students)
+    rows = []
+    for own in students:
+        first = own[0]
+        row = _row(own, f"{where}/{first.name}", sheets)
+        owner = sheets.owner(signs.first_sent(own).name)
+        if by_owner and (len(own) > 1 or sheets.mentioned_in(first.name)):
+            name = sheets.owner_as_written(signs.first_sent(own).name)
+            row = replace(row, submission=replace(row.submission, name=name))
+        if not owner and row.submission.worked_on:
+            row = row.flagged(_maybe_one(where))
+        if signs.may_be_namesakes(own, sheets):
+            assumed = _("taken for one student's: {files}", files=", ".join(n.name for n in own))
+            fix = _("If they are two students, rename one of them.")
+            row = row.flagged(Attention("same-student", assumed, fix))
+        if any(signs.is_class(signs.unwrapped(node)[-1].children, sheets) for node in own):
+            row = row.flagged(_maybe_several(row.where))
+        rows.append(replace(row, group=where, owners=(owner,) if owner else ()))
+    return rows
 
 
-def _has_work(folder: Node, sheets: Sheets, or_attempt: bool = False) -> bool:
-    return any(
-        sheets.held_by(node)
-        or (or_attempt and (node.is_attempt or (node.problem and sheets.mentioned_in(node.name))))
-        for node in [folder, *(leaf for file, leaf in folder.leaves())]
-    )
+def _lone(node: Node, where: str, group: str, sheets: Sheets) -> Row:
+    """Late work may be one student's, whose name is then further in: `late/s01/dm.py`."""
+    chain = signs.unwrapped(node)
+    inside = [child for child in chain[-1].children if signs.has_work(child, sheets)]
+    names = [sheets.owner(each.name) for each in chain]
+    if len(owners := {sheets.owner(child.name) for child in inside}) == 1:
+        names += owners
+    distinct = tuple(dict.fromkeys(filter(None, names)))
+    row = replace(_row([node], where, sheets), group=group, owners=distinct, is_typed=True)
+    return row.flagged(_maybe_several(where)) if signs.may_be_class(inside, sheets) else row
 
 
-def _row(node: Node, where: str, sheets: Sheets) -> Row:
-    is_open_folder = node.is_folder and not node.problem
-    folder = node if is_open_folder else Node(node.name, (node,), is_folder=True)
-    return submission_of(stem(node.name) or where, folder, sheets), where
+def _maybe_several(where: str) -> Attention:
+    assumed = _("{path} was taken for one student's work, but may hold several", path=where)
+    fix = _("For a class, give the path followed by /*. For one student, give it with --single.")
+    return Attention("one-or-class", assumed, fix)
 
 
-def _platform_rows(students: dict[Student, Node], sheets: Sheets) -> list[Row]:
+def _maybe_one(where: str) -> Attention:
+    assumed = _("{path} was taken for a class, but this row may not be a student", path=where)
+    fix = _("For one student's work, add --single. In a class, name each file after its student.")
+    return Attention("one-or-class", assumed, fix)
+
+
+def _row(own: list[Node], where: str, sheets: Sheets) -> Row:
+    node = own[0]
+    is_open_folder = len(own) == 1 and node.is_folder and not node.problem
+    folder = node if is_open_folder else Node(node.name, tuple(own), is_folder=True)
+    return Row(submission_of(stem(node.name) or where, folder, sheets), where)
+
+
+def _platform_rows(students: dict[Student, Node], where: str, sheets: Sheets) -> list[Row]:
     return [
-        (replace(submission_of(name, folder, sheets), id=number, platform=platform), name)
-        for (name, number, platform), folder in students.items()
+        Row(
+            replace(submission_of(who.name, folder, sheets), id=who.id, platform=who.platform),
+            who.name,
+            where,
+            (sheets.owner(who.name) or who.name,),
+        )
+        for who, folder in students.items()
     ]
-
-
-def _with_distinct_names(rows: list[Row]) -> list[Submission]:
-    uses = Counter((row.name, row.id) for row, where in rows)
-    distinct: dict[tuple[str, str], Submission] = {}
-    for row, where in sorted(rows, key=lambda pair: pair[1]):
-        # A path on Linux may hold bytes that no report could write.
-        base = row.name if uses[row.name, row.id] == 1 else where.encode(errors="replace").decode()
-        name, count = base, 1
-        while (name, row.id) in distinct:
-            count += 1
-            name = f"{base} ({count})"
-        distinct[name, row.id] = replace(row, name=name)
-    return sorted(distinct.values(), key=_alphabetical)
-
-
-def _alphabetical(row: Submission) -> tuple[str, str, int, str]:
-    """É sorts with E, whatever the locale, and id 9 before id 10."""
-    letters = unicodedata.normalize("NFD", row.name.casefold())
-    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return plain, row.name, len(row.id), row.id

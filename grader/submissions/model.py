@@ -1,7 +1,7 @@
 """What this stage hands on, and what its modules hand to each other."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from grader.attention import Attention
 
@@ -16,10 +16,20 @@ class Source:
     notes: tuple[str, ...] = ()  # the candidates that were passed over, and why
     path: str = ""  # on disk, as the user would type it; "" inside an archive
     attention: tuple[Attention, ...] = ()
+    is_blank: bool = False  # an untouched stub, or an empty file
+    rivals: "tuple[Source, ...]" = ()  # the other texts that could have been used
+    imports: tuple[tuple[str, frozenset[str]], ...] = ()  # the student's modules, and their names
 
     @property
     def text(self) -> str:
         return self.utf8.decode(errors="surrogatepass")
+
+    def preferred_to(self, others: "Sequence[Source]") -> "Source":
+        rivals: dict[bytes, Source] = {}
+        for other in (*others, *self.rivals, *(each for o in others for each in o.rivals)):
+            if not other.is_blank and other.utf8 != self.utf8:
+                rivals.setdefault(other.utf8, replace(other, rivals=()))
+        return replace(self, rivals=tuple(rivals.values()))
 
 
 @dataclass(frozen=True)
@@ -32,6 +42,10 @@ class Submission:
     id: str = ""  # the platform's
     platform: str = ""  # "moodle", "canvas" or ""
     attention: tuple[Attention, ...] = ()
+
+    @property
+    def worked_on(self) -> list[str]:
+        return [sheet for sheet, source in self.sources.items() if not source.is_blank]
 
 
 class Unreadable(Exception):
@@ -59,6 +73,7 @@ class Node:
     source: Source | None = None
     problem: str = ""
     is_attempt: bool = False  # unreadable, but likely to be somebody's work
+    is_own: bool = False  # the grader's output, or a table of the teacher's
 
     def leaves(self, prefix: str = "") -> "Iterator[tuple[str, Node]]":
         """The files and empty folders below, each with its path from here."""

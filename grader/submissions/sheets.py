@@ -6,7 +6,8 @@ Regular expressions do the reading, since the file may have syntax errors.
 import re
 from collections.abc import Collection, Mapping
 
-from grader.submissions.model import Node
+from grader.submissions.model import Node, Source
+from grader.submissions.names import Names, stem
 
 SECOND_SHEET = 5  # fewer names of another sheet are taken for helpers, such as a `union`
 
@@ -20,20 +21,19 @@ STUB_BODY = re.compile(
 )
 STUB_VALUE = re.compile(r"[ \t]*\.\.\.[ \t]*(?:[#\n]|$)")
 PLAIN_WORD = re.compile(r"[^\W_]+")
-SUFFIXES = re.compile(r"(?<=.)(?:\.(?:py|pyw|ipynb|txt|zip|ml|pdf)){1,3}$", re.IGNORECASE)
-COPY_MARK = re.compile(
-    r"\(\d+\)|\b(?:cop(?:y|ie)(?: of| de| \d+)?|v\d+|old|new|ancien|finale?|bak|backup)\b"
-)
 
 
-def stem(name: str) -> str:
-    return SUFFIXES.sub("", name)
+def module_name(file: str) -> str:
+    """What a file was called before a platform or a browser numbered it."""
+    return re.sub(r"-\d+$| ?\(\d+\)$", "", stem(file))
 
 
-def _words(name: str) -> str:
-    """`DM_v2 (1).py` gives `dm`: what is left of a name without the marks of a copy."""
-    spaced = stem(name).casefold().replace("_", " ")
-    return " ".join(re.findall(r"\w+", COPY_MARK.sub(" ", spaced)))
+def imported_words(text: str) -> set[str]:
+    return set(re.findall(r"\w+", " ".join(IMPORT.findall("\n" + text))))
+
+
+def defined_names(text: str) -> frozenset[str]:
+    return frozenset(_definitions("\n" + text))
 
 
 def _definitions(lines: str) -> dict[str, re.Match[str]]:
@@ -52,37 +52,46 @@ def _is_answered(definition: re.Match[str]) -> bool:
     return not (header and STUB_BODY.match(lines, header.end()))
 
 
-class Sheets:
+class Sheets(Names):
     """The course's sheets, each known by its id and by the names that its questions define."""
 
     def __init__(self, names: Mapping[str, Collection[str]]) -> None:
+        super().__init__(names)
         self.names = {sheet: frozenset(defined) for sheet, defined in names.items()}
-        self._words = {sheet: _words(sheet) or sheet for sheet in names}
         self._held: dict[tuple[str, str], list[str]] = {}
+        self._progress: dict[tuple[str, str], tuple[frozenset[str], int]] = {}
 
-    def owner(self, name: str) -> str:
-        """What may name a student in a file's or folder's name: "" for `dm (1).py` or `old`."""
-        words = _words(name)
-        return "" if words in self._words.values() else words
+    def progress(self, sheet: str, source: Source) -> tuple[frozenset[str], int]:
+        """The sheet's names that are answered, and how many are left as in the stub."""
+        key = sheet, source.digest
+        if key not in self._progress:
+            found = _definitions("\n" + source.text)
+            present = self.names[sheet] & found.keys()
+            answered = frozenset(name for name in present if _is_answered(found[name]))
+            self._progress[key] = answered, len(present) - len(answered)
+        return self._progress[key]
 
-    def mentioned_in(self, name: str) -> list[str]:
-        """`DM5_groupe3.py` mentions `dm`; `admin.py` does not."""
-        words = _words(name)
-        return [
-            sheet
-            for sheet, wanted in self._words.items()
-            if wanted in words and re.search(rf"(?<![^\W\d]){re.escape(wanted)}(?![^\W\d])", words)
-        ]
+    def is_blank(self, sheet: str, node: Node) -> bool:
+        """Whether the file is empty or a stub, in whatever language and layout."""
+        assert node.source
+        answers, stubs = self.progress(sheet, node.source)
+        return not answers and bool(stubs or not node.source.utf8.strip())
 
-    def progress(self, sheet: str, text: str) -> tuple[int, int]:
-        """How many of the sheet's names are answered, and how many are left as in the stub."""
-        found = _definitions("\n" + text)
-        answered = [_is_answered(found[name]) for name in self.names[sheet] & found.keys()]
-        return answered.count(True), answered.count(False)
+    def is_doubtful(self, sheet: str, node: Node) -> bool:
+        """Whether the file may be meant for another sheet than this one, which it holds."""
+        assert node.source
+        answers, stubs = self.progress(sheet, node.source)
+        named, held = self.mentioned_in(node.name), self.held_by(node)
+        if sheet in named:
+            return not answers
+        if named and not self.owner(node.name) and set(named).isdisjoint(held):
+            return True
+        others = (names for other, names in self.names.items() if other not in held)
+        return not stubs and any(answers <= names for names in others)
 
     def is_script(self, name: str, text: str) -> bool:
         """Whether the file looks made to try a sheet out, or to start the grader."""
-        imported = set(re.findall(r"\w+", " ".join(IMPORT.findall("\n" + text)).lower()))
+        imported = {word.lower() for word in imported_words(text)}
         return bool(self.owner(name)) and (
             name.lower().startswith("test") or bool(imported & {"grader", "exercises", *self.names})
         )

@@ -1,6 +1,7 @@
 """Reads a path into a tree of nodes, leaving out what is never a student's work."""
 
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from grader.errors import UsageError
@@ -10,6 +11,7 @@ from grader.submissions.archive import Budget, OverBudget
 from grader.submissions.content import foreign_format, source_of
 from grader.submissions.disk import given_entry
 from grader.submissions.model import Entry, Node, Source, Unreadable
+from grader.submissions.own_files import is_own_file, may_be_dropped
 
 DEPTH = 20  # of folders and archives together
 TEXT_SUFFIXES = (".py", ".pyw", ".ipynb", ".txt")
@@ -58,10 +60,16 @@ def _node(entry: Entry, file_size: int, depth: int, shared: Budget | None) -> No
             return _folder(entry.name, entry.entries(), file_size, depth, shared)
         if _is_archive(entry):
             return _archive(entry, file_size, depth, shared or Budget(archive.INNER_SIZE))
+        if is_own_file(entry, depth):
+            return Node(entry.name, problem=_("a report or a table of marks"), is_own=True)
         if reason := foreign_format(name):
             return Node(entry.name, problem=reason, is_attempt=name.endswith(".ml"))
         if name.endswith(TEXT_SUFFIXES) or depth == 0:
             return Node(entry.name, source=source_of(entry, file_size))
+        if "." not in name:
+            with suppress(Unreadable):
+                source = source_of(entry, file_size)
+                return Node(entry.name, source=source if "\ndef " in "\n" + source.text else None)
         return Node(entry.name)
     except (Unreadable, OSError) as error:
         # A link or a broken zip may well stand for a student's folder.
@@ -82,7 +90,12 @@ def _folder(
         for entry in sorted(entries, key=lambda entry: entry.name)
         if entry.name.lower() not in skipped and not CLUTTER.fullmatch(entry.name.lower())
     )
-    children = tuple(node for node in nodes if node)
+    found = [node for node in nodes if node]
+    children = tuple(node for node in found if not node.is_own)
+    if found and not children:
+        # Feedback, or a folder of reports; but a student who handed in a report keeps their row.
+        is_own = may_be_dropped(name)
+        return Node(name, () if is_own else tuple(found), is_folder=True, is_own=is_own)
     # Some students make their own folder the virtual environment.
     if tools and not any(child.source or child.children for child in children):
         return None

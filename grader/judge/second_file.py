@@ -1,0 +1,90 @@
+"""Names the true cause when an answer needs another file that was handed in."""
+
+from __future__ import annotations
+
+import ast
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from grader.attention import Attention
+from grader.course import Question, Sheet
+from grader.i18n import _
+from grader.judge.results import Mistake, QuestionResult, SheetResult
+from grader.source import Program
+from grader.submissions import Source
+from grader.text import one_line
+
+Modules = Mapping[str, frozenset[str]]  # the student's other files, with what each defines
+SYMPTOM = re.compile(r"\b(?:ModuleNotFound|Import|Name)Error\b")
+NOT_FOUND = re.compile(r"ModuleNotFoundError: No module named '(\w+)'")
+
+
+def with_second_files(marked: SheetResult, sheet: Sheet, source: Source) -> SheetResult:
+    modules = dict(source.imports)
+    if not modules:
+        return marked
+    program, file = Program.read(source.text), one_line(source.file.rpartition("/")[2])
+    results = []
+    for question, result in zip(sheet.questions, marked.questions, strict=True):
+        is_suspect = result.status == "todo" or (result.failed and SYMPTOM.search(result.feedback))
+        names = _needed(program, sheet, question, modules) if is_suspect else []
+        results.append(_explained(result, sheet.id, names, file) if names else result)
+
+    def reworded(found: re.Match[str]) -> str:
+        reason = _("only one file is read, so `{module}` cannot be imported", module=found[1])
+        return reason if found[1] in modules else found[0]
+
+    warnings = tuple(NOT_FOUND.sub(reworded, warning) for warning in marked.warnings)
+    return replace(marked, questions=tuple(results), warnings=warnings)
+
+
+def _explained(result: QuestionResult, sheet: str, names: list[str], file: str) -> QuestionResult:
+    listed = ", ".join(f"`{name}`" for name in names)
+    reason = _("only one file is read: copy {names} into {file}", names=listed, file=file)
+    assumed = _("it takes {names} from a second file, which is not read", names=listed)
+    fix = _("Copy that code into the graded file and grade again, or use --marks.")
+    return replace(
+        result,
+        status="error",
+        feedback=reason,
+        student_feedback=reason,
+        mistake=Mistake(reason),
+        attention=(*result.attention, Attention("second-file", assumed, fix, sheet, result.id)),
+    )
+
+
+def _needed(program: Program, sheet: Sheet, question: Question, modules: Modules) -> list[str]:
+    """What the answer takes from other files. The answers that it calls speak for themselves."""
+    others = set(sheet.names) - set(question.names)
+    statements, met = program.reach(question.names, stop=others)
+    nodes = [node for each in statements if each.node for node in ast.walk(each.node)]
+    undefined = {name for name in met - others if not program.definition(name)}
+    found: set[str] = set()
+    for bound, module, name in _imports(nodes):
+        if name in modules and module not in modules:  # `from . import tools`
+            module, name = name, ""
+        if module not in modules:
+            continue
+        if name == "*":
+            found |= modules[module] & undefined
+        elif name:
+            found |= {name} if bound in met or not program.definition(bound) else set()
+        else:
+            found |= {
+                node.attr
+                for node in nodes
+                if isinstance(node, ast.Attribute) and ast.unparse(node.value) == bound
+            }
+    return sorted(found)
+
+
+def _imports(nodes: list[ast.AST]) -> Iterator[tuple[str, str, str]]:
+    """The name that each import binds, its module's last part, and the name taken from it."""
+    for node in nodes:
+        if isinstance(node, ast.Import):
+            for alias in node.names:
+                yield alias.asname or alias.name, alias.name.rpartition(".")[2], ""
+        elif isinstance(node, ast.ImportFrom):
+            for alias in node.names:
+                yield alias.asname or alias.name, (node.module or "").rpartition(".")[2], alias.name
