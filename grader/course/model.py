@@ -74,6 +74,7 @@ class Sheet:
     limits: Limits
     stub: Program
     figures: dict[str, Automaton] = field(default_factory=dict)
+    stub_text: str = ""  # with its comments
 
     @cached_property
     def classes(self) -> dict[str, list[str]]:

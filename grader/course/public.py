@@ -53,6 +53,7 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
     for name, entry in fields["types"].pairs().items() if "types" in fields else ():
         with entry.blame():
             types[name] = define_type(entry.data(), types)
+    stub_text = read_text(stub or root / "exercises" / f"{sheet_id}.py")
     sheet = Sheet(
         id=sheet_id,
         root=root,
@@ -61,7 +62,8 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
         questions=[],
         types=types,
         limits=sheet_limits(fields),
-        stub=Program.read(read_text(stub or root / "exercises" / f"{sheet_id}.py")),
+        stub=Program.read(stub_text),
+        stub_text=stub_text,
     )
     for entry in fields["figures"].pairs().values() if "figures" in fields else ():
         with entry.blame():
