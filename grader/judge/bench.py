@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from grader.course import Sheet
 from grader.errors import UsageError
 from grader.judge.failures import Failure, reported, stopped
 from grader.judge.probes import request
+from grader.judge.script import Step, running, script
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.watch import Budget, Stopped, Worker
 from grader.source import Program, Statement
+from grader.source.effects import shows
 from grader.source.outline import is_tame, may_remember
 
 QUICK_LOAD = 0.2  # of one statement's time, for a whole file; past it, they are timed one by one
 FEW_STRIKES, MOST_STRIKES = 3, 10  # stuck statements before only needed ones run; before none does
-Step = tuple[Statement | None, bytes]
 
 
 class Loan(NamedTuple):
@@ -37,13 +39,11 @@ class Bench:
     def __init__(self, sheet: Sheet, program: Program, sandbox: Sandbox) -> None:
         self.sheet, self.program, self.sandbox = sheet, program, sandbox
         self.opening = [request(limits=asdict(sheet.limits), classes=sheet.classes)]
-        self.opening += [*map(_running, sheet.given), request(save=True)]
-        self.reopening = [request(restore=True), *map(_running, filter(may_remember, sheet.given))]
-        self.statements = {
-            each: _running(each) for each in _beyond(sheet.given, program.statements)
-        }
+        self.opening += [*map(running, sheet.given), request(save=True)]
+        self.reopening = [request(restore=True), *map(running, filter(may_remember, sheet.given))]
+        self.script = list(script(sheet, program))
         fields = {name for names in sheet.classes.values() for name in names}
-        words = {use.word for statement in self.statements for use in statement.uses}
+        words = {use.word for statement in program.statements for use in statement.uses}
         self.is_tame = all(is_tame(word, fields) for word in words)
         self.worker: Worker | None = None
         self.loan = NO_LOAN
@@ -132,31 +132,30 @@ class Bench:
 
     def steps(self, loan: Loan) -> Iterator[Step]:
         lending = request(lend=loan.names, share=loan.shared, source=loan.source)
-        needed: Collection[Statement] = ()
-        if self.frugal or self.stuck:
-            needed = set(self.program.reach(self.sheet.names)[0])
-        for statement, running in self.statements.items():
+        needed = self.needed if self.frugal or self.stuck else set()
+        for statement, message in self.script:
+            if not statement:
+                yield None, message
+                continue
             # With a loan, what got stuck in a faulty function deserves another try.
             hopeless = (NO_LOAN, statement) in self.stuck and statement not in needed
             unwanted = self.frugal and statement not in needed
             if not (statement.problem or hopeless or unwanted or (loan, statement) in self.stuck):
-                yield statement, running
+                yield statement, message
             if not statement.binds.isdisjoint(loan.names):
                 yield None, lending
         if loan.names:
             yield None, lending
 
-
-def _running(statement: Statement) -> bytes:
-    return request(run=statement.text, line=statement.line)
-
-
-def _beyond(given: list[Statement], statements: list[Statement]) -> Iterator[Statement]:
-    """The stub's given code always runs first, so a copy of it need not, until one is altered."""
-    texts = {statement.text for statement in given}
-    names = {name for statement in given for name in statement.binds}
-    for statement in statements:
-        if statement.text not in texts:
-            if not names.isdisjoint(statement.binds | statement.alters):
-                texts = set()
-            yield statement
+    @cached_property
+    def needed(self) -> set[Statement]:
+        """What the answers depend on, and the calls that could fill in a global of theirs."""
+        program = self.program
+        found = set(program.reach([*self.sheet.names, *self.sheet.classes])[0])
+        state = set(filter(may_remember, found))
+        for statement in program.statements:
+            if statement not in found and not (statement.binds or shows(statement)):
+                used = program.reach(use.word for use in statement.uses)[0]
+                if not state.isdisjoint(used):
+                    found.update([statement, *used])
+        return found

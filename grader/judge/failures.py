@@ -23,6 +23,7 @@ class Failure:
     lines: tuple[int, ...] = ()  # the student's, outermost first
     raised: str = ""  # the exception's class
     waited: bool = False  # whether it used up its time
+    cause: str = ""  # the limit that was met
     picture: Automaton | None = None
     word: str | None = None
 
@@ -50,7 +51,7 @@ def stopped(cause: str, limits: Limits) -> Failure:
             return Failure("error", _("it ended or crashed the Python process"))
         case _:
             return Failure("error", _("it garbled its reply to the grader"))
-    return Failure("limit", reason, waited=cause in ("time", "sleep", "wall"))
+    return Failure("limit", reason, cause=cause, waited=cause in ("time", "sleep", "wall"))
 
 
 def reported(reply: dict[str, Any], limits: Limits) -> Failure | None:

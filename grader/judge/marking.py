@@ -10,15 +10,26 @@ from grader.course import Question, Sheet
 from grader.i18n import _
 from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
 from grader.judge.bench import NO_LOAN, Bench, Loan
+from grader.judge.doubts import (
+    bearing_on,
+    guesses,
+    in_main_block,
+    only_in_main_block,
+    other_reading,
+    reuses_in,
+    told,
+    unread,
+)
 from grader.judge.failures import Failure
 from grader.judge.feedback import call_of, explain_failure, for_student
 from grader.judge.key import Key, Trial
-from grader.judge.obstacles import obstacle, warnings, with_cause
+from grader.judge.obstacles import obstacle, skipped, warnings, with_cause
 from grader.judge.proofs import proof_result
 from grader.judge.results import Mistake, QuestionResult, SheetResult
 from grader.sandbox.launch import Sandbox
 from grader.source import Program
 from grader.source.outline import without_docstring
+from grader.source.reuse import Reuse
 from grader.text import printable
 
 SECOND_TRY = 0.1  # of the time limit, for an attempt that is all but sure to loop again
@@ -26,7 +37,10 @@ MOST_WARNINGS = 10
 
 
 def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] = ()) -> SheetResult:
-    marking = Marking(key, text, sandbox)
+    written = Program.read(text)
+    reuses = reuses_in(key.sheet, written)
+    marking = Marking(key, text, _undoing(written, [r for r in reuses if r.is_test]), sandbox)
+    marking.changes = [reuse for reuse in reuses if not reuse.is_test]
     wanted = only or key.sheet.questions
     # The earlier answers that they use are marked too, since a fault may be theirs.
     used = marking.program.reach(name for each in only for name in each.names)[1]
@@ -38,10 +52,48 @@ def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] =
     if key.reference:
         marking.bench.forget()
     results = [marking.result(question, marked[question]) for question in wanted]
-    found = warnings(marking.bench)
+    bench, lost = marking.bench, skipped(marking.bench)
+    reuses = [each for each in reuses if each.statement.problem or each.statement not in lost]
+    reuses = [each for each in reuses if each.is_test or each.first not in lost]
+    if key.reference and not only:
+        results = _with_other_readings(marking, reuses, results)
+    found = [printable(told(reuse)) for reuse in reuses]
+    found += [in_main_block(*each) for each in only_in_main_block(bench, key.sheet.names)]
+    found += warnings(bench)
     if len(found) > MOST_WARNINGS:
         found[MOST_WARNINGS:] = [_("and {n} more", n=len(found) - MOST_WARNINGS)]
-    return SheetResult(key.sheet.id, tuple(results), warnings=tuple(found))
+    return SheetResult(
+        key.sheet.id, tuple(results), warnings=tuple(found), attention=tuple(unread(bench))
+    )
+
+
+def _undoing(program: Program, tests: Sequence[Reuse]) -> Program:
+    undone = {(reuse.name, reuse.statement) for reuse in tests}
+    return program if undone == program.undone else Program(program.statements, undone)
+
+
+def _with_other_readings(
+    marking: Marking, reuses: list[Reuse], results: list[QuestionResult]
+) -> list[QuestionResult]:
+    """Flags the marks that hang on what was taken for test code. It never changes one."""
+    key, program = marking.key, marking.program
+    tests = [reuse for reuse in reuses if reuse.is_test]
+    changes = [reuse for reuse in reuses if not reuse.is_test]
+    for doubtful, undone in ((tests, []), (changes, reuses)):
+        if not doubtful:
+            continue
+        text, sandbox = "\n".join(marking.lines), marking.bench.sandbox
+        other = Marking(key, text, _undoing(program, undone), sandbox)
+        for at, question in enumerate(key.sheet.questions):
+            result, tried = results[at], other.mark(question)
+            if not tried or tried.counted.score == result.score:
+                continue
+            if doubtful is changes and tried.counted.score < result.score:
+                continue  # it is right as Python runs it
+            causes = bearing_on(program, question, doubtful) or doubtful
+            item = other_reading(key.sheet, question, causes, result.score, tried.counted.score)
+            results[at] = replace(result, attention=(*result.attention, item))
+    return results
 
 
 def missing_sheet(sheet: Sheet) -> SheetResult:
@@ -69,9 +121,10 @@ class Attempts(NamedTuple):
 
 
 class Marking:
-    def __init__(self, key: Key, text: str, sandbox: Sandbox) -> None:
+    def __init__(self, key: Key, text: str, program: Program, sandbox: Sandbox) -> None:
         self.key, self.lines = key, text.split("\n")
-        self.program = Program.read(text)
+        self.program = program
+        self.changes: list[Reuse] = []  # reuses of a name that count, as they do in Python
         self.bench = Bench(key.sheet, self.program, sandbox)
         self.bench.load()
         self.faulty: set[str] = set()  # earlier answers to replace by the reference's
@@ -149,6 +202,8 @@ class Marking:
         elif failure and failure.status != "todo" and used and not self.key.reference:
             first = next(name for name in self.key.sheet.names if name in used)
             notes.append(_("it uses `{name}`, which is not right yet: mend that first", name=first))
+        if failure:
+            notes += map(told, bearing_on(self.program, question, self.changes)[:3])
         note = "\n".join(notes)
         passed = QuestionResult(
             question.id,
@@ -161,6 +216,7 @@ class Marking:
             groups=counted.groups,
             lent=counted.lent,
             line=definition.line if definition else 0,
+            attention=tuple(guesses(self.bench, question, failure)),
         )
         if not failure:
             return passed

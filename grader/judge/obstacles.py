@@ -47,7 +47,9 @@ def obstacle(bench: Bench, question: Question, loan: Loan) -> Failure | None:
     # What fails as it runs is as if it were not there, so an earlier definition stands.
     absent = {statement for statement, why in lost.items() if why.raised != "SyntaxError"}
     if absent:
-        program = Program([each for each in program.statements if each not in absent])
+        program = Program(
+            [each for each in program.statements if each not in absent], program.undone
+        )
     for name in question.names:
         definition = program.definition(name)
         if definition is None or definition.unanswered or definition in lost:

@@ -9,6 +9,8 @@ import io
 import json
 import random
 import sys
+from contextlib import suppress
+from copy import deepcopy
 from functools import cache
 from operator import is_
 from types import CodeType, ModuleType, SimpleNamespace
@@ -18,15 +20,15 @@ from grader.graph import RAISED, Packer, TooBig, Unpacker, split
 
 STUDENT, LENT = "<student>", "<lent>"
 UNLIMITED = sys.maxsize
-FLAGS = __future__.annotations.compiler_flag  # a wrong annotation then costs nothing
+LAZY = __future__.annotations.compiler_flag  # a wrong annotation then costs nothing
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 set_recursion_limit, real_print = sys.setrecursionlimit, print
 Message = dict[str, Any]
 
 
 @cache
-def compiled(source: str, file: str, line: int = 1) -> CodeType:
-    code: CodeType = compile("\n" * (line - 1) + source, file, "exec", FLAGS)
+def compiled(source: str, file: str, line: int = 1, flags: int = LAZY) -> CodeType:
+    code: CodeType = compile("\n" * (line - 1) + source, file, "exec", flags, dont_inherit=True)
     return code
 
 
@@ -88,6 +90,7 @@ class Session:
         self.names = self.module("submission")
         self.lent: dict[str, Any] = {}
         self.saved: dict[str, Any] = {}
+        self.kept: dict[str, Any] = {}
         self.classes = Classes(setup["classes"], self.names)
         self.output = Output(self.limits["output"])
         sys.stdout = sys.stderr = self.output
@@ -131,14 +134,30 @@ class Session:
             self.saved = dict(self.names)
         elif "restore" in request:
             self.restore()
+        elif "keep" in request:
+            self.keep(request["keep"])
+        elif "put_back" in request:
+            self.put_back(request["put_back"])
         else:
-            exec(compiled(request["run"], STUDENT, request["line"]), self.names)
+            flags = 0 if request.get("annotations") else LAZY
+            exec(compiled(request["run"], STUDENT, request["line"], flags), self.names)
         return {}
+
+    def keep(self, name: str) -> None:
+        if name in self.names:
+            self.kept[name] = self.names[name]
+            with suppress(Exception):  # what cannot be copied is at least safe from `name = ...`
+                self.kept[name] = deepcopy(self.names[name])
+
+    def put_back(self, name: str) -> None:
+        self.names.pop(name, None)
+        if name in self.kept:
+            self.names[name] = self.kept.pop(name)
 
     def restore(self) -> None:
         self.names.clear()
         self.names.update(self.saved)
-        self.lent = {}
+        self.lent, self.kept = {}, {}
         random.seed(0)
 
     def lookup(self, name: str) -> Any:
@@ -148,7 +167,9 @@ class Session:
 
     def lend(self, request: Message) -> None:
         """Lent code has its own globals, but for the names that it shares with the student."""
-        first = not self.lent
+        classes = [name for name in request["share"] if name in self.classes.fields]
+        # It is run again if the file has defined the given classes since.
+        first = not self.lent or any(self.lent.get(n) is not self.names.get(n) for n in classes)
         self.lent = self.lent or self.module("lent")
         self.lent.update(
             {name: self.names[name] for name in request["share"] if name in self.names}

@@ -9,6 +9,10 @@ from grader.source.rules import DISGUISES
 from grader.source.statements import Statement
 
 REACHING_OUT = DISGUISES | {"setattr", "delattr", "open"}
+INTROSPECTION = """
+    __annotations__ .__annotations__ .get_annotations .signature .getfullargspec .fields
+    .__dataclass_fields__ .singledispatch .singledispatchmethod
+"""
 HARMLESS_MODULES = """
     __future__ bisect collections copy dataclasses functools heapq itertools math random typing
 """
@@ -23,6 +27,12 @@ def without_docstring(statement: Statement) -> str:
             if docstring.lineno > node.lineno:
                 del lines[docstring.lineno - top : (docstring.end_lineno or 0) - top + 1]
     return "\n".join(lines)
+
+
+def reads_annotations(statements: Collection[Statement]) -> bool:
+    """Whether this code could tell that its annotations are left unevaluated."""
+    words = {use.word for statement in statements for use in statement.uses}
+    return ".annotations" not in words and not words.isdisjoint(INTROSPECTION.split())
 
 
 def may_remember(statement: Statement) -> bool:

@@ -11,8 +11,11 @@ from grader.source.statements import Statement
 
 
 class Program:
-    def __init__(self, statements: list[Statement]) -> None:
+    def __init__(
+        self, statements: list[Statement], undone: Collection[tuple[str, Statement]] = ()
+    ) -> None:
         self.statements = statements
+        self.undone = frozenset(undone)  # what test code does to a name, which is put back after it
         self.position = {statement: at for at, statement in enumerate(statements)}
         self.writers: dict[str, list[Statement]] = {}
         run = {use.word for statement in statements for use in statement.uses if not use.later}
@@ -31,6 +34,8 @@ class Program:
         writers = self.writers.get(name, [])
         end = self.position[before] if before else len(self.statements)
         for at in reversed(range(bisect_left(writers, end, key=self.position.__getitem__))):
+            if not before and (name, writers[at]) in self.undone:
+                continue
             yield writers[at]
             if name in writers[at].binds:
                 return
@@ -47,16 +52,16 @@ class Program:
         found = [statement for name in sorted(met) for statement in self.sources(name)]
         found = list(dict.fromkeys(found + self.writers.get("*", [])))
         seen = set(found)
-        followed: set[tuple[str, Statement]] = set()
+        followed: set[tuple[str, Statement, bool]] = set()
         for statement in found:
             for use in statement.uses:
                 met.add(use.word)
                 if use.word not in self.writers or use.word in stop:
                     continue
                 for source in self.sources(use.word, None if use.later else statement):
-                    if (use.word, source) in followed:  # and so were those before it
+                    if (use.word, source, use.later) in followed:  # and so were those before it
                         break
-                    followed.add((use.word, source))
+                    followed.add((use.word, source, use.later))
                     if source not in seen:
                         seen.add(source)
                         found.append(source)

@@ -70,7 +70,8 @@ class Namesakes:
         self.itertools = {"itertools"}  # itertools.count is not list.count
         for at, statement in enumerate(program.statements):
             for name in statement.binds:
-                self.defined.setdefault(name, at)
+                if (name, statement) not in program.undone:
+                    self.defined.setdefault(name, at)
             match statement.node:
                 case ast.Delete():
                     self.deleted |= statement.alters
