@@ -45,14 +45,14 @@ def observe(names, examples):
 IMPORTS = ["from typing import *", "from math import *", "from itertools import *", "import sys"]
 IMPORTS += ["from collections import *", "from dataclasses import *", "import random as alea"]
 EXTRAS = [
-    "def aide{n}(x: int) -> int:\n    return x + {n}\ntrace.append(aide{n}(1))",
+    "def aide{n}(x: int) -> int:\n    return x + {n}\njournal.append(aide{n}(1))",
     "for i in range({n}):\n    journal.append(i)",
-    "mot = [0, {n}]\nprint(mot)\ntrace.append(mot)",
-    "def note{n}(x: list[int]): pass\ntrace.append(note{n}.__annotations__)",
+    "mot = [0, {n}]\nprint(mot)\njournal.append(mot)",
+    "def note{n}(x: list[int]): pass\njournal.append(note{n}.__annotations__)",
     "def remplis{n}(l):\n    l.append({n})\nremplis{n}(journal)",
     "if __name__ == '__main__':\n    journal.append('main')",
     "try:\n    import absent\nexcept ImportError:\n    journal.append({n})",
-    "PROFONDEUR_MAX = 300\ntrace.append(PROFONDEUR_MAX)",
+    "PROFONDEUR_MAX = 300\njournal.append(PROFONDEUR_MAX)",
 ]
 
 

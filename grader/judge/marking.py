@@ -10,6 +10,7 @@ from grader.course import Question, Sheet
 from grader.i18n import _
 from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
 from grader.judge.bench import NO_LOAN, Bench, Loan
+from grader.judge.causes import unread_code
 from grader.judge.doubts import (
     bearing_on,
     guesses,
@@ -62,9 +63,8 @@ def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] =
     found += warnings(bench)
     if len(found) > MOST_WARNINGS:
         found[MOST_WARNINGS:] = [_("and {n} more", n=len(found) - MOST_WARNINGS)]
-    return SheetResult(
-        key.sheet.id, tuple(results), warnings=tuple(found), attention=tuple(unread(bench))
-    )
+    attention = (*unread_code(key.sheet, marking.program), *unread(bench))
+    return SheetResult(key.sheet.id, tuple(results), warnings=tuple(found), attention=attention)
 
 
 def _undoing(program: Program, tests: Sequence[Reuse]) -> Program:

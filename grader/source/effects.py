@@ -5,16 +5,17 @@ from __future__ import annotations
 import ast
 import builtins
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from importlib import import_module
 
 from grader.source.outline import HARMLESS_MODULES
 from grader.source.program import Program
 from grader.source.statements import DEFINITIONS, Statement
-from grader.source.uses import FUNCTIONS, Scope
+from grader.source.uses import Scope
 
 BUILT_IN = frozenset(name for name, value in vars(builtins).items() if callable(value))
 SHOWING = ("print", "pprint", "display")
-MOST_STEPS = 5  # from a name to the name that it was copied from
+MOST_STEPS = 10  # from a name to the name that it was copied from, in all
 MOST_FUNCTIONS = 200  # that are looked into, which bounds the depth of the search
 Changed = dict[Statement, set[str]]  # the parameters that each function changes in place
 
@@ -34,12 +35,14 @@ def mentions(statement: Statement, names: Collection[str]) -> list[ast.Name]:
 
 
 def is_main_block(statement: Statement) -> bool:
-    return isinstance(statement.node, ast.If) and "__name__" in ast.unparse(statement.node.test)
+    test = ast.walk(statement.node.test) if isinstance(statement.node, ast.If) else ()
+    return any(isinstance(node, ast.Name) and node.id == "__name__" for node in test)
 
 
 def scope_of(body: list[ast.stmt]) -> Scope:
     scope = Scope()
-    scope.visit_all(body)
+    with suppress(RecursionError):  # a main block may be nested without limit
+        scope.visit_all(body)
     return scope
 
 
@@ -119,8 +122,11 @@ def _changed_in(function: ast.FunctionDef, by_calls: set[str]) -> set[str]:
     return (scope_of(function.body).alters | names | by_calls) - own
 
 
-def may_define_function(program: Program, statement: Statement, steps: int = MOST_STEPS) -> bool:
+def may_define_function(
+    program: Program, statement: Statement, seen: list[Statement] | None = None
+) -> bool:
     """Whether what it binds could be called: `f = cache(f)` could, `f = f(1)` could not."""
+    followed = [] if seen is None else seen
 
     def is_function(value: ast.expr) -> bool:
         match value:
@@ -128,12 +134,14 @@ def may_define_function(program: Program, statement: Statement, steps: int = MOS
                 source = next(program.sources(name, statement), None)
                 if not source:
                     return name in BUILT_IN or "*" in program.writers
-                return steps > 0 and may_define_function(program, source, steps - 1)
+                followed.append(source)
+                return len(followed) <= MOST_STEPS and may_define_function(
+                    program, source, followed
+                )
             case ast.Call(ast.Name(name), arguments):
                 source = next(program.sources(name, statement), None)
                 if source and isinstance(source.node, ast.FunctionDef):
-                    inner = sum(isinstance(node, FUNCTIONS) for node in nodes(source)) > 1
-                    makes = inner and name not in statement.binds and _returns_function(source)
+                    makes = name not in statement.binds and _returns_function(source)
                     return makes or any(map(is_function, arguments))
                 return name not in BUILT_IN and not (source and type(source.node) is ast.ClassDef)
             case ast.Call(function, arguments):

@@ -12,7 +12,7 @@ from grader.source import effects
 from grader.source.program import Program
 from grader.source.statements import DEFINITIONS, Statement
 
-NEAR_COPY, SHORTEST_COPY = 0.8, 40  # the share of the text that is kept; characters
+NEAR_COPY, SHORTEST_COPY = 0.75, 40  # the share of the text that is kept; characters
 MOST_LOOKED_AT = 40  # statements after a reuse, which bounds the time spent on a huge file
 
 
@@ -233,9 +233,8 @@ def _starts_empty(answer: Statement) -> bool:
 
 
 def _is_near_copy(old: str, new: str) -> bool:
-    from difflib import SequenceMatcher
-
-    old, new = ("".join(text.partition("=")[2].split())[:1000] for text in (old, new))
+    old, new = ("".join(text.partition("=")[2].split()) for text in (old, new))
     if min(len(old), len(new)) < SHORTEST_COPY:
         return old == new
-    return SequenceMatcher(None, old, new, autojunk=False).ratio() >= NEAR_COPY
+    one, other = ({text[at : at + 5] for at in range(len(text))} for text in (old, new))
+    return 2 * len(one & other) >= NEAR_COPY * (len(one) + len(other))
