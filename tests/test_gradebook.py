@@ -79,6 +79,7 @@ SAVED = HEADER + 'Accentué,,dm,preuve,"1,5",Trop brève\n'
         SAVED + ",,,Moyenne,1.5,\nCopies,,,,1,\n",
         SAVED.replace("Accentué,", "Accentu?,1"),
         SAVED.replace("Accentué,", "Participant,1"),
+        SAVED.replace("Accentué,", "Accentu¨¦,1.0"),
         SAVED.replace("dm", "DM").replace("1,5", "1,50E+00"),
         "Mark,Question, Student ,Comment,mine\n1.50,10.2.1,ACCENTUE\u0301,Trop brève,x",
     ],

@@ -6,6 +6,7 @@ import unicodedata
 from grader.text import one_line
 
 UNKNOWN = "?_\ufffd"  # what Windows, macOS and Python put for a letter that they cannot keep
+NOT_ASCII = re.compile(r"[^\0-\x7f]+")
 ASTRAL = re.compile("[\U00010000-\U0010ffff]")  # two letters, to Windows
 # Moodle drops these from a folder's name, after it has turned & into &amp;.
 NOT_IN_FOLDERS = re.compile(r"""&?amp;|[&<>"`|':\\/]""")
@@ -13,9 +14,10 @@ BLIND = re.compile(r"participant\W*\d*", re.IGNORECASE)
 
 
 def plain(text: str) -> str:
-    """What is left of a name after a trip through a spreadsheet, which turns 007 into 7."""
+    """What is left of a name after a trip through a spreadsheet, which turns 007 into 7 or 7.0."""
     text = " ".join(unicodedata.normalize("NFC", one_line(text)).casefold().split()).lstrip("'")
-    return text.lstrip("0") or "0" if text.isdigit() else text
+    number = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", text)
+    return number[1] if number else text
 
 
 def as_folder(name: str) -> str:
@@ -45,10 +47,12 @@ def is_saved_copy(saved: str, original: str, is_lossy: bool) -> bool:
 def agree(written: str, name: str, fewest_words: int) -> bool:
     """Accents, order and a middle name aside. `Team 1` and `Team 2` do not agree."""
     few, many = sorted((_words(written), _words(name)), key=len)
+    is_latin = len(re.findall("[A-Za-z]", name)) > 2  # enough is left of it in any encoding
     return (
         as_folder(written) == as_folder(name)
         or (few <= many and len(few) >= max(1, min(fewest_words, len(many))))
-        or is_saved_copy(written, name, is_lossy=False)
+        or is_saved_copy(written, name, is_lossy=is_latin)
+        or (is_latin and NOT_ASCII.sub("?", written) == NOT_ASCII.sub("?", name))
     )
 
 
