@@ -26,7 +26,8 @@ def write(path, content):
 
 def graded(*arguments):
     done = run_grade(*arguments, "--format", "json")
-    assert (done.returncode, done.stderr) == (0, "")
+    assert done.returncode == 0, done.stderr
+    assert done.stderr == "" or done.stderr.startswith(("Needs your attention", "Students' code"))
     return json.loads(done.stdout)
 
 

@@ -76,7 +76,8 @@ def _candidate(sheet: str, file: str, node: Node, sheets: Sheets) -> Source:
 
 def _rank(sheet: str, source: Source, most: int, sheets: Sheets) -> Rank:
     answers, stubs = sheets.progress(sheet, source)
-    *folders, name = source.file.lower().split("/")
+    path = source.file.lower()
+    *folders, name = path.split("/")
     is_named = sheet in sheets.mentioned_in(name)
     return Rank(
         bool(answers),
@@ -87,7 +88,7 @@ def _rank(sheet: str, source: Source, most: int, sheets: Sheets) -> Rank:
         folders[-1:] == ["exercises"],
         -len(folders),
         is_named,
-        [int(number) for number in re.findall(r"\d{1,18}", re.sub(r"v1\b", "", name))],
+        [int(number) for number in re.findall(r"\d{1,18}", re.sub(r"v1\b", "", path))],
         name == f"{sheet}.py",
     )
 
