@@ -371,9 +371,14 @@ def test_marks_and_pages_reach_no_stranger(tmp_path, people, folders, grades, se
     assert handed_back(tmp_path, people, folders) == (grades, sent, kinds)
 
 
-def test_without_a_worksheet_only_blind_numbers_are_addressed():
-    addresses, report = addressed(report_of(student("Red", "2")), None)
-    assert (addresses, flags(report)) == ({}, [(None, "feedback-not-addressed")])
+def test_without_a_worksheet_no_page_is_addressed_if_a_name_may_be_a_teams():
+    for team in "Red", "Groupe B", "TP 3":
+        addresses, report = addressed(
+            report_of(student(team, "2"), student("Full Name", "3")), None
+        )
+        assert (addresses, flags(report)) == ({}, [(None, "feedback-not-addressed")])
+    addresses, report = addressed(report_of(student("Full Name", "2")), None)
+    assert (addresses, flags(report)) == ({"Full Name (2)": ["2"]}, [(None, "feedback-by-folder")])
     addresses, report = addressed(report_of(student("Participant", "2")), None)
     assert (addresses, flags(report)) == ({"Participant (2)": ["2"]}, [])
 

@@ -14,6 +14,8 @@ from grader.judge.results import Report
 
 ENDING = "feedback.html"
 UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*]|^[. ~]')  # in a file's name, on some system
+FULL_NAME = re.compile(r"[^\d\s]+( [^\d\s]+)+")
+TEAM = re.compile(r"\b(team|group|groupe|[ée]quipe|(bi|tri)n[ôo]me|pair|the|les|et|and)\b", re.I)
 LONGEST_NAME = 150  # bytes
 
 # By a submission's label: the participants' ids under which Moodle is to deliver its page.
@@ -27,16 +29,23 @@ def addressed(report: Report, roster: Roster | None) -> tuple[Addresses, Report]
 
 
 def _by_folder(report: Report) -> tuple[Addresses, Report]:
-    """Only blind marking's names show that the numbers are not those of teams."""
+    """With no worksheet, only the folders' names hint at whose numbers these are."""
     rows = [row for row in report.submissions if row.platform == "moodle"]
+    addresses = {row.label: [row.id] for row in rows}
     if all(BLIND.fullmatch(row.name) for row in rows):
-        return {row.label: [row.id] for row in rows}, report
-    item = Attention(
-        "feedback-not-addressed",
-        _("Moodle will ignore the feedback pages: the folders' numbers may be those of teams"),
-        _("add --worksheet, which tells who has each number"),
-    )
-    return {}, replace(report, attention=(*report.attention, item))
+        return addresses, report
+    if all(row.id and FULL_NAME.fullmatch(row.name) and not TEAM.search(row.name) for row in rows):
+        kind = "feedback-by-folder"
+        assumed = _(
+            "the feedback pages go by the folders' numbers: if these are teams, do not upload them"
+        )
+    else:
+        kind, addresses = "feedback-not-addressed", {}
+        assumed = _(
+            "Moodle will ignore the feedback pages: the folders' numbers may be those of teams"
+        )
+    item = Attention(kind, assumed, _("add --worksheet, which tells who has each number"))
+    return addresses, replace(report, attention=(*report.attention, item))
 
 
 def _by_worksheet(report: Report, roster: Roster) -> tuple[Addresses, Report]:
