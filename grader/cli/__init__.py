@@ -12,6 +12,7 @@ from typing import NoReturn
 
 from grader import __version__
 from grader.cli.console import prepare_streams, warn
+from grader.cli.options import expanded
 from grader.errors import UsageError
 from grader.i18n import set_language
 
@@ -47,6 +48,8 @@ def _dispatch(words: list[str]) -> int:
     parser = Parser(prog=f"grade {name}", description=command.__doc__, allow_abbrev=False)
     command.add_arguments(parser)
     options = parser.parse_intermixed_args(words)
+    if sys.platform == "win32" and "paths" in options:
+        options.paths = expanded(options.paths)
     set_language(getattr(options, "lang", None) or "en")
     code: int = command.main(options)
     sys.stdout.flush()

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Callable
+import glob
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from grader.i18n import LANGUAGES
@@ -22,6 +23,17 @@ def number(least: float, most: float = 10**9, kind: type = float) -> Callable[[s
         return value
 
     return read
+
+
+def expanded(paths: Iterable[Path]) -> list[Path]:
+    """Does for Windows what other shells do with `class/*`. What matches nothing is kept."""
+    found = []
+    for path in paths:
+        text = str(path).removesuffix('"')  # what is left of the end of "my class\"
+        is_pattern = "*" in text or "?" in text  # no name may hold these; it may hold brackets
+        matches = glob.glob(text.replace("[", "[[]")) if is_pattern else []
+        found += sorted(matches) or [text]
+    return list(map(Path, found))
 
 
 def add_course(parser: argparse.ArgumentParser) -> None:

@@ -1,6 +1,7 @@
 """Leaving cleanly when the judge is told to stop."""
 
 import signal
+import sys
 from time import monotonic
 
 CLEANING = 3  # seconds
@@ -17,7 +18,24 @@ def leave_on_termination() -> None:
             raise KeyboardInterrupt if number == signal.SIGINT else SystemExit(128 + number)
 
     signal.signal(signal.SIGTERM, leave)
-    for name in ("SIGINT", "SIGHUP"):
+    for name in ("SIGINT", "SIGHUP", "SIGBREAK"):
         number = getattr(signal, name, None)
         if number and signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
             signal.signal(number, leave)
+    if "multiprocessing" in sys.modules:  # as it is in each of several jobs
+        _leave_with_parent()
+
+
+def _leave_with_parent() -> None:
+    """A job would otherwise go on with its submission after the run was killed."""
+    from _thread import interrupt_main
+    from multiprocessing import parent_process
+    from threading import Thread
+
+    def watch() -> None:
+        assert parent
+        parent.join()
+        interrupt_main(signal.SIGTERM)
+
+    if parent := parent_process():
+        Thread(target=watch, daemon=True).start()

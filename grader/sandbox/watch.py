@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from time import monotonic
+from typing import TYPE_CHECKING
 
 from grader.sandbox import OUT_OF_MEMORY
 
+if TYPE_CHECKING:
+    import psutil
+
 TICK = 0.025  # seconds between two looks at a worker that has not answered yet
 MOST_BYTES = 16_000_000  # in the replies to one message
+DOUBT = 1.0  # seconds of inferred sleep that are free: an antivirus may hold up an import
 
 
 class Stopped(Exception):
@@ -24,16 +29,22 @@ class Budget:
         self.deadline = self.looked + wall
         self.cpu: float | None = None
         self.running = self.asleep = 0.0
+        self.doubt = DOUBT
 
-    def charge(self, cpu: float, sleeping: bool) -> None:
+    def charge(self, cpu: float, sleeping: bool, unused: float = 0.0) -> None:
+        """`sleeping` is the system's word; `unused` is inferred, as `Worker.unused` says."""
         now = monotonic()
+        excused = min(unused, self.doubt)
+        self.doubt -= excused
+        self.asleep += unused - excused
         if self.cpu is not None:
             self.running += cpu - self.cpu
             if sleeping and cpu == self.cpu:
                 self.asleep += min(now - self.looked, 2 * TICK)
         self.cpu, self.looked = cpu, now
         if self.running + self.asleep > self.seconds:
-            raise Stopped("sleep" if self.asleep > self.running else "time")
+            # No CPU time at all means that the system reports none: it may well be a loop.
+            raise Stopped("sleep" if cpu and self.asleep > self.running else "time")
         if now > self.deadline:
             raise Stopped("wall")
 
@@ -53,6 +64,13 @@ class Worker:
 
     def kill(self) -> None:
         raise NotImplementedError
+
+    def cpu_time(self, process: psutil.Process) -> float:
+        return sum(process.cpu_times()[:2])
+
+    def unused(self, cpu: float, memory: int, waiting: bool) -> float:
+        """Seconds of CPU that it could have had and did not take, since this was last asked."""
+        return 0.0
 
     def close(self) -> None:
         if not self.closed:
@@ -88,7 +106,7 @@ class Worker:
         try:
             process = psutil.Process(self.pid)
             with process.oneshot():
-                cpu, status = sum(process.cpu_times()[:2]), process.status()
+                cpu, status = self.cpu_time(process), process.status()
                 memory = process.memory_info().rss
         except psutil.Error:
             raise Stopped("exit") from None
@@ -96,7 +114,7 @@ class Worker:
             raise Stopped("exit")
         if memory > self.memory:
             raise Stopped("memory")
+        sleeping = waiting and status in (psutil.STATUS_SLEEPING, psutil.STATUS_STOPPED)
+        unused = self.unused(cpu, memory, waiting and not sleeping)
         for budget in budgets:
-            budget.charge(
-                cpu, waiting and status in (psutil.STATUS_SLEEPING, psutil.STATUS_STOPPED)
-            )
+            budget.charge(cpu, sleeping, unused)

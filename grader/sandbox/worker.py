@@ -49,17 +49,7 @@ def converse(source: int, sink: int) -> None:
 
 def main() -> None:
     """The entry point of a worker that is started afresh, on any system."""
-    import threading
-    import time
-
-    def leave_with(judge: int) -> None:
-        while os.getppid() == judge:
-            time.sleep(0.5)
-        os._exit(1)
-
     source, sink = os.dup(0), os.dup(1)
     forget_the_judge()
     os.environ["TMPDIR"] = os.getcwd()  # which the judge removes
-    if sys.platform != "win32":  # there, a parent's id never changes
-        threading.Thread(target=leave_with, args=[os.getppid()], daemon=True).start()
     serve(source, sink)
