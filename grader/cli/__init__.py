@@ -11,7 +11,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from grader import __version__
-from grader.cli.console import prepare_streams, warn
+from grader.cli.console import is_broken_pipe, prepare_streams, warn
 from grader.cli.options import expanded
 from grader.errors import UsageError
 from grader.i18n import set_language
@@ -67,6 +67,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:  # as in `grade ... | head`
+    except OSError as error:  # as in `grade ... | head`
+        if not is_broken_pipe(error):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141

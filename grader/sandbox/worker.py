@@ -8,6 +8,7 @@ import sys
 
 from grader.sandbox import OUT_OF_MEMORY
 from grader.sandbox.session import Session
+from grader.sandbox.user import leave_root
 
 decode = json.JSONDecoder().decode
 
@@ -52,4 +53,5 @@ def main() -> None:
     source, sink = os.dup(0), os.dup(1)
     forget_the_judge()
     os.environ["TMPDIR"] = os.getcwd()  # which the judge removes
+    leave_root()
     serve(source, sink)
