@@ -50,6 +50,8 @@ def read(tmp_path):
         ("x = '('  # ( '\n%time x = 1", 1),
         ("x = %time 1 + \\\n  2", 3),
         ("x, y = %time 1, 2", 1),
+        ("d = {}\nd['='] = %time 1\nx = d['=']", 1),
+        ("In [1]: x = 1", 1),
         ("time x = 1", 1),
         ("%prun -q -s time -l 5 x = 1", 1),
         ("%time %time x = 1", 1),

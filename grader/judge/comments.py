@@ -11,7 +11,7 @@ from grader.course import Sheet
 from grader.i18n import read_catalogue
 from grader.source.salvage import CELL_BREAK
 
-HEADING = re.compile(r"\s*#[#*_\s]*Question +(\S+?)(?:[.:)*_]+(?!\S)| +[-:(]|\s*$)")
+HEADING = re.compile(r"\A\s*#[#*_\s]*Question +(\S+?)(?:[.:)*_]+(?!\S)| +[-:(]|\s*$)")
 PARAGRAPH = re.compile(r"(?:^#.*\S.*\n)+", re.MULTILINE)
 TOOL_COMMENT = re.compile(r"\s*#\s*(?:%%|In ?\[|noqa|(?:type|fmt|ruff|pylint):)")
 SAID = re.compile(r"[^\s#=*_~.;\"'\u2500-\u257f-]")  # neither a rule nor bare quotes

@@ -24,7 +24,7 @@ BARE_MAGIC = re.compile(
     r"(?:cat|cd|conda|load|load_ext|ls|matplotlib|pip|prun|run|time|timeit) +[^\s=(,]"
 )
 HELP = re.compile(r"%{0,2}[\w*.\[\]-]+\?\??\s*$")
-ASSIGNED = re.compile(r"([^=#'\"%!]+=\s*)(%[^\W\d].*|!.*)")
+ASSIGNED = re.compile(r"""((?:[^=#'"%!]|"[^"]*"|'[^']*')+=\s*)(%[^\W\d].*|!.*)""")
 TOKEN = re.compile(
     r"""
     \#.* | \\\n | [][(){}\n]
@@ -50,7 +50,8 @@ class Code:
 def read_cell(source: str) -> Code:
     code = Code(source.removesuffix("\n").split("\n"))
     code.statements = parsed(code.lines)
-    if code.statements is None:
+    # To Python, `In [1]: x = 1` is an assignment with an annotation.
+    if code.statements is None or NUMBERED_PROMPT.match(source.lstrip()):
         code.lines = _python(code.lines, code, MOST_NESTED)
         code.statements = parsed(code.lines)
     return code

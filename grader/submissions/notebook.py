@@ -96,7 +96,7 @@ def _read(cells: list[Cell]) -> tuple[str, tuple[Attention, ...]]:
             for name in statement.binds:
                 defined.setdefault(name, []).append(Definition(cell, statement))
     answered = {name for name, found in defined.items() if not found[-1].statement.unanswered}
-    doubts = [*_out_of_order(defined)]
+    doubts: list[Attention] = [*_out_of_order(defined)]
     for cell, code in codes.items():
         if code.writes_file:
             doubts += _settle_written_file(cell, code, answered)
