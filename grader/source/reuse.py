@@ -14,6 +14,7 @@ from grader.source.statements import DEFINITIONS, Statement
 
 NEAR_COPY, SHORTEST_COPY = 0.75, 40  # the share of the text that is kept; characters
 MOST_LOOKED_AT = 40  # statements after a reuse, which bounds the time spent on a huge file
+MOST_WRITES = 200  # of one name; past that, it is left as Python leaves it
 
 
 class Reuse(NamedTuple):
@@ -90,7 +91,8 @@ class Reader:
         hidden = {each for each, names in self.indirect.items() if name in names}
         answer = None
         testing: Statement | None = None  # the test code that holds the name
-        for each in sorted({*self.writers(name), *hidden}, key=self.program.position.__getitem__):
+        writers = sorted({*self.writers(name), *hidden}, key=self.program.position.__getitem__)
+        for each in writers if len(writers) <= MOST_WRITES else ():
             if not answer or answer.unanswered:
                 answer = each if name in each.binds else answer
                 continue
@@ -155,7 +157,9 @@ class Reader:
     def of_code(self) -> Iterator[Reuse]:
         """Functions, classes, built-ins and given constants that are replaced by plain data."""
         given = {name: each for each in self.expected.given for name in each.binds}
-        for name in self.program.writers:
+        for name, writers in self.program.writers.items():
+            if len(writers) > MOST_WRITES:
+                continue
             original, first = given.get(name), None
             is_code = name in effects.BUILT_IN or bool(original and _is_code(original))
             for each in self.writers(name):
@@ -173,7 +177,7 @@ class Reader:
                     yield from self.of_function(name, each, first, original)
                 elif original and self.is_test_of_constant(name, each, original):
                     yield Reuse(name, each, first, True)
-        for each in self.program.writers.get("*", []):
+        for each in self.program.writers.get("*", [])[-MOST_WRITES:]:
             for name in sorted(effects.starred(each).intersection([*given, *self.answers])):
                 last = self.program.definition(name)
                 if last and last.line < each.line and isinstance(last.node, DEFINITIONS):
