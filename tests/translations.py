@@ -12,6 +12,7 @@ from pathlib import Path
 import polib
 
 from grader.course import find_course, read_groups, read_sheets, read_text, sheet_ids
+from grader.course.model_answers import english_paragraphs
 from grader.course.prose import paragraphs
 from grader.course.translation import words
 from grader.errors import UsageError
@@ -51,6 +52,7 @@ def catalogues(part, lang, course=None):
     public = [sheet.title, *paragraphs(read_text(sheet.file("exercises", ".py")))]
     public += [hint for question in sheet.questions for hint in question.hints]
     hidden = [group.name for groups in read_groups(sheet, 0).values() for group in groups]
+    hidden += [text for texts in english_paragraphs(sheet).values() for text in texts]
     return {
         sheet.file(folder, f".{lang}.po"): list({words(text): text for text in texts}.values())
         for folder, texts in (("exercises", public), ("solutions", hidden))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
 
 from grader.course.model import Group, Question, Sheet
 from grader.course.yaml_file import read_text
@@ -17,14 +16,15 @@ def words(text: str) -> str:
     return " ".join(text.split())
 
 
-def _translator(path: Path) -> Callable[[str], str]:
+def translator(sheet: Sheet, folder: str, lang: str = "") -> Callable[[str], str]:
+    path = sheet.file(folder, f".{lang or language()}.po")
     known = {words(english): text for english, text in read_catalogue(path).items()}
     return lambda english: known.get(words(english), english)
 
 
 def translated_sheet(sheet: Sheet) -> Sheet:
     """With its title and hints in the current language."""
-    translate = _translator(sheet.file("exercises", f".{language()}.po"))
+    translate = translator(sheet, "exercises")
     questions = [replace(each, hints=tuple(map(translate, each.hints))) for each in sheet.questions]
     return replace(sheet, title=translate(sheet.title), questions=questions)
 
@@ -33,7 +33,7 @@ def translated_groups(
     sheet: Sheet, groups: dict[Question, list[Group]]
 ) -> dict[Question, list[Group]]:
     """Renamed once their cases are drawn, so that marks do not depend on the language."""
-    translate = _translator(sheet.file("solutions", f".{language()}.po"))
+    translate = translator(sheet, "solutions")
     return {
         question: [replace(group, name=translate(group.name)) for group in listed]
         for question, listed in groups.items()
@@ -46,7 +46,7 @@ def translated_stub(sheet: Sheet, lang: str) -> str:
 
     path = sheet.file("exercises", f".{lang}.po")
     english = read_text(sheet.file("exercises", ".py"))
-    stub = rewrite(english, _translator(path))
+    stub = rewrite(english, translator(sheet, "exercises", lang))
     if code_of(stub) != code_of(english):
         raise UsageError(f'{path}: a translation breaks a docstring: remove its """ or backslash')
     return stub
