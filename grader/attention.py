@@ -1,13 +1,49 @@
 """What the teacher must look at: a mark is right, or it has one of these."""
 
 from dataclasses import dataclass
+from typing import Literal
+
+# Each has a row in docs/attention.md.
+Kind = Literal[
+    "no-work",
+    "partial-sheet",
+    "which-sheet",
+    "several-files",
+    "unread-file",
+    "one-or-class",
+    "same-student",
+    "same-name",
+    "reused-name",
+    "skipped-statement",
+    "main-block",
+    "second-file",
+    "git-conflict",
+    "newer-syntax",
+    "damaged-file",
+    "clock",
+    "notebook-order",
+    "notebook-cell",
+    "notebook-file",
+    "notebook-run",
+    "proofs-waiting",
+    "marks-not-merged",
+    "answer-changed",
+    "override-lowers",
+    "not-in-worksheet",
+    "worksheet-guess",
+    "no-submission",
+    "grade-replaced",
+    "feedback-by-folder",
+    "feedback-not-addressed",
+    "feedback-unknown-team",
+]
 
 
 @dataclass(frozen=True, slots=True)
 class Attention:
     """Items with the same `kind` and `fix` are shown together, so put the details in `assumed`."""
 
-    kind: str  # a fixed word, such as "several-files": docs/attention.md lists them
+    kind: Kind
     assumed: str  # what was found, and what the grader did about it
     fix: str  # the flag or the edit that settles it
     sheet: str = ""

@@ -2,10 +2,12 @@
 
 import json
 import re
+from typing import get_args
 
 import pytest
 from support import ROOT, run_grade
 
+from grader.attention import Kind
 from grader.cli import COMMANDS, main
 from grader.course import read_outlines
 
@@ -44,6 +46,12 @@ def test_the_reference_lists_every_json_field():
     json.loads(done.stdout, object_hook=fields.update)
     assert len(fields) > 20
     assert {field for field in fields if f"`{field}`" not in REFERENCE} == set()
+
+
+def test_every_kind_of_attention_has_a_row():
+    page = (ROOT / "docs" / "attention.md").read_text(encoding="utf-8")
+    listed = re.findall(r"^\| `(?!kind`)([\w-]+)` \| .+ \| .+ \|$", page, re.MULTILINE)
+    assert sorted(listed) == sorted(get_args(Kind))
 
 
 def test_the_readme_lists_the_sheets_in_their_order_of_study():

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 
 from grader import reports
-from grader.attention import Attention
+from grader.attention import Attention, Kind
 from grader.gradebook.names import BLIND
 from grader.gradebook.roster import Roster
 from grader.i18n import _
@@ -35,7 +35,7 @@ def _by_folder(report: Report) -> tuple[Addresses, Report]:
     if all(BLIND.fullmatch(row.name) for row in rows):
         return addresses, report
     if all(row.id and FULL_NAME.fullmatch(row.name) and not TEAM.search(row.name) for row in rows):
-        kind = "feedback-by-folder"
+        kind: Kind = "feedback-by-folder"
         assumed = _(
             "the feedback pages go by the folders' numbers: if these are teams, do not upload them"
         )

@@ -8,7 +8,6 @@ from grader.attention import Attention
 from grader.course import Sheet
 from grader.i18n import _, about
 from grader.source import Problem, Program
-from grader.source.conflicts import CONFLICT
 from grader.submissions.notebook import Doubt
 
 
@@ -20,7 +19,8 @@ def unread_code(sheet: Sheet, program: Program) -> tuple[Attention, ...]:
             lost.setdefault(statement.problem, set()).update(statement.binds | statement.alters)
     found = []
     for problem, names in lost.items():
-        if problem.kind == CONFLICT:
+        assert problem.kind
+        if problem.kind == "git-conflict":
             assumed = _("a git conflict; only what is the same on both sides was graded")
             fix = _("keep one side of the conflict in the file and grade again, or use --marks")
         else:

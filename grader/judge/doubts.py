@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 from collections.abc import Collection, Iterator
 
-from grader.attention import Attention
+from grader.attention import Attention, Kind
 from grader.course import Question, Sheet
 from grader.i18n import _
 from grader.judge.bench import Bench
@@ -64,7 +64,7 @@ def bearing_on(program: Program, question: Question, reuses: Collection[Reuse]) 
     return own or [each for each in reuses if each.name in met]
 
 
-def _item(kind: str, assumed: str, sheet: Sheet, question: Question) -> Attention:
+def _item(kind: Kind, assumed: str, sheet: Sheet, question: Question) -> Attention:
     if kind == "clock":
         fix = _("grade again on a less busy machine, or give the question your own mark (--marks)")
     else:
@@ -90,7 +90,7 @@ def guesses(bench: Bench, question: Question, failure: Failure | None) -> list[A
     return [_item(kind, assumed, bench.sheet, question) for kind, assumed in found]
 
 
-def _behind_pass(bench: Bench, question: Question) -> Iterator[tuple[str, str]]:
+def _behind_pass(bench: Bench, question: Question) -> Iterator[tuple[Kind, str]]:
     lost = skipped(bench) if any(bench.failed.values()) else {}
     for name in question.names:
         if (last := bench.program.definition(name)) in lost:
@@ -104,7 +104,7 @@ def _behind_pass(bench: Bench, question: Question) -> Iterator[tuple[str, str]]:
 
 def _behind_failure(
     bench: Bench, question: Question, failure: Failure
-) -> Iterator[tuple[str, str]]:
+) -> Iterator[tuple[Kind, str]]:
     if failure.status == "forbidden":
         return
     program, lost = bench.program, skipped(bench)

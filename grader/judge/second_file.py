@@ -44,13 +44,15 @@ def _explained(result: QuestionResult, sheet: str, names: list[str], file: str) 
     reason = _("only one file is read: copy {names} into {file}", names=listed, file=file)
     assumed = _("it takes {names} from a second file, which is not read", names=listed)
     fix = _("Copy that code into the graded file and grade again, or use --marks.")
+    # The import that failed was flagged as skipped, with no cause.
+    others = [item for item in result.attention if item.kind != "skipped-statement"]
     return replace(
         result,
         status="error",
         feedback=reason,
         student_feedback=reason,
         mistake=Mistake(reason),
-        attention=(*result.attention, Attention("second-file", assumed, fix, sheet, result.id)),
+        attention=(*others, Attention("second-file", assumed, fix, sheet, result.id)),
     )
 
 

@@ -11,7 +11,6 @@ from grader.i18n import _
 from grader.source.statements import DEFINITIONS, Problem, Statement
 
 MARKER = re.compile(r"[ \t]*(?:([<|>])\1{6,}(?: .*)?|(=)={6})[ \t]*$")
-CONFLICT = "git-conflict"
 
 
 @dataclass
@@ -36,7 +35,7 @@ def conflict_at(line: int) -> Problem:
         "a git conflict is not resolved; keep one version, "
         "and delete the lines <<<<<<<, ======= and >>>>>>>"
     )
-    return Problem(line, reason, CONFLICT)
+    return Problem(line, reason, "git-conflict")
 
 
 def find_conflicts(lines: list[str]) -> list[Conflict]:

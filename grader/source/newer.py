@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from grader.i18n import _
 from grader.source.statements import Problem
 
-NEWER_SYNTAX = "newer-syntax"
 RUNNING = sys.version_info[:2]
 GENERIC = r"^[ \t]*(?:(?:async +)?def|class|type) +\w+ *\["
 # Looked for in code whose strings and comments are masked. Each is the minor version, and a sample.
@@ -44,7 +43,7 @@ def newer_syntax(text: str, first: int, line: int, message: str) -> Problem | No
                 needed=f"3.{minor}",
                 running=".".join(map(str, RUNNING)),
             )
-            return Problem(max(top, min(line, bottom)), reason, NEWER_SYNTAX)
+            return Problem(max(top, min(line, bottom)), reason, "newer-syntax")
     return None
 
 

@@ -7,6 +7,7 @@ import re
 import warnings
 from dataclasses import dataclass
 
+from grader.attention import Kind
 from grader.i18n import _
 from grader.source.uses import Scope, Use
 
@@ -20,7 +21,7 @@ LONGEST_CHAIN = 10_000  # operators in one statement: more can overflow the pars
 class Problem:
     line: int
     reason: str
-    kind: str = ""  # of attention, if the code may be right all the same
+    kind: Kind | None = None  # of attention, if the code may be right all the same
 
 
 @dataclass(frozen=True, eq=False)
