@@ -97,7 +97,7 @@ def test_newer_syntax_names_both_pythons(minor, code):
 )
 def test_an_ordinary_slip_is_not_taken_for_newer_syntax(code, monkeypatch):
     monkeypatch.setattr(newer, "RUNNING", (3, 10))
-    assert [each.problem.kind for each in Program.read(code).statements] == [""]
+    assert [each.problem.kind for each in Program.read(code).statements] == [None]
 
 
 def test_the_teacher_is_told_once_of_each(monkeypatch):
