@@ -21,15 +21,14 @@ Rules for the whole sheet
     1. A set is a list with no element twice, in any order. Every set of states and
        every relation that you are given is one, and those that you return must be
        too. In the examples, any other order is just as right.
-    2. Do not use Python's set, frozenset or dict: no call, no {...} literal and no
-       {...} comprehension.
-    3. Do not use eval, exec, globals, vars, __dict__, getattr with a computed name, or
-       any like means of hiding code.
-    4. Never change an argument: no e.append(q), e.sort() or e += ... on a list that
-       you were given. You may return that list as it is.
-    5. A result, once returned, must not be altered by a later call.
-    6. A yes-or-no answer is exactly True or False.
-    These rules, and those of each question, also bind the helpers that you call.
+    2. Never change an argument, as an OCaml list cannot change: no e.append(q),
+       e.sort() or e += ... on a list that you were given. You may return it as it is.
+    3. A result, once returned, must not be altered by a later call.
+    4. A yes-or-no answer is exactly True or False.
+    5. Questions 3.1 and 4.1 each ban one thing. There, the ban also binds the helpers
+       that you call, and you may not hide code with eval, exec, globals, vars,
+       __dict__, getattr with a computed name or the like. All the rest of Python is
+       allowed, including set and dict inside a function.
 
 Automata
     An automaton A = (Q, Σ, I, F, δ) has a finite set Q of states, an alphabet Σ,
@@ -60,8 +59,9 @@ paire = tuple[relation, relation]
 automate = tuple[etats, etats, relation]
 mot = list[etiquette]
 
-# T stands for any type of element. The set functions of questions 3 to 8 must work on
-# sets of transitions as well as on sets of states: later questions need both.
+# T stands for any type of element. The set functions of questions 3 to 8 are marked on
+# sets of states only. If they just compare elements, they work on sets of transitions
+# too, and the hints of later questions use them so.
 T = TypeVar("T")
 
 # Figure 1. The letters are a = 0 and b = 1. State 0 is the only initial state, and
@@ -101,8 +101,7 @@ def cardinal(e: list[T]) -> int:
 
     OCaml: cardinal : etats -> int
 
-    Rules: count them yourself, without len, __len__ or the like. The elements may be
-    states or transitions.
+    Rules: count them yourself, without len, __len__ or the like.
 
     >>> cardinal([4, 0, 7])
     3
@@ -121,9 +120,8 @@ def appartient(q: T, e: list[T]) -> bool:
 
     OCaml: appartient : etat -> etats -> bool
 
-    Rules: search for it yourself, without an `in` or `not in` test, .count, .index or
-    the like. A loop `for x in e` is fine, and so is len. The elements may be states
-    or transitions.
+    Rules: no `in` or `not in` test, which is Python's List.mem, and no __contains__.
+    A loop `for x in e` is fine.
 
     >>> appartient(7, [4, 0, 7])
     True
@@ -143,7 +141,6 @@ def ajout(q: T, e: list[T]) -> list[T]:
     OCaml: ajout : etat -> etats -> etats
 
     Rules: q appears once in the result, even if e already has it. Do not change e.
-    The elements may be states or transitions.
 
     >>> ajout(5, [1, 2])
     [5, 1, 2]
@@ -156,8 +153,7 @@ def egalite(e1: list[T], e2: list[T]) -> bool:
 
     OCaml: egalite : etats -> etats -> bool
 
-    Rules: order does not matter. Do not change e1 or e2. The elements may be states
-    or transitions.
+    Rules: order does not matter. Do not change e1 or e2.
 
     >>> egalite([1, 2], [2, 1])
     True
@@ -176,8 +172,7 @@ def union(e1: list[T], e2: list[T]) -> list[T]:
 
     OCaml: union : etats -> etats -> etats
 
-    Rules: no element twice. Do not change e1 or e2. The elements may be states or
-    transitions.
+    Rules: no element twice. Do not change e1 or e2.
 
     >>> union([0, 1], [1, 2])
     [0, 1, 2]
@@ -190,8 +185,7 @@ def intersection(e1: list[T], e2: list[T]) -> list[T]:
 
     OCaml: intersection : etats -> etats -> etats
 
-    Rules: no element twice. Do not change e1 or e2. The elements may be states or
-    transitions.
+    Rules: no element twice. Do not change e1 or e2.
 
     >>> intersection([0, 1, 2], [2, 5, 1])
     [1, 2]

@@ -1,7 +1,6 @@
 format: 1
 title: "DM: sets, closures, removing ε-transitions"
 order: 1
-forbid: [set, dict]
 
 # In examples, a tuple is written as a list and ε as -1.
 types:
@@ -63,7 +62,7 @@ questions:
     name: appartient
     type: etat -> etats -> bool
     points: 2
-    forbid: [in]
+    forbid: [in-test]
     hints:
       - Compare q with the elements, one at a time.
       - One equal element is enough to say yes. You can say no only after seeing them all.

@@ -4,7 +4,7 @@
 format: 1
 
 cardinal:
-  - group: sets of states
+  - group: small sets
     points: 1
     cases:
       - [[]]
@@ -12,19 +12,16 @@ cardinal:
       - [[-1]]
       - [[5, 2]]
       - [[1, 0, -1]]
+    random: {count: 8, size: 4}
+  - group: larger sets
+    points: 1
+    cases:
       - [[0, 1, 2, 3]]
       - [[1000, -2, 7, 1000000000, 0]]
-    random: {count: 12, size: 150}
-  - group: sets of transitions
-    points: 1
-    type: relation -> int
-    cases:
-      - [[[0, 0, 0]]]
-      - [[[0, 0, 1], [0, -1, 1]]]
-    random: {count: 6, size: 12}
+    random: {count: 20, size: 150}
 
 appartient:
-  - group: sets of states
+  - group: small sets
     points: 1
     cases:
       - [-1, []]
@@ -36,27 +33,21 @@ appartient:
       - [0, [7, 3, 0]]
       - [3, [7, 3, 9]]
       - [7, [7, 3, 0]]
+    all: 1
+    random: {count: 8, size: 4}
+  - group: larger sets
+    points: 1
+    cases:
       - [1000000000, [4, 1000000000, 2]]
       - [1000000001, [4, 1000000000, 2]]
       - [40, [80, 79, 78, 77, 76, 75, 74, 73, 72, 71, 70, 69, 68, 67, 66, 65, 64, 63, 62, 61, 60,
          59, 58, 57, 56, 55, 54, 53, 52, 51, 50, 49, 48, 47, 46, 45, 44, 43, 42, 41, 0, 1, 2, 3, 4,
          5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28,
          29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40]]
-    all: 1
-    random: {count: 20, size: 30}
-  - group: sets of transitions
-    points: 1
-    type: transition -> relation -> bool
-    cases:
-      - [[0, 0, 1], []]
-      - [[0, 0, 0], [[0, 0, 0]]]
-      - [[0, 0, 1], [[1, 0, 0]]]
-      - [[0, 0, 1], [[2, 0, 1], [0, -1, 1], [0, 0, 2]]]
-      - [[300, -1, 1], [[400, 0, 1], [300, -1, 1], [0, 0, 2]]]
-    random: {count: 8, size: 8}
+    random: {count: 28, size: 30}
 
 ajout:
-  - group: sets of states
+  - group: small sets
     points: 1
     cases:
       - [-1, []]
@@ -68,26 +59,20 @@ ajout:
       - [0, [7, 3, 0]]
       - [3, [7, 3, 9]]
       - [7, [7, 3, 0]]
+    all: 1
+    random: {count: 8, size: 4}
+  - group: larger sets
+    points: 1
+    cases:
       - [1000000000, [4, 1000000000, 2]]
       - [40, [80, 79, 78, 77, 76, 75, 74, 73, 72, 71, 70, 69, 68, 67, 66, 65, 64, 63, 62, 61, 60,
          59, 58, 57, 56, 55, 54, 53, 52, 51, 50, 49, 48, 47, 46, 45, 44, 43, 42, 41, 0, 1, 2, 3, 4,
          5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28,
          29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40]]
-    all: 1
-    random: {count: 16, size: 30}
-  - group: sets of transitions
-    points: 1
-    type: transition -> relation -> relation
-    cases:
-      - [[0, 0, 1], []]
-      - [[0, 0, 0], [[0, 0, 0]]]
-      - [[0, 0, 1], [[1, 0, 0]]]
-      - [[0, 0, 1], [[2, 0, 1], [0, -1, 1], [0, 0, 2]]]
-      - [[300, -1, 1], [[400, 0, 1], [300, -1, 1], [0, 0, 2]]]
-    random: {count: 8, size: 8}
+    random: {count: 24, size: 30}
 
 egalite:
-  - group: sets of states
+  - group: small sets
     points: 1
     cases:
       - [[-1], []]
@@ -106,6 +91,11 @@ egalite:
       - [[1, 2, 3, 4], [1, 3, 2, 4]]
       - [[4, 1, 2], [3, 1, 2]]
       - [[1, 2, 4], [1, 2, 3]]
+    all: 1
+    random: {count: 8, size: 4}
+  - group: larger sets
+    points: 1
+    cases:
       # The same size, ends, sum and product.
       - [[0, 1, 5, 6], [0, 2, 4, 6]]
       - [[0, -1, 1000000000, 300], [300, 0, -1, 1000000000]]
@@ -115,25 +105,12 @@ egalite:
       - [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24,
          25, 26, 27, 28, 29], [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18,
          19, 20, 21, 22, 23, 24, 25, 26, 27, 30, 29]]
-    all: 1
-    random: {count: 20, size: 20}
-  - group: sets of transitions
-    points: 1
-    type: relation -> relation -> bool
-    cases:
-      - [[[0, 0, 1]], [[0, 0, 1]]]
-      - [[[0, 0, 1]], [[0, -1, 1]]]
-      - [[[0, 0, 1]], [[1, 0, 0]]]
-      - [[[0, 0, 1]], [[0, 0, 1], [0, 0, 2]]]
-      - [[[0, 0, 1], [2, 0, 1]], [[0, 0, 1]]]
-      - [[[0, 0, 1], [0, -1, 300]], [[0, -1, 300], [0, 0, 1]]]
-      - [[[0, 0, 1], [2, 0, 3]], [[0, 0, 3], [2, 0, 1]]]
-    random: {count: 8, size: 8}
+    random: {count: 28, size: 20}
 
 union:
-  - group: sets of states
+  - group: small sets
     points: 1
-    cases: &pairs_of_sets
+    cases: &small_pairs
       - [[-1], [-1]]
       - [[-1], [-2, 1]]
       - [[1000], [1000]]
@@ -147,35 +124,27 @@ union:
       - [[1, 2, 3], [1, 4, 3]]
       - [[4, 3, 2, 1], [1, 2, 3, 4]]
       - [[1, 3, 5], [6, 4, 2, 0]]
+    all: 1
+    random: {count: 8, size: 4}
+  - group: larger sets
+    points: 1
+    cases: &larger_pairs
       - [[0, -1, 1000000000, 300], [300, 9, 1000000000, -1]]
       - [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24,
          25, 26, 27, 28, 29], [44, 43, 42, 41, 40, 39, 38, 37, 36, 35, 34, 33, 32, 31, 30, 29, 28,
          27, 26, 25, 24, 23, 22, 21, 20, 19, 18, 17, 16, 15]]
-    all: 1
-    random: {count: 16, size: 20}
-  - group: sets of transitions
-    points: 1
-    type: relation -> relation -> relation
-    cases: &pairs_of_relations
-      - [[[0, 0, 1]], []]
-      - [[], [[0, 0, 1]]]
-      - [[[0, 0, 1]], [[0, 0, 1]]]
-      - [[[0, 0, 1]], [[1, 0, 0]]]
-      - [[[0, 0, 1]], [[2, 0, 1], [0, -1, 1], [0, 0, 2]]]
-      - [[[0, 0, 1], [0, -1, 300]], [[1, 1, 1], [0, -1, 300]]]
-    random: {count: 8, size: 8}
+    random: {count: 24, size: 20}
 
 intersection:
-  - group: sets of states
+  - group: small sets
     points: 1
-    cases: *pairs_of_sets
+    cases: *small_pairs
     all: 1
-    random: {count: 16, size: 20}
-  - group: sets of transitions
+    random: {count: 8, size: 4}
+  - group: larger sets
     points: 1
-    type: relation -> relation -> relation
-    cases: *pairs_of_relations
-    random: {count: 8, size: 8}
+    cases: *larger_pairs
+    random: {count: 24, size: 20}
 
 suivants:
   - group: one step from one state

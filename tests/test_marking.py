@@ -34,7 +34,6 @@ def test_the_reference_has_every_automatic_point_and_the_stub_none(grader):
         ("e1 += [q for q in e2 if q not in e1]; return e1", "wrong", "e1 was changed by the call"),
         ("return e1[0]", "error", "IndexError: list index out of range"),
         ("return union(e2, e1)", "limit", "runaway recursion"),
-        ("return list(set(e1 + e2))", "forbidden", "uses `set`"),
         ("return input()", "error", "input()"),
         ("e = e1; raise NotImplementedError", "todo", "not answered yet"),
     ],
@@ -45,6 +44,13 @@ def test_a_wrong_union_costs_union_alone(grade, body, status, message):
     assert message in results["union"].feedback
     assert results["semi"].lent == ("union",)
     assert "union" in results["semi"].feedback
+
+
+def test_a_broken_rule_costs_its_question_alone(grade):
+    results = grade("dm", f"{DM}\ndef appartient(q, e):\n    return q in e\n")
+    assert losses(results) == {"appartient": "forbidden"}
+    assert "uses an `in` test" in results["appartient"].feedback
+    assert "appartient" in results["union"].lent
 
 
 def test_feedback_has_the_call_the_result_and_only_the_students_lines(grade):

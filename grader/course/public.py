@@ -85,7 +85,7 @@ def _texts(fields: dict[str, Entry], key: str) -> tuple[str, ...]:
 
 def _rules(fields: dict[str, Entry]) -> tuple[str, ...]:
     for rule in _texts(fields, "forbid"):
-        if rule != "in" and (iskeyword(rule) or not rule.isidentifier()):
+        if rule not in ("in", "in-test") and (iskeyword(rule) or not rule.isidentifier()):
             fields["forbid"].fail(f"cannot forbid `{rule}`: write `in`, or a name such as `len`")
     return _texts(fields, "forbid")
 

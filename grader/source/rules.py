@@ -17,10 +17,12 @@ def _anywhere(names: str) -> set[str]:
     return {prefix + name for name in names.split() for prefix in ("", ".", "import ")}
 
 
+IN_TEST = {"<in>"} | _anywhere("__contains__ contains")
 # What each rule covers beside the name, attribute or module that it is called after.
 ALSO = {
     "len": _anywhere("__len__ length_hint __length_hint__"),
-    "in": {"<in>", ".count", ".index"} | _anywhere("__contains__ contains countOf indexOf"),
+    "in-test": IN_TEST,
+    "in": IN_TEST | {".count", ".index"} | _anywhere("countOf indexOf"),
     "set": {"<set>"} | _anywhere("frozenset WeakSet"),
     "dict": {"<dict>"} | _anywhere("defaultdict OrderedDict Counter ChainMap UserDict"),
     "re": _anywhere("_sre sre_compile sre_parse regex fnmatch"),

@@ -134,6 +134,9 @@ appartient:
               if e[index] == q:
                   count += 1
           return count > 0
+    calls count: |
+      def appartient(q, e):
+          return e.count(q) > 0
   wrong:
     tests with in through a helper: |
       def absent(q, e):
@@ -141,9 +144,6 @@ appartient:
 
       def appartient(q, e):
           return not absent(q, e)
-    calls count: |
-      def appartient(q, e):
-          return e.count(q) > 0
     imports contains under another name: |
       from operator import contains as contient
 
@@ -167,9 +167,6 @@ appartient:
               if x >= q:
                   return x == q
           return False
-    compares by subtraction, so fails on transitions: |
-      def appartient(q, e):
-          return any(x - q == 0 for x in e)
     compares hashes: |
       def appartient(q, e):
           return any(hash(x) == hash(q) for x in e)
@@ -200,6 +197,9 @@ ajout:
     sorted result: |
       def ajout(q, e):
           return sorted(e if q in e else [*e, q])
+    goes through a set literal: |
+      def ajout(q, e):
+          return list({q, *e})
   wrong:
     appends to its argument: |
       def ajout(q, e):
@@ -226,9 +226,6 @@ ajout:
               if e[i] == q:
                   return e
           return e + [q]
-    goes through a set literal: |
-      def ajout(q, e):
-          return list({q, *e})
     reuses one result buffer: |
       tampon_ajout = []
 
@@ -258,6 +255,11 @@ egalite:
     same size and one inclusion: |
       def egalite(e1, e2):
           return cardinal(e1) == cardinal(e2) and all(appartient(x, e2) for x in e1)
+    calls frozenset through an alias: |
+      fige = frozenset
+
+      def egalite(e1, e2):
+          return fige(e1) == fige(e2)
   wrong:
     only tests that e1 is within e2: |
       def egalite(e1, e2):
@@ -283,11 +285,6 @@ egalite:
     compares with is: |
       def egalite(e1, e2):
           return len(e1) == len(e2) and all(any(x is y for y in e2) for x in e1)
-    calls frozenset through an alias: |
-      fige = frozenset
-
-      def egalite(e1, e2):
-          return fige(e1) == fige(e2)
     compares sizes, sums and ends: |
       def egalite(e1, e2):
           def resume(e):
@@ -324,6 +321,12 @@ union:
     comprehension: |
       def union(e1, e2):
           return e1 + [x for x in e2 if not appartient(x, e1)]
+    uses dict.fromkeys in a helper: |
+      def sans_doublons(e):
+          return list(dict.fromkeys(e))
+
+      def union(e1, e2):
+          return sans_doublons(e1 + e2)
   wrong:
     keeps duplicates: |
       def union(e1, e2):
@@ -360,15 +363,6 @@ union:
               if x not in resultat:
                   resultat.append(x)
           return resultat[:]
-    uses dict.fromkeys in a helper: |
-      def sans_doublons(e):
-          return list(dict.fromkeys(e))
-
-      def union(e1, e2):
-          return sans_doublons(e1 + e2)
-    sorts by absolute value, so fails on transitions: |
-      def union(e1, e2):
-          return sorted(e1 + [x for x in e2 if x not in e1], key=abs)
 
 intersection:
   right:
@@ -390,6 +384,14 @@ intersection:
       def intersection(e1, e2):
           tous = sorted(e1 + e2)
           return [x for x, y in zip(tous, tous[1:]) if x == y]
+    uses a set comprehension: |
+      def intersection(e1, e2):
+          return list({x for x in e1 if x in e2})
+    scans a range: |
+      def intersection(e1, e2):
+          if not e1 or not e2:
+              return []
+          return [x for x in e1 if x in range(min(e2), max(e2) + 1) and x in e2]
   wrong:
     removes from a copy while walking it: |
       def intersection(e1, e2):
@@ -413,14 +415,6 @@ intersection:
     compares with is: |
       def intersection(e1, e2):
           return [x for x in e1 for y in e2 if x is y]
-    scans a range, so fails on transitions: |
-      def intersection(e1, e2):
-          if not e1 or not e2:
-              return []
-          return [x for x in e1 if x in range(min(e2), max(e2) + 1) and x in e2]
-    uses a set comprehension: |
-      def intersection(e1, e2):
-          return list({x for x in e1 if x in e2})
 
 suivants_figure1:
   right:
@@ -978,6 +972,14 @@ compose:
       def compose(delta1, delta2):
           tous = sorted((p, x, r) for p, x, q in delta1 for s, _, r in delta2 if q == s)
           return [t for t, _ in groupby(tous)]
+    indexes the second relation in a dict literal: |
+      def compose(delta1, delta2):
+          buts, resultat = {}, []
+          for q, _, r in delta2:
+              buts.setdefault(q, []).append(r)
+          for p, x, q in delta1:
+              resultat = union(resultat, prefixe(p, x, buts.get(q, [])))
+          return resultat
   wrong:
     keeps duplicates: |
       def compose(delta1, delta2):
@@ -1025,14 +1027,6 @@ compose:
               for s, _, r in delta2:
                   if q is s:
                       resultat = ajout((p, x, r), resultat)
-          return resultat
-    indexes the second relation in a dict literal: |
-      def compose(delta1, delta2):
-          buts, resultat = {}, []
-          for q, _, r in delta2:
-              buts.setdefault(q, []).append(r)
-          for p, x, q in delta1:
-              resultat = union(resultat, prefixe(p, x, buts.get(q, [])))
           return resultat
 
 semi_figure1:
