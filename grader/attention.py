@@ -14,6 +14,7 @@ Kind = Literal[
     "same-student",
     "same-name",
     "reused-name",
+    "answer-blanked",
     "skipped-statement",
     "main-block",
     "second-file",

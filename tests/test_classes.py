@@ -155,6 +155,17 @@ def test_a_late_stub_replaces_nothing(rows):
     assert found[0].sources["dm"].text == DM
 
 
+def test_late_work_that_cannot_be_read_is_flagged(rows):
+    found = rows({"a/dm.py": DM, "b/dm.py": DM}, {"a/dm.pdf": "%PDF-1.4"})
+    assert kinds(found[0]) == ["unread-file", "same-student"]
+
+
+@pytest.mark.parametrize("name", ["L'Élève", "l\u2019eleve"])
+def test_late_work_has_the_apostrophe_that_moodle_drops(rows, name):
+    (row,) = rows({moodle("LÉlève", 1) + "/dm.py": DM}, {f"{name}/dm.py": NEWER})
+    assert (row.id, row.sources["dm"].text) == ("1", NEWER)
+
+
 def test_namesakes_with_two_ids_stay_apart(rows):
     found = rows({moodle("X", 1) + "/dm.py": DM}, {moodle("X", 2) + "/dm.py": DM})
     assert [(row.id, kinds(row)) for row in found] == [("1", []), ("2", ["same-name"])]
@@ -177,6 +188,7 @@ def test_namesakes_with_two_ids_stay_apart(rows):
         ({"a.py": DM, "b.py": DM, "dm.py": DM}, ["one-or-class"]),
         ({"g/a/dm.py": DM, "g/b/dm.py": DM, "c/dm.py": DM}, ["one-or-class"]),
         ({"a.py": DM, "a (1).py": NEWER, "b.py": DM}, ["same-student"]),
+        ({"dm_A.py": DM, "dm_A_Nouveau.py": DM, "dm_B.py": DM}, ["same-student"]),
     ],
 )
 def test_each_guess_is_flagged(rows, files, wanted):

@@ -40,6 +40,11 @@ CLASS = {
         ["reused-name"],
     ),
     "Reused builtin": ({"dm.py": BOTH + "sum = cardinal([1])\nprint(sum)\n"}, 4, ["reused-name"]),
+    "Stub below": (
+        {"dm.py": BOTH + "def prefixe(q, x, e):\n    raise NotImplementedError\n"},
+        2,
+        ["answer-blanked"],
+    ),
     "Indented cell": ({"dm.ipynb": notebook(CARDINAL, "  " + PREFIXE)}, 4, []),
     "Magic cell": ({"dm.ipynb": notebook("%%time\n" + CARDINAL, "%pwd\n" + PREFIXE)}, 4, []),
     "Git conflict": ({"dm.py": PREFIXE + CONFLICT}, 2, ["git-conflict"]),

@@ -11,6 +11,7 @@ from grader.course.outline import sheet_ids
 from grader.course.translation import translated_stub
 from grader.judge.proofs import proof_result
 from grader.source import Program
+from grader.submissions.notebook import Cell, notebook_code
 
 PROOF = "Par récurrence, c'est vrai :\nA(i+1) = A(i) ∪ s(A(i), δ)\nd'où le résultat."
 COMMENTS = re.sub(r"(?m)^", "# ", PROOF)
@@ -92,3 +93,22 @@ def test_without_statements_a_comment_goes_with_what_it_touches():
     )
     found = proofs(sheet_and_stub("dm", "en")[0], text)
     assert found == {"preuve_10_2_1": "One.", "preuve_10_2_2": "Two."}
+
+
+@pytest.mark.parametrize(
+    ("above", "name"),
+    [("", "proof_14_1"), ("", "preuve14_1"), ("# Question 14.1.\n", "reponse")],
+)
+def test_a_proof_under_another_name_is_shown_with_that_name(above, name):
+    sheet, _stub = sheet_and_stub("dm", "en")
+    written = f'{name} = """{PROOF}"""'
+    assert proofs(sheet, f"{above}{written}\n") == {"preuve_14_1": written}
+    assert proofs(sheet, f"{above}{name} = 'abab'\n") == {}
+
+
+@pytest.mark.parametrize("cells", [[f"## Question 14.1\n{PROOF}"], ["**Question 14.1**", PROOF]])
+def test_a_text_cell_under_a_questions_title_is_its_proof(cells):
+    text, _doubts = notebook_code([[Cell(1, "markdown", cell, 0) for cell in cells]])
+    found = proofs(sheet_and_stub("dm", "en")[0], text)
+    assert list(found) == ["preuve_14_1"]
+    assert found["preuve_14_1"].endswith(PROOF)

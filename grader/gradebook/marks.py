@@ -114,7 +114,7 @@ def merge(report: Report, lines: list[Line], left_out: Collection[str]) -> Repor
 
 def flag_waiting(report: Report) -> Report:
     """The written proofs that have no mark: by student, once the marking has begun."""
-    fix = _("write them out with --proofs FILE.csv, mark them, and add --marks FILE.csv")
+    fix = _("mark them in the file that --proofs writes, and give that file to --marks")
 
     def proofs(row: SubmissionResult) -> list[QuestionResult]:
         return [q for sheet in row.sheets for q in sheet.questions if q.manual]

@@ -140,7 +140,8 @@ def find_question(line: Line, row: SubmissionResult) -> tuple[str, QuestionResul
         (sheet.id, question)
         for sheet in sheets
         for question in sheet.questions
-        if name in (question.id, question.name, *question.name.split(", "))
+        if name.replace(",", ".") == question.id  # a French spreadsheet makes 3,1 of 3.1
+        or name in (question.name, *question.name.split(", "))
     ]
     if len(found) > 1:
         line.fail(_("several sheets have a question `{name}`: give its sheet", name=name))

@@ -109,6 +109,17 @@ def _behind_failure(
         return
     program, lost = bench.program, skipped(bench)
     needed, met = program.reach(question.names)
+    for name in question.names if failure.status == "todo" else ():
+        last = program.definition(name)
+        written = [s for s in program.writers.get(name, []) if name in s.binds and not s.unanswered]
+        if last and last.unanswered and written:
+            assumed = _(
+                "the blank `{name}` of line {line} replaces the answer of line {first}",
+                name=name,
+                line=last.line,
+                first=written[-1].line,
+            )
+            yield "answer-blanked", assumed
     if failure.cause == "wall":
         yield "clock", failure.reason
     has_state = any(map(may_remember, needed))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import ast
 import re
+from collections.abc import Iterator
+from difflib import SequenceMatcher
 from textwrap import dedent
 
 from grader.course import Question, Sheet
@@ -14,6 +16,8 @@ from grader.source import Program, Statement
 from grader.text import printable
 
 POINTER = 60  # characters: so short a string may only say "see the comments below"
+FEWEST_WORDS = 4  # a shorter string is test data
+LIKENESS = 0.6  # between a misspelt name and the right one
 DEFINITION = re.compile(r"@|(?:def|class|import) |from [\w.]+ import ")
 
 
@@ -26,6 +30,7 @@ def proof_result(
     if is_broken or len(text) < POINTER:
         above, below = Page(sheet, question, program, lines).around(definition, is_broken)
         text = "\n\n".join(filter(None, [above, "" if is_broken and below else text, below]))
+    text = text or "\n\n".join(_misnamed(sheet, question, program, lines))
     note = _("for the teacher to mark") if text else _("not answered yet")
     return QuestionResult(
         question.id,
@@ -39,6 +44,25 @@ def proof_result(
         code=printable(text),
         manual=True,
     )
+
+
+def _misnamed(
+    sheet: Sheet, question: Question, program: Program, lines: list[str]
+) -> Iterator[str]:
+    """Prose in a variable that the sheet does not ask for, under this title or a name like its."""
+    proofs = [each.name for each in sheet.questions if each.manual]
+    title, seen = "", 0
+    for statement in program.statements:
+        match statement.node:
+            case ast.Assign([ast.Name(name)], ast.Constant(str(text))) if (
+                name not in sheet.stub.writers and len(text.split()) >= FEWEST_WORDS
+            ):
+                for line in lines[seen : statement.line]:
+                    title = heading(line) or title
+                seen = statement.line
+                alike = {each: SequenceMatcher(None, name[:80], each).ratio() for each in proofs}
+                if title == question.id or alike[question.name] >= max(LIKENESS, *alike.values()):
+                    yield statement.text
 
 
 def _written(definition: Statement | None, program: Program, name: str) -> str:

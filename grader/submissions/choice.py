@@ -54,9 +54,13 @@ def submission_of(name: str, folder: Node, sheets: Sheets) -> Submission:
     row = Submission(name, sources, notes)
     if not (missed and row.worked_on):  # with no work at all, the row is flagged for that
         return row
-    assumed = _("not graded: {files}", files="; ".join(_reasons(missed)))
+    return replace(row, attention=(unread_files(_reasons(missed)),))
+
+
+def unread_files(reasons: tuple[str, ...]) -> Attention:
+    assumed = _("not graded: {files}", files="; ".join(reasons))
     fix = _("Open these files. If they hold work, put it in the graded file, or use --marks.")
-    return replace(row, attention=(Attention("unread-file", assumed, fix),))
+    return Attention("unread-file", assumed, fix)
 
 
 def _candidate(sheet: str, file: str, node: Node, sheets: Sheets) -> Source:
@@ -105,7 +109,7 @@ def _best(sheet: str, candidates: list[Source], sheets: Sheets) -> Source:
         if other.utf8 == best.utf8:
             reason = _("the same text")
         elif rank.is_answered and rank.recency < best_rank.recency:
-            reason = _("by their names, an earlier copy")
+            reason = _("by their names, the latter is an earlier copy")
         elif rank.answers == best_rank.answers:
             reason = _("as many answers, but second choice")
         else:

@@ -15,6 +15,9 @@ DUPLICATE = r"\((\d{1,9})\)"  # what a browser or Windows adds
 SENT_AGAIN = re.compile(r"(?<!\d{4}-\d\d)-(\d{1,2})$")  # what Canvas adds; not a date
 WORD_MARK = rf"(?:{VERSION}|(?:version )?(?:{LATER}|{EARLIER})\d*|cop(?:y|ie)(?: of| de| \d+)?)\b"
 COPY_MARK = re.compile(rf"{DUPLICATE}|\b{WORD_MARK}")
+# The marks of a copy that, with a capital, may be a surname.
+SURNAME = re.compile(r"(?<![^\W_])(?=[A-Z])(?i:nouveau|vieux|new|old|bis|bak|fix|maj)(?![^\W_])")
+APOSTROPHE = re.compile("['\u2019]")  # Moodle drops it from a folder's name
 FILLER = re.compile(r"\b(?:tp|td|devoir|rendu)\d*\b")
 
 
@@ -71,7 +74,7 @@ class Names:
 
     def owner(self, name: str) -> str:
         """What may name a student: `s01` for `DM_S01_v2.py`; "" for `dm (1).py` or `old`."""
-        return _words(self._student(name))
+        return _words(self._student(APOSTROPHE.sub("", name)))
 
     def owner_as_written(self, name: str) -> str:
         kept = [found.span() for found in re.finditer(r"\w+", self._student(name))]

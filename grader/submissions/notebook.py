@@ -19,6 +19,7 @@ DEFINED = re.compile(
     r"^[ \t`]*(?:def +(\w+) *[(\[]|(\w+) *(?::[^=\n]{0,80})?=(?!=| *\.\.\.))", re.M
 )
 LEFT_BLANK = re.compile(r"\w+ *= *(?:\.\.\.|\"\"|'')\s*(?:#.*)?$")
+TITLE = re.compile(r"^[#*_ ]*Question +\d", re.MULTILINE)
 MOST_PROSE = 100_000  # characters of text cells that are kept, as comments
 
 
@@ -102,7 +103,7 @@ def _read(cells: list[Cell]) -> tuple[str, tuple[Attention, ...]]:
             doubts += _settle_written_file(cell, code, answered)
     parts: list[str] = []
     room = MOST_PROSE
-    is_awaited = False  # whether the cell above ends with a blank, which prose may fill
+    is_awaited = False  # whether a blank or a question's title is above, so that prose may answer
     for cell in cells:
         doubts += _not_run(cell, codes.get(cell), answered)
         if cell in codes:
@@ -110,7 +111,8 @@ def _read(cells: list[Cell]) -> tuple[str, tuple[Attention, ...]]:
             fence = [CELL_BREAK] if codes[cell].statements is None else []
             parts.append("\n".join([*fence, *lines, *fence, ""]))
             is_awaited = bool(LEFT_BLANK.match(parts[-1].rstrip().rpartition("\n")[2]))
-        elif is_awaited and room > 0:
+        elif (is_awaited := is_awaited or bool(TITLE.search(cell.source))) and room > 0:
+            parts = parts or [""]
             prose = cell.source[:room].replace("\0", "")
             parts[-1] += "".join(f"# {line}\n" for line in prose.split("\n")) + "#\n"
             room -= len(prose) + 10

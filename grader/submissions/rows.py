@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from grader.attention import Attention
 from grader.i18n import _
+from grader.submissions.choice import unread_files
 from grader.submissions.model import Submission
 
 
@@ -89,6 +90,9 @@ def _joined(earlier: Row, later: Row) -> Row:
         named, sources=sources, notes=old.notes + new.notes, attention=old.attention + new.attention
     )
     row = Row(submission, earlier.where, _place(later), earlier.owners)
+    for part in old, new:  # alone, one with no work would have been flagged for that
+        if part.notes and not part.worked_on and submission.worked_on:
+            row = row.flagged(unread_files(part.notes))
     return row.flagged(Attention("same-student", assumed, fix))
 
 

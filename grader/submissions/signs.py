@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from grader.submissions.model import Node
-from grader.submissions.names import DUPLICATE, SENT_AGAIN, stem
+from grader.submissions.names import DUPLICATE, SENT_AGAIN, SURNAME, stem
 from grader.submissions.platforms import by_student
 from grader.submissions.sheets import Sheets, imported_words, module_name
 
@@ -134,4 +134,4 @@ def may_be_namesakes(own: Sequence[Node], sheets: Sheets) -> bool:
     if len(own) < 2 or not _share_a_sheet([[node] for node in own], sheets):
         return False
     ages = {sheets.recency(re.sub(DUPLICATE, "", node.name))[:3] for node in own}
-    return len(ages) == 1 or any(node.is_folder for node in own)
+    return len(ages) == 1 or any(node.is_folder or SURNAME.search(stem(node.name)) for node in own)
