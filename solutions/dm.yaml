@@ -4,7 +4,7 @@
 format: 1
 
 cardinal:
-  - group: small sets
+  - group: sets of states
     points: 1
     cases:
       - [[]]
@@ -13,7 +13,7 @@ cardinal:
       - [[5, 2]]
       - [[1, 0, -1]]
     random: {count: 8, size: 4}
-  - group: larger sets
+  - group: larger sets of states
     points: 1
     cases:
       - [[0, 1, 2, 3]]
@@ -21,7 +21,7 @@ cardinal:
     random: {count: 20, size: 150}
 
 appartient:
-  - group: small sets
+  - group: sets of states
     points: 1
     cases:
       - [-1, []]
@@ -35,7 +35,7 @@ appartient:
       - [7, [7, 3, 0]]
     all: 1
     random: {count: 8, size: 4}
-  - group: larger sets
+  - group: larger sets of states
     points: 1
     cases:
       - [1000000000, [4, 1000000000, 2]]
@@ -47,7 +47,7 @@ appartient:
     random: {count: 28, size: 30}
 
 ajout:
-  - group: small sets
+  - group: sets of states
     points: 1
     cases:
       - [-1, []]
@@ -61,7 +61,7 @@ ajout:
       - [7, [7, 3, 0]]
     all: 1
     random: {count: 8, size: 4}
-  - group: larger sets
+  - group: larger sets of states
     points: 1
     cases:
       - [1000000000, [4, 1000000000, 2]]
@@ -72,7 +72,7 @@ ajout:
     random: {count: 24, size: 30}
 
 egalite:
-  - group: small sets
+  - group: sets of states
     points: 1
     cases:
       - [[-1], []]
@@ -93,7 +93,7 @@ egalite:
       - [[1, 2, 4], [1, 2, 3]]
     all: 1
     random: {count: 8, size: 4}
-  - group: larger sets
+  - group: larger sets of states
     points: 1
     cases:
       # The same size, ends, sum and product.
@@ -108,7 +108,7 @@ egalite:
     random: {count: 28, size: 20}
 
 union:
-  - group: small sets
+  - group: sets of states
     points: 1
     cases: &small_pairs
       - [[-1], [-1]]
@@ -126,7 +126,7 @@ union:
       - [[1, 3, 5], [6, 4, 2, 0]]
     all: 1
     random: {count: 8, size: 4}
-  - group: larger sets
+  - group: larger sets of states
     points: 1
     cases: &larger_pairs
       - [[0, -1, 1000000000, 300], [300, 9, 1000000000, -1]]
@@ -136,12 +136,12 @@ union:
     random: {count: 24, size: 20}
 
 intersection:
-  - group: small sets
+  - group: sets of states
     points: 1
     cases: *small_pairs
     all: 1
     random: {count: 8, size: 4}
-  - group: larger sets
+  - group: larger sets of states
     points: 1
     cases: *larger_pairs
     random: {count: 24, size: 20}

@@ -20,6 +20,8 @@ GRADE = [
 ENVIRONMENT = {**os.environ, "PYTHONPATH": "", "PYTHONUTF8": "1"}
 FREE_TEXTS = {"version", "course_digest", "isolation", "feedback"}
 FREE_LISTS = {"notes", "warnings"}
+# The DM's set functions are marked on states alone, as in its original.
+RENAMED_GROUPS = {"sets of transitions": "larger sets of states"}
 
 
 def grade(*arguments, code=0, cwd=None, command=GRADE):
@@ -70,4 +72,4 @@ def assert_kept(old, new, place="report"):
             name = before.get("name", at) if isinstance(before, dict) else at
             assert_kept(before, after, f"{place}[{name}]")
     else:
-        assert new == old, f"{place} was {old!r}, and is {new!r}"
+        assert new in (old, RENAMED_GROUPS.get(old, old)), f"{place} was {old!r}, and is {new!r}"
