@@ -32,13 +32,11 @@ Words and automata
     state. Its language is the set of the words that it accepts.
 
 Rules for the whole sheet
-    1. Do not use the module re, nor eval, exec, globals, vars, __dict__, getattr with a
-       computed name, or any like means of hiding code.
-    2. Never change an argument, or anything inside it, except the cache in question 10.
-    3. A result, once returned, must not be altered by a later call that is not given it.
-    4. A set is a Python set or frozenset, not a list. The empty set is set(): {} is a dict.
-    5. A yes-or-no answer is exactly True or False.
-    6. In an Afd, etats holds every state that the three other fields mention.
+    1. Never change an argument, or anything inside it, except the cache in question 10.
+    2. A result, once returned, must not be altered by a later call that is not given it.
+    3. A set is a Python set or frozenset, not a list. The empty set is set(): {} is a dict.
+    4. A yes-or-no answer is exactly True or False.
+    5. In an Afd, etats holds every state that the three other fields mention.
 """
 
 from dataclasses import dataclass
@@ -329,9 +327,11 @@ def lit(a: Paresseux, mot: str) -> bool:
 
 
 # Question 11. An expression has m nodes, and a word k letters. Adding an element to a set
-# costs O(1), and so, to keep things simple, does a look-up in the cache. Give the tightest
-# bound, in the worst case, on the cost of: one call of delta; lit; and lit when the cache
-# already holds every transition that the word takes.
+# costs O(1), and so, to keep things simple, do a look-up in the cache and emptying it. In lit,
+# count only the reading of the letters, and not the O(m) spent once, before the first, to copy
+# the initial state into a frozenset. Give the tightest bound, in the worst case, on the cost
+# of: one call of delta; lit; and lit when the cache already holds every transition that the
+# word takes.
 # Choose among "O(1)", "O(m)", "O(m^2)", "O(2^m)", "O(k)", "O(k * m)", "O(k * m^2)".
 complexite_delta = ...
 complexite_lit = ...

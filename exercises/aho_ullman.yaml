@@ -1,7 +1,6 @@
 format: 1
 title: "Aho and Ullman: follow sets and a lazy DFA"
 order: 4
-forbid: [re]
 
 # A `lineaire` is written with letters, which stand for their positions: "(a|b)*#" is (1|2)*3.
 types:

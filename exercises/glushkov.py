@@ -33,13 +33,11 @@ Words and automata
     one does. Where there is none, the dict of transitions needs no key (p, c).
 
 Rules for the whole sheet
-    1. Do not use the module re, nor eval, exec, globals, vars, __dict__, getattr with a
-       computed name, or any like means of hiding code.
-    2. Never change an argument, or a set or a dict inside it.
-    3. A result, once returned, must not be altered by a later call.
-    4. A set is a Python set or frozenset, not a list. The empty set is set(): {} is a dict.
-    5. A yes-or-no answer is exactly True or False.
-    6. In an automaton, etats holds every state that the three other fields mention.
+    1. Never change an argument, or a set or a dict inside it.
+    2. A result, once returned, must not be altered by a later call.
+    3. A set is a Python set or frozenset, not a list. The empty set is set(): {} is a dict.
+    4. A yes-or-no answer is exactly True or False.
+    5. In an automaton, etats holds every state that the three other fields mention.
 """
 
 from dataclasses import dataclass
@@ -162,10 +160,10 @@ def linearise(r: exprat) -> tuple[lineaire, dict[int, str]]:
 # Questions 2 to 5 take a linearised expression, whose words are made of positions. Each
 # function is defined by induction, with one equation for each kind of tree.
 #
-# Follow the equations to the letter. They also have a meaning in terms of L(r), but for
-# first, last and next_ it is exact only if r contains no ∅. For instance, 1∅ has no word,
-# so no position starts one of its words; yet the equations give first(1∅) = {1}, and that
-# is the answer wanted. Such extra positions do no harm, as question 11 shows.
+# Follow the equations to the letter. They also have a meaning in terms of L(r), which is
+# exact if r contains no ∅. If it does, first, last and next_ may hold more. For instance, 1∅
+# has no word, so no position starts one of its words; yet the equations give first(1∅) = {1},
+# and that is the answer wanted. Such extra positions do no harm, as question 11 shows.
 
 
 def eps(r: lineaire) -> bool:
@@ -321,11 +319,12 @@ def determinise(a: Afn) -> Afd:
 
     OCaml: determinise : afn -> afd
 
-    Rules: the states of the result are integers, numbered as you like. Build only the
-    sets that can be reached from the initial one, each once: if k of them are not empty,
-    the result has at most k + 1 states. You may keep the empty set as a state, or leave
-    it out with the transitions that lead to it. a is any NFA with no ε-transition: its
-    states are any integers, and its initial state need not be 0. Do not change it.
+    Rules: the states of the result are integers, numbered as you like. For the last point,
+    build only the sets that can be reached from the initial one, each once: if k of them are
+    not empty, the result then has at most k + 1 states. You may keep the empty set as a
+    state, or leave it out with the transitions that lead to it. a is any NFA with no
+    ε-transition: its states are any integers, and its initial state need not be 0. Do not
+    change it.
 
     Example: determinise(Afn({1, 2}, 1, {2}, {(1, "a"): {1, 2}})) may return
     Afd({0, 1}, 0, {1}, {(0, "a"): 1, (1, "a"): 1}), where 0 stands for {1}, and 1 for {1, 2}.

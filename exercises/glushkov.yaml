@@ -1,7 +1,6 @@
 format: 1
 title: "Glushkov: the position automaton"
 order: 3
-forbid: [re]
 
 # A `lineaire` is written with letters, which stand for their positions: "(ab|b)*" is (12|3)*.
 types:
@@ -154,7 +153,6 @@ questions:
     name: determinise
     type: afn -> afd
     points: 4
-    measures: {states: {max: states(expected) + 1}}
     hints:
       - This is a search in a graph whose vertices are sets of states, which you discover as you go.
       - Keep a dict from each set already met to its number, and a list of the sets still to treat. A frozenset can be a key, and a set cannot.

@@ -255,7 +255,7 @@ parcours_E = [{1, 2, 4, 5}, {1, 2, 4, 5}, {3, 4, 5}, {4, 5}, {4, 5}, set()]
 
 
 def lit(a: Paresseux, mot: str) -> bool:
-    """Question 10. O(|mot|·m²) time, and O(capacite·m) space in the cache."""
+    """Question 10. O(m) to start, O(m²) for each letter, and O(capacite·m) space in the cache."""
     p = frozenset(a.initial)
     for c in mot:
         if (p, c) not in a.cache:
@@ -266,14 +266,17 @@ def lit(a: Paresseux, mot: str) -> bool:
     return a.fin in p
 
 
-# Question 11. On a*a*...a*, the first call of delta does take the order of m² steps.
+# Question 11. On a*a*...a*, the first call of delta does take the order of m² steps. So does
+# every letter of abab... on (a|b)*(a|b)*...(a|b)*, with a capacity of 1. A letter that is in the
+# cache costs O(1). With the copy of the initial state, which the statement leaves out, reading
+# again would cost O(m + k).
 complexite_delta = "O(m^2)"
 complexite_lit = "O(k * m^2)"
 complexite_relit = "O(k)"
 
 
 def afd_complet(e: exprat) -> Afd:
-    """Question 12. A search from the initial state, in O(m²) for each state: up to 2^m."""
+    """Question 12. A search from the initial state, in O(m²) for each of O(2^m) states."""
     a = paresseux(e, 1)  # only its tables are used
     alphabet = sorted({c for c in a.lettres.values() if c is not None})
     initial = frozenset(a.initial)
@@ -338,7 +341,7 @@ so it takes a time exponential in m in the worst case, however clever it is.
 
 
 def etats_construits(e: exprat, mots: list[str]) -> list[int]:
-    """Question 17. The cost of lit, plus one pass over the cache for each word."""
+    """Question 17. One call of paresseux, then lit and a pass over the cache for each word."""
     a = paresseux(e, 1 + sum(len(mot) for mot in mots))
     nombres = []
     for mot in mots:
@@ -360,9 +363,10 @@ and so builds no state.
 
 Time. There are at most m + 1 positions, the marker included. So a state has O(m) members,
 each with a follow set of O(m) positions, and delta costs O(m²). A letter costs O(1)
-look-ups and at most one call of delta. Emptying the cache costs no more than filling it
-did. In all, k letters cost O(k·m²). Were a look-up to cost O(m), to compare two states,
-this bound would still hold.
+operations on the cache and at most one call of delta. In all, k letters cost O(k·m²). This
+bound would still hold, for k ≥ 1, with what question 11 leaves out: copying the initial state
+costs O(m), so does comparing two states in a look-up, and emptying the cache costs no more
+than filling it did.
 
 Memory. The tables take O(m²). The cache never holds more than capacite transitions, each
 with two states of O(m) positions. That is O(m² + capacite·m), whatever the length of w.

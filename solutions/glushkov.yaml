@@ -141,6 +141,7 @@ determinise:
     random: {count: 16, size: 6}
   - group: one state for each set that is reached
     points: 1
+    measures: {states: {max: states(expected) + 1}}
     cases:
       # States that cannot be reached.
       - ["0 -a-> 1, 2 -a-> 3 -b-> 4 -a-> 0, accept 1 4"]
@@ -158,3 +159,4 @@ determinise:
       # The sixth letter from the end: 64 sets.
       - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 6, 1 -b-> 2 -b-> 3 -b-> 4
          -b-> 5 -b-> 6, accept 6"]
+    random: {count: 16, size: 6}

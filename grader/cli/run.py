@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import os
 import sys
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -44,6 +45,8 @@ def main(options: argparse.Namespace) -> int:
     leave_on_termination()
     with open_grader(options, options.paths) as grader:
         report = _grade(grader, options)
+        if options.proofs or "html" in dict(targets):
+            report = _with_model_answers(report, grader)
     left_out = set(grader.outlines) - {sheet.id for sheet in report.submissions[0].sheets}
     report = gradebook.with_marks(report, options, left_out)
     report = gradebook.hand_back(report, options)
@@ -79,6 +82,17 @@ def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     rows = tuple(graded[at] for at in range(len(submissions)))
     digest = course_digest(grader.settings.course)
     return Report(rows, options.seed, digest, isolation, options.scale, attention=attention)
+
+
+def _with_model_answers(report: Report, grader: Grader) -> Report:
+    from grader.course.model_answers import model_answers
+
+    found = {
+        (sheet.id, number): texts
+        for sheet in report.submissions[0].sheets
+        for number, texts in model_answers(grader.sheet(sheet.id)).items()
+    }
+    return replace(report, model_answers=found)
 
 
 def _points(grader: Grader, sheet_id: str) -> int:

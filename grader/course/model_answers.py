@@ -9,6 +9,7 @@ from textwrap import dedent
 from grader.course.model import Sheet
 from grader.course.translation import translator
 from grader.course.yaml_file import read_text
+from grader.i18n import LANGUAGES
 from grader.source import Program
 
 
@@ -24,10 +25,10 @@ def english_paragraphs(sheet: Sheet) -> dict[str, list[str]]:
     return found
 
 
-def model_answers(sheet: Sheet) -> dict[str, str]:
-    """In the current language, by the question's id."""
-    translate = translator(sheet, "solutions")
+def model_answers(sheet: Sheet) -> dict[str, dict[str, str]]:
+    """By the question's id, then by language."""
+    translators = {lang: translator(sheet, "solutions", lang) for lang in LANGUAGES}
     return {
-        number: "\n\n".join(map(translate, paragraphs))
+        number: {lang: "\n\n".join(map(each, paragraphs)) for lang, each in translators.items()}
         for number, paragraphs in english_paragraphs(sheet).items()
     }

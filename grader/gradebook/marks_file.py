@@ -15,6 +15,7 @@ from grader.reports.spreadsheet import TOTAL, Spreadsheet, get, place, read_spre
 
 COLUMNS = ("student", "id", "sheet", "question", "max", "mark", "comment", "answer")
 BEFORE = "marked before"  # a column that appears once a marked answer has changed
+MODEL = "model answer"  # a column that a new file gets, and that the teacher may delete
 REQUIRED = ("student", "question", "mark")
 
 

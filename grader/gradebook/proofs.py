@@ -7,10 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from grader.errors import UsageError
-from grader.gradebook.changes import answer_cell, is_recorded, unsettled
+from grader.gradebook.changes import LONGEST_ANSWER, answer_cell, is_recorded, unsettled
 from grader.gradebook.marks_file import (
     BEFORE,
     COLUMNS,
+    MODEL,
     Line,
     Students,
     columns_of,
@@ -19,31 +20,39 @@ from grader.gradebook.marks_file import (
     open_marks,
 )
 from grader.gradebook.names import is_saved_copy
+from grader.i18n import language
 from grader.judge.results import QuestionResult, Report, SubmissionResult
-from grader.reports.spreadsheet import Spreadsheet, as_text, put
+from grader.reports.spreadsheet import Spreadsheet, as_text, get, put
 from grader.text import one_line
 
 
 def with_proofs(path: Path, report: Report) -> bytes | None:
     """The file with a row for each proof and today's answers, or None if it is up to date."""
-    table = open_marks(path) if path.exists() else Spreadsheet([list(COLUMNS)])
+    titles = [*COLUMNS, MODEL] if report.model_answers else [*COLUMNS]
+    table = open_marks(path) if path.exists() else Spreadsheet([titles])
     students = Students(report)
     lines = [line for line in lines_of(table, path) if not students.skips(line)]
-    listed, answers = set(), []
+    listed, answers, missing = set(), [], []
+    by_question: dict[tuple[str, str], list[list[str]]] = {}
     for line in lines:
         with suppress(UsageError):  # a row of another run: only --marks minds it
             row = students.find(line)
             sheet_id, question = find_question(line, row)
             listed.add((row.label, sheet_id, question.id))
+            by_question.setdefault((sheet_id, question.id), []).append(line.cells)
             is_ours = question.manual or not line["answer"] or is_recorded(line, question)
             if "answer" in line.columns and is_ours:
                 answers.append((line, answer_cell(question), unsettled(line, question)))
-    missing = [
-        _cells(table, row, sheet_id, question)
-        for row, sheet_id, question in _proofs(report)
-        if (row.label, sheet_id, question.id) not in listed
+    for row, sheet_id, question in _proofs(report):
+        if (row.label, sheet_id, question.id) not in listed:
+            missing.append(_cells(table, row, sheet_id, question))
+            by_question.setdefault((sheet_id, question.id), []).append(missing[-1])
+    written = [
+        _put_model_answer(table, by_question[key], texts)
+        for key, texts in report.model_answers.items()
     ]
-    if path.exists() and not missing and all(_is_up_to_date(*each) for each in answers):
+    is_complete = path.exists() and not missing and not any(written)
+    if is_complete and all(_is_up_to_date(*each) for each in answers):
         return None
     end = lines[-1].number if lines else table.header + 1  # above any total
     for line, answer, before in answers:
@@ -54,6 +63,31 @@ def with_proofs(path: Path, report: Report) -> bytes | None:
     width = len(table.titles)
     table.rows[end:end] = [cells + [""] * (width - len(cells)) for cells in missing]
     return table.data()
+
+
+def _put_model_answer(table: Spreadsheet, rows: list[list[str]], texts: dict[str, str]) -> bool:
+    """Once among a question's rows, never over the teacher's own text. Whether it was written."""
+    if (at := table.column(MODEL)) is None:
+        return False
+
+    def holding(*known: str) -> list[list[str]]:
+        return [
+            cells
+            for cells in rows
+            if any(is_saved_copy(get(cells, at), _model_cell(t), table.is_lossy) for t in known)
+        ]
+
+    text = texts[language()]
+    if holding(text):
+        return False
+    free = holding(*texts.values()) if any(get(cells, at) for cells in rows) else rows
+    if free:
+        put(free[0], at, _model_cell(text))
+    return bool(free)
+
+
+def _model_cell(text: str) -> str:
+    return as_text(text[:LONGEST_ANSWER])
 
 
 def _is_up_to_date(line: Line, answer: str, before: str) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from grader.attention import Attention
 from grader.automata import Automaton
@@ -117,9 +117,11 @@ class Report:
     scale: float | None = None
     audience: str = "teacher"
     attention: tuple[Attention, ...] = ()  # about the run, rather than one student
+    # What the teacher marks against: by the ids of a sheet and a question, then by language.
+    model_answers: dict[tuple[str, str], dict[str, str]] = field(default_factory=dict)
 
     def for_students(self) -> Report:
-        """Without what could tell of the hidden cases, or of other students."""
+        """Without what could tell of the solutions, the hidden cases or other students."""
 
         def public(sheet: SheetResult) -> SheetResult:
             questions = [
@@ -132,4 +134,6 @@ class Report:
             replace(row, sheets=tuple(map(public, row.sheets)), attention=())
             for row in self.submissions
         ]
-        return replace(self, submissions=tuple(rows), audience="student", attention=())
+        return replace(
+            self, submissions=tuple(rows), audience="student", attention=(), model_answers={}
+        )

@@ -64,6 +64,12 @@ def in_brief(sheet: SheetResult) -> list[list[QuestionResult]]:
     return [alike[key] for key in sorted(alike, key=lambda key: (key[0] != "passed", key))]
 
 
+def model_anchor(report: Report, sheet: SheetResult, question: QuestionResult) -> str:
+    """Where the page shows the model answer, or "" if it has none."""
+    keys, key = list(report.model_answers), (sheet.id, question.id)
+    return f"m{keys.index(key)}" if key in keys else ""
+
+
 @cache
 def _templates() -> Environment:
     environment = Environment(
@@ -74,7 +80,7 @@ def _templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(_=_, words=words, overview=overview, signs=SIGNS, in_brief=in_brief)
-    environment.globals.update(attention=attention)
+    environment.globals.update(attention=attention, model_anchor=model_anchor)
     environment.filters.update(one_line=one_line, number=decimal, remarks=words.remarks)
     environment.filters.update(status=overview.status)
     environment.tests.update(detailed=is_detailed)
