@@ -193,3 +193,24 @@ def glushkov(r): return Afn({0, 7}, 0, set(), {})
     results = grade("glushkov", reference("glushkov") + wrong)
     assert "Vide | Epsilon | Position | Union | Concat | Etoile" in results["linearise"].feedback
     assert "states 0 7, start 0" in results["glushkov"].feedback
+
+
+def test_the_equations_may_be_exact_in_spite_of_nothing():
+    s = Union(Concat(Position(1), Position(2)), Vide())
+    assert by_induction(s) == by_language(s)
+
+
+def test_building_every_subset_costs_the_last_point_alone(grade):
+    every_subset = """
+def determinise(a):
+    bit = {p: 1 << i for i, p in enumerate(a.etats)}
+    etats, transitions = set(range(1 << len(bit))), {}
+    for (p, c), cibles in a.transitions.items():
+        for n in etats:
+            image = sum(bit[q] for q in cibles) if n & bit[p] else 0
+            transitions[n, c] = transitions.get((n, c), 0) | image
+    acceptants = {n for n in etats if any(n & bit[p] for p in a.acceptants)}
+    return Afd(etats, bit[a.initial], acceptants, transitions)
+"""
+    result = grade("glushkov", reference("glushkov") + every_subset)["determinise"]
+    assert (result.status, result.score, result.max_score) == ("wrong", 3, 4)

@@ -173,6 +173,21 @@ linearise:
 
 eps:
   right:
+    asks the module re: |
+      import re
+
+      def eps(r):
+          def motif(r):
+              match r:
+                  case Union(r1, r2):
+                      return f"(?:{motif(r1)}|{motif(r2)})"
+                  case Concat(r1, r2):
+                      return motif(r1) + motif(r2)
+                  case Etoile(r1):
+                      return f"(?:{motif(r1)})*"
+              return "" if r == Epsilon() else "x"
+
+          return re.fullmatch(motif(r), "") is not None
     ocaml: |
       def eps(r):
           match r:
