@@ -236,11 +236,16 @@ composition_figure1 = [
 ]
 
 
+def _union_relations(delta1: relation, delta2: relation) -> relation:
+    """delta1 ∪ delta2. Question 7 asks only for a union of sets of states."""
+    return delta1 + [t for t in delta2 if t not in delta1]
+
+
 def compose(delta1: relation, delta2: relation) -> relation:
     """Question 13.3. delta1 ▷ delta2, in O(|delta1|·|delta2|·r) for a result of size r."""
     resultat: relation = []
     for origine, x, milieu in delta1:
-        resultat = union(resultat, prefixe(origine, x, suivants([milieu], delta2)))
+        resultat = _union_relations(resultat, prefixe(origine, x, suivants([milieu], delta2)))
     return resultat
 
 
@@ -302,5 +307,5 @@ def semi(a: automate) -> automate:
     return (
         union(initiaux, suivants(initiaux, cloture)),
         acceptants,
-        union(delta_sigma, compose(delta_sigma, cloture)),
+        _union_relations(delta_sigma, compose(delta_sigma, cloture)),
     )

@@ -46,6 +46,13 @@ def test_a_wrong_union_costs_union_alone(grade, body, status, message):
     assert "union" in results["semi"].feedback
 
 
+def test_a_loan_needs_no_more_of_union_than_its_question_asks(grade):
+    states_only = "def union(e1, e2):\n    return sorted({*e1, *e2}, key=abs)"
+    results = grade("dm", f"{DM}\n{states_only}\ndef compose(d1, d2):\n    return []\n")
+    assert losses(results) == {"compose": "wrong"}
+    assert results["semi"].lent == ("compose",)
+
+
 def test_a_broken_rule_costs_its_question_alone(grade):
     results = grade("dm", f"{DM}\ndef appartient(q, e):\n    return q in e\n")
     assert losses(results) == {"appartient": "forbidden"}

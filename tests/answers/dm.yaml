@@ -134,6 +134,9 @@ appartient:
               if e[index] == q:
                   count += 1
           return count > 0
+    compares by subtraction, as states are integers: |
+      def appartient(q, e):
+          return any(x - q == 0 for x in e)
     calls count: |
       def appartient(q, e):
           return e.count(q) > 0
@@ -327,6 +330,9 @@ union:
 
       def union(e1, e2):
           return sans_doublons(e1 + e2)
+    sorts by absolute value, as states are integers: |
+      def union(e1, e2):
+          return sorted(e1 + [x for x in e2 if x not in e1], key=abs)
   wrong:
     keeps duplicates: |
       def union(e1, e2):
