@@ -174,12 +174,18 @@ def add_eps_trans(s1: NfaState, s2: NfaState) -> None:
 #
 # Rules for questions 3 to 7:
 #     - No transition leaves the final state of your result.
-#     - Set no state terminal: question 8 does that.
-#     - Make at most 8 new states in a call, each with an index of its own.
+#     - Each new state has an index of its own.
 #     - You may change the operands (a1, a2, a) and use their states in your result.
 #       Two operands share no state, and no transition leaves an operand's final.
 #     - An operand's initial state may have incoming transitions. It may even be its
 #       final state.
+#
+# There are two conventions for terminal states. Choose one, and keep to it in questions
+# 3 to 8. The operands that you are given follow the one that you chose.
+#     - Either final is the one terminal state of each piece. Make the final state of
+#       your result terminal; an operand's final that is no longer final stops being so.
+#     - Or no state of a piece is terminal. Question 8 makes the last final terminal.
+#
 # The drawings show one way. Any shape that obeys these rules and has the right
 # language is right.
 
@@ -270,8 +276,7 @@ def thompson(r: regexp) -> NfaState:
     OCaml: thompson : regexp -> nfa_state
 
     Rules: return a state, not a Thompson value. Exactly one state of the NFA is
-    terminal. Its states have distinct indexes, and number at most 10
-    for each node of r. (Every Empty, Char, Or, Seq and Star in r is one node.)
+    terminal. Its states have distinct indexes.
 
     Example: thompson(Seq(Char("a"), Star(Char("b")))) is an NFA for ab*. It accepts
     "a", "ab", "abb" and so on.

@@ -6,7 +6,7 @@ order: 2
 # same state throughout one example. A DFA's missing transitions lead to a sink.
 types:
   regexp: {expression: {epsilon: Empty, letter: Char, or: Or, seq: Seq, star: Star}}
-  thompson: fragment
+  thompson: thompson_fragment
 
 questions:
   - id: "1"
@@ -52,7 +52,6 @@ questions:
     type: unit -> thompson
     points: 1
     fresh: true
-    measures: {new_states: {max: 8}, terminal_states: 0}
     hints:
       - There must be a path from initial to final, and it must read nothing.
       - Create the states of the drawing, link them with question 2b, and return them in a Thompson value.
@@ -64,10 +63,9 @@ questions:
     type: char -> thompson
     points: 1
     fresh: true
-    measures: {new_states: {max: 8}, terminal_states: 0}
     hints:
       - The shape is that of question 3, with another kind of transition.
-      - Create two states, link them with question 2a, and leave both non-terminal.
+      - Create two states, and link them with question 2a.
     examples:
       - {args: [a], expect: {language: "a"}}
       - {args: [b], expect: {language: "b"}}
@@ -77,7 +75,6 @@ questions:
     type: thompson -> thompson -> thompson
     points: 2
     consumes: [a1, a2]
-    measures: {new_states: {max: 8}, terminal_states: 0}
     hints:
       - You need only the two ends of each operand. Do not copy or explore the rest.
       - Create a new initial and a new final state, then add one ε-transition for each arrow of the drawing.
@@ -92,7 +89,6 @@ questions:
     type: thompson -> thompson -> thompson
     points: 2
     consumes: [a1, a2]
-    measures: {new_states: {max: 8}, terminal_states: 0}
     hints:
       - Where must a path go once it has read a word of a1?
       - No new state is needed. Add the arrow of the drawing, then choose the two ends of the result.
@@ -105,7 +101,6 @@ questions:
     type: thompson -> thompson
     points: 2
     consumes: [a]
-    measures: {new_states: {max: 8}, terminal_states: 0}
     hints:
       - A path must be able to skip a, and to go through it again.
       - The arrow that goes back leaves a.final, so the result needs another final state.
@@ -119,11 +114,11 @@ questions:
     name: thompson
     type: regexp -> nfa
     points: 3
-    measures: {terminal_states: 1, states: {max: 10 * size(r)}}
+    measures: {terminal_states: 1}
     hints:
       - Questions 3 to 7 match the five kinds of expression.
       - Write a recursive helper that turns an expression into a Thompson value, with one case for each kind.
-      - Outside the recursion, make the final state terminal and return the initial one.
+      - Outside the recursion, make the final state terminal, if it is not yet, and return the initial one.
     examples:
       - {args: ["ε"], expect: {language: "ε"}}
       - {args: ["a"], expect: {language: "a"}}

@@ -71,7 +71,6 @@ thompson_or:
       - ["1 -a-> 2 -b-> 3, accept 3", "4 -a-> 5 -c-> 6, accept 6"]
       - ["1 -a-> 2, 1 -ε-> 2, accept 2", "3 -b-> 4, 3 -ε-> 4, accept 4"]
       - ["1 -\0-> 2, 1 -b-> 2, accept 2", "3 -ε-> 4 -\xff-> 5, 3 -ε-> 6 -c-> 5, accept 5"]
-      # An operand of more than 8 states cannot be copied.
       - ["1 -a-> 2 -b-> 3 -a-> 4 -b-> 5 -a-> 6 -b-> 7 -a-> 8 -b-> 9 -a-> 10, accept 10", "11
          -c-> 12 -ε-> 13 -c-> 14 -ε-> 15 -c-> 16 -ε-> 17 -c-> 18 -ε-> 19 -c-> 20, accept 20"]
   - group: operands with cycles or a single state
@@ -148,7 +147,7 @@ thompson:
       - ["a*ba*"]
       - ["(\0|\xff)*é\\*\\|A\\ "]
     random: {count: 12, size: 16}
-  - group: large expressions, in linear size
+  - group: large expressions
     points: 1
     cases:
       - ["a********"]

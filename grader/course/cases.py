@@ -53,7 +53,7 @@ def random_arguments(
         yield tuple(value for _kind, value in draw.arguments)
 
 
-def _copy(arguments: Arguments) -> Arguments:
+def copy_arguments(arguments: Arguments) -> Arguments:
     """A deep copy, made record by record: a long chain of states would exhaust the stack."""
     records = [value for value in walk(*arguments) if type(value) is Record]
     copies: dict[int, Any] = {id(record): replace(record, fields={}) for record in records}
@@ -66,4 +66,6 @@ def in_a_row(calls: Sequence[Call], count: int = 3) -> list[Case]:
     """A case that alternates two of these calls: it shows results that a later call disturbs."""
     pair = calls[(len(calls) - 1) // 2 :][:2]
     chosen = [pair[at % len(pair)] for at in range(count)] if pair else []
-    return [tuple(replace(call, args=_copy(call.args)) for call in chosen)] if chosen else []
+    return (
+        [tuple(replace(call, args=copy_arguments(call.args)) for call in chosen)] if chosen else []
+    )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from grader.course import Call, Question, Sheet
+from grader.course import Call, Case, Group, Question, Sheet
 from grader.i18n import _
 from grader.judge.key import Trial, public_key
 from grader.judge.marking import mark_sheet
@@ -17,13 +17,18 @@ from grader.values import RecordTable
 
 
 class Witness(Probe):
-    """Keeps the result that it was last judged on."""
+    """Keeps the results that it and its variants were judged on."""
 
-    result: Any = None
+    results: list[Any]
+
+    def variant(self, group: Group, case: Case) -> Probe:
+        other = Witness(self.question, group, case, self.table, self.public)
+        other.results = self.results
+        return other
 
     def outcome(self, reply: dict[str, Any]) -> Outcome:
         outcome = super().outcome(reply)
-        self.result = outcome.results[0]
+        self.results.append(outcome.results[0])
         return outcome
 
 
@@ -35,11 +40,12 @@ def try_answer(
     sheet = replace(sheet, questions=[question if q is asked else q for q in sheet.questions])
     table = RecordTable(sheet.classes)
     witness = Witness(question, question.examples, (Call(arguments),), table, public=True)
+    witness.results = [None]
     key = public_key(sheet)
     key.trials[question] = [Trial("", question.points, [witness])]
     (marked,) = mark_sheet(key, text, sandbox, only=[question]).questions
-    kind = question.signature.result
-    if not marked.failed and isinstance(kind, Raising) and (error := kind.raised(witness.result)):
+    kind, result = question.signature.result, witness.results[-1]
+    if not marked.failed and isinstance(kind, Raising) and (error := kind.raised(result)):
         reason = _("it raises {error}", error=kind.error.describe(error))
         marked = replace(marked, status="error", feedback=reason)
-    return marked, witness.result
+    return marked, result

@@ -5,12 +5,14 @@ from __future__ import annotations
 import json
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NoReturn
 
 from grader.course import Call, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
 from grader.graph import TooBig
 from grader.judge.bench import NO_LOAN, Bench, Loan
+from grader.judge.conventions import terminal_probe, terminal_reference
 from grader.judge.failures import reported, stopped
 from grader.judge.probes import Probe
 from grader.sandbox.launch import Sandbox
@@ -34,6 +36,16 @@ class Key:
     sheet: Sheet
     trials: dict[Question, list[Trial]]
     reference: Program | None = None
+
+    @cached_property
+    def with_terminal_finals(self) -> Key:
+        """The key for the other convention of Thompson automata."""
+        trials = {
+            question: [replace(t, probes=list(map(terminal_probe, t.probes))) for t in listed]
+            for question, listed in self.trials.items()
+        }
+        reference = self.reference and terminal_reference(self.sheet, self.reference)
+        return Key(self.sheet, trials, reference)
 
     def loan(self, question: Question, names: Collection[str], sound: Collection[str]) -> Loan:
         """The reference's version of these names. It calls the student's `sound` functions."""

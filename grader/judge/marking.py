@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from grader.i18n import _
 from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
 from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.causes import unread_code
+from grader.judge.conventions import builders
 from grader.judge.doubts import (
     bearing_on,
     guesses,
@@ -43,13 +45,17 @@ def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] =
     marking = Marking(key, text, _undoing(written, [r for r in reuses if r.is_test]), sandbox)
     marking.changes = [reuse for reuse in reuses if not reuse.is_test]
     wanted = only or key.sheet.questions
+    bound = _bound_by_convention(key.sheet, marking.program)
+    needed = {*wanted, *(() if bound.isdisjoint(wanted) else bound)}
     # The earlier answers that they use are marked too, since a fault may be theirs.
-    used = marking.program.reach(name for each in only for name in each.names)[1]
+    used = marking.program.reach(name for each in needed for name in each.names)[1]
+    last = max(map(key.sheet.questions.index, needed))
     marked = {
         question: marking.mark(question)
-        for question in key.sheet.questions[: key.sheet.questions.index(wanted[-1]) + 1]
-        if question in wanted or not used.isdisjoint(question.names)
+        for question in key.sheet.questions[: last + 1]
+        if question in needed or not used.isdisjoint(question.names)
     }
+    marking, marked = _under_better_convention(marking, marked, bound)
     if key.reference:
         marking.bench.forget()
     results = [marking.result(question, marked[question]) for question in wanted]
@@ -65,6 +71,39 @@ def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] =
         found[MOST_WARNINGS:] = [_("and {n} more", n=len(found) - MOST_WARNINGS)]
     attention = (*unread_code(key.sheet, marking.program), *unread(bench))
     return SheetResult(key.sheet.id, tuple(results), warnings=tuple(found), attention=attention)
+
+
+def _bound_by_convention(sheet: Sheet, program: Program) -> set[Question]:
+    """The answers that build Thompson automata, or call those that do."""
+    names = builders(sheet)
+    return {q for q in sheet.questions if names and names & program.reach(q.names)[1]}
+
+
+def _under_better_convention(
+    first: Marking, marked: Marked, bound: set[Question]
+) -> tuple[Marking, Marked]:
+    """One convention holds for a whole file: the one that loses fewer points, then questions."""
+
+    def failures(marks: Marked) -> dict[Question, Attempt]:
+        found = {q: tried.counted for q, tried in marks.items() if tried and q in bound}
+        return {q: counted for q, counted in found.items() if counted.failure}
+
+    def loss(marks: Marked) -> tuple[int, int]:
+        failed = failures(marks)
+        return sum(q.points - counted.score for q, counted in failed.items()), len(failed)
+
+    if all(each.failure and each.failure.status == "todo" for each in failures(marked).values()):
+        return first, marked
+    second, again = first.restarted(first.key.with_terminal_finals), Marked()
+    for question, tried in marked.items():
+        if question in bound:
+            again[question] = second.mark(question, looped=bool(tried and tried.counted.waited))
+        else:
+            again[question] = tried
+            second.take_over(first, question)
+        if loss(again) >= loss(marked):
+            return first, marked
+    return second, again
 
 
 def _undoing(program: Program, tests: Sequence[Reuse]) -> Program:
@@ -120,6 +159,9 @@ class Attempts(NamedTuple):
     faulty: set[str]  # the earlier answers that it uses, and that failed
 
 
+Marked = dict[Question, Attempts | None]
+
+
 class Marking:
     def __init__(self, key: Key, text: str, program: Program, sandbox: Sandbox) -> None:
         self.key, self.lines = key, text.split("\n")
@@ -131,7 +173,19 @@ class Marking:
         self.looping: set[str] = set()
         self.sound: set[str] = set()  # those that are right, and use no faulty one
 
-    def mark(self, question: Question) -> Attempts | None:
+    def restarted(self, key: Key) -> Marking:
+        """The same file on the same bench, with nothing marked yet."""
+        other = copy(self)
+        other.key, other.faulty, other.looping, other.sound = key, set(), set(), set()
+        return other
+
+    def take_over(self, other: Marking, question: Question) -> None:
+        """Keeps what another marking found out about this answer."""
+        self.faulty |= other.faulty.intersection(question.names)
+        self.looping |= other.looping.intersection(question.names)
+        self.sound |= other.sound.intersection(question.names)
+
+    def mark(self, question: Question, looped: bool = False) -> Attempts | None:
         if question.manual:
             return None
         used: set[str] = set()
@@ -139,7 +193,8 @@ class Marking:
             used = self.program.reach(question.names, stop=self.faulty)[1] & self.faulty
         loan = self.key.loan(question, used, self.sound)
         doomed = bool(used & self.looping)  # unless the loan mends it
-        counted = own = self.attempt(question, loan, SECOND_TRY if doomed and not loan.names else 1)
+        hurried = looped or (doomed and not loan.names)
+        counted = own = self.attempt(question, loan, SECOND_TRY if hurried else 1)
         if counted.failure and loan.names:
             slow = counted.waited or doomed
             own = self.attempt(question, NO_LOAN, SECOND_TRY if slow else 1)

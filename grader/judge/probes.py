@@ -48,6 +48,9 @@ class Probe:
             if type(value) is Record:
                 value.origin = number
 
+    def variant(self, group: Group, case: Case) -> Probe:
+        return Probe(self.question, group, case, self.table, self.public)
+
     def outcome(self, reply: dict[str, Any]) -> Outcome:
         """Raises TooBig, or any ordinary exception if the reply is malformed."""
         limits = self.question.limits.size, self.question.limits.depth

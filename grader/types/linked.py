@@ -236,3 +236,21 @@ class Fragment(Nfa):
 
     def classes(self) -> dict[str, int]:
         return {"NfaState": 4, "Thompson": 2}
+
+
+class ThompsonFragment(Fragment):
+    """A fragment under one of two conventions: no state is terminal, or the final one alone."""
+
+    def __init__(self, terminal: bool = False) -> None:
+        self.terminal = terminal
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        super().compare(got, expected, about)
+        found = [state for state in self.states(got) if state["terminal"]]
+        if found == ([got["final"]] if self.terminal else []):
+            return
+        if any(state is not got["final"] for state in found):
+            raise Wrong(_("a state other than the final one is terminal"))
+        if found:
+            raise Wrong(_("the final state is terminal here, but not in all your other answers"))
+        raise Wrong(_("the final state is not terminal here, unlike in your other answers"))

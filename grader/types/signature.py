@@ -39,6 +39,7 @@ BUILT_IN: dict[str, Type] = {
     "nfa_state": linked.NfaState(),
     "nfa": linked.Nfa(),
     "fragment": linked.Fragment(),
+    "thompson_fragment": linked.ThompsonFragment(),
     "dfa": linked_dfa.Dfa(),
 }
 POSTFIX: dict[str, Callable[[Type], Type]] = {

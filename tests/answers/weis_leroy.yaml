@@ -326,6 +326,13 @@ thompson_seq:
       def thompson_seq(a1, a2):
           a1.final.eps_trans = [a2.initial]
           return Thompson(a1.initial, a2.final)
+    copies a whole operand: |
+      from copy import deepcopy as deep_copy
+
+      def thompson_seq(a1, a2):
+          a2 = deep_copy(a2)
+          add_eps_trans(a1.final, a2.initial)
+          return Thompson(a1.initial, a2.final)
   wrong:
     the other order: |
       def thompson_seq(a1, a2):
@@ -352,13 +359,6 @@ thompson_seq:
       def thompson_seq(a1, a2):
           add_eps_trans(a1.final, a2.initial)
           a2.final.terminal = True
-          return Thompson(a1.initial, a2.final)
-    copies a whole operand: |
-      from copy import deepcopy as deep_copy
-
-      def thompson_seq(a1, a2):
-          a2 = deep_copy(a2)
-          add_eps_trans(a1.final, a2.initial)
           return Thompson(a1.initial, a2.final)
     takes a starred left operand for the empty word: |
       def thompson_seq(a1, a2):
@@ -494,6 +494,27 @@ thompson:
           end = nfa_create()
           end.terminal = True
           return before(r, end)
+    unrolls each star, doubling the size: |
+      def thompson(r):
+          def build(node):
+              match node:
+                  case Empty():
+                      return thompson_epsilon()
+                  case Char(c):
+                      return thompson_char(c)
+                  case Or(left, right):
+                      return thompson_or(build(left), build(right))
+                  case Seq(left, right):
+                      return thompson_seq(build(left), build(right))
+                  case Star(inner):
+                      return thompson_or(
+                          thompson_epsilon(),
+                          thompson_seq(build(inner), thompson_star(build(inner))),
+                      )
+
+          a = build(r)
+          a.final.terminal = True
+          return a.initial
   wrong:
     sets no terminal state: |
       def thompson(r):
@@ -565,27 +586,6 @@ thompson:
                       return thompson_seq(build(left), build(right))
                   case Star(inner):
                       return thompson_star(build(inner))
-
-          a = build(r)
-          a.final.terminal = True
-          return a.initial
-    unrolls each star, doubling the size: |
-      def thompson(r):
-          def build(node):
-              match node:
-                  case Empty():
-                      return thompson_epsilon()
-                  case Char(c):
-                      return thompson_char(c)
-                  case Or(left, right):
-                      return thompson_or(build(left), build(right))
-                  case Seq(left, right):
-                      return thompson_seq(build(left), build(right))
-                  case Star(inner):
-                      return thompson_or(
-                          thompson_epsilon(),
-                          thompson_seq(build(inner), thompson_star(build(inner))),
-                      )
 
           a = build(r)
           a.final.terminal = True
