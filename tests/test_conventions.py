@@ -110,3 +110,9 @@ def test_a_drawing_gets_operands_of_the_file_s_convention(grader):
     marked, result = try_answer(sheet, star, arguments, insisting("terminal"), grader.sandbox)
     assert not marked.failed
     assert result["final"]["terminal"] is True
+
+
+@pytest.mark.slow
+def test_an_endless_loop_costs_its_own_question(grade):
+    results = grade(SHEET, rewritten("terminal", "thompson_or", "while True: pass"))
+    assert lost(results) == ["thompson_or"]

@@ -494,6 +494,16 @@ thompson:
           end = nfa_create()
           end.terminal = True
           return before(r, end)
+    a long way in: |
+      def thompson(r):
+          a = _build(r)
+          a.final.terminal = True
+          start = a.initial
+          for _ in range(20):
+              start, following = nfa_create(), start
+              add_eps_trans(start, following)
+          return start
+  wrong:
     unrolls each star, doubling the size: |
       def thompson(r):
           def build(node):
@@ -515,7 +525,6 @@ thompson:
           a = build(r)
           a.final.terminal = True
           return a.initial
-  wrong:
     sets no terminal state: |
       def thompson(r):
           def build(node):
