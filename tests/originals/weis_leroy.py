@@ -1,6 +1,6 @@
-# Model-written from the text of the Weis-Leroy lab, under this course's names, without reading the stub's rules.
+# Model-written from the text of the Weis-Leroy lab alone, under this course's names.
 # As that text says, a Thompson automaton has one terminal state, its final one.
-# Where the text calls the language of epsilon "empty", this file follows the lab's own answer: the empty word.
+# It calls the language of epsilon "empty"; here, as in the lab's answer, that is the empty word.
 
 from dataclasses import dataclass
 
@@ -198,5 +198,5 @@ def dfa_of_regexp(r):
 discussion_17 = """
 Keep the states already built in a hash table keyed by their trace, instead of an association list.
 Represent sets of states by bit vectors or balanced trees, so that membership is not linear.
-Store only the transitions that exist, instead of 256 cells for each state, and cache each state's closure.
+Store only the transitions that exist, instead of 256 cells for each state.
 """
