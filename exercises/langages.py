@@ -1,13 +1,16 @@
 """Regular languages at work: parse, evaluate, minimise, compare and search.
 
 After Jean Privat, "Évaluation des expressions régulières et automates finis", chapter 3
-of INF5000, Université du Québec à Montréal (2013). The tools, their names and the worked
-examples are those of his slides. The questions and the wording are this course's own.
+of INF5000, Université du Québec à Montréal (2013). The tools, their names and the exercises
+of questions 20 to 27 are those of his slides. The rest, and the wording, are this course's.
 
 You will write a small engine for regular expressions. Questions 1 to 4 run automata.
 Questions 5 to 13 turn the text of an expression into a tree, an NFA, a DFA, and then the
 smallest DFA. Questions 14 to 19 compare two languages, search a text, and go back from an
 automaton to an expression.
+
+Questions 20 to 27 are done on paper and need no code, so you may start with them. They are
+optional and carry no points, unless your teacher says otherwise.
 
 How to answer
     In a function, replace `raise NotImplementedError` with your code. In a paper
@@ -24,11 +27,14 @@ Words and automata
     A letter is any string of length 1, even "*", " " or "é". A word is a string of
     letters, and ε is the empty word. A language is a set of words.
 
-    An automaton has states, which are any integers, and transitions: p -c-> q leads from
-    p to q and reads the letter c, while p -ε-> q reads nothing. It accepts a word if some
-    path from its initial state to an accepting state reads that word. Its language is the
-    set of the words that it accepts, and its alphabet the set of the letters on its
-    transitions.
+    An automaton has states and transitions: p -c-> q leads from p to q and reads the
+    letter c, while p -ε-> q reads nothing. It accepts a word if some path from its initial
+    state to an accepting state reads that word. Its language is the set of the words that
+    it accepts, and its alphabet the set of the letters on its transitions.
+
+    The automata that you are given have integers for states. In those that you write or
+    return, a state may also be a string, a tuple or a frozenset, such as frozenset({1, 2}).
+    Reports and drawings then number the states from 0.
 
     A nondeterministic automaton (NFA, class Afn) may have any transitions. A deterministic
     one (DFA, class Afd) has no ε-transition, and at most one transition for each state and
@@ -240,10 +246,10 @@ def evalue(a: Afd, mot: str) -> bool:
 
     Rules: mot may be empty, or hold letters that are not in the alphabet of a.
 
-    Example: automate_A accepts aa and acabcb. It rejects acc, for want of a transition,
-    and abbc, which ends in state 1.
+    Example: automate_A accepts b and acaba. It rejects ba, for want of a transition,
+    and ab, which ends in state 2.
 
-    >>> [evalue(automate_A, mot) for mot in ("aa", "acabcb", "acc", "abbc")]
+    >>> [evalue(automate_A, mot) for mot in ("b", "acaba", "ba", "ab")]
     [True, True, False, False]
     """
     raise NotImplementedError
@@ -265,10 +271,10 @@ def epsilon_fermeture(a: Afn, etats: set[int]) -> set[int]:
 
     Rules: the ε-transitions may form cycles. Do not change etats.
 
-    Example: in automate_B, the closures of {1} and of {1, 2} are both {1, 2, 3}. That of
-    {3} is {3}, and that of {4} is {2, 3, 4}.
+    Example: in automate_B, the closures of {2} and of {2, 3} are both {2, 3}. That of
+    {1, 4} is {1, 2, 3, 4}.
 
-    >>> epsilon_fermeture(automate_B, {4}) == {2, 3, 4}
+    >>> epsilon_fermeture(automate_B, {1, 4}) == {1, 2, 3, 4}
     True
     """
     raise NotImplementedError
@@ -282,10 +288,10 @@ def trans(a: Afn, etats: set[int], c: str) -> set[int]:
     Rules: take exactly one transition, with no ε-transition before or after it. etats is
     a set of states of a, and c is any letter, never ε.
 
-    Example: in automate_B, the letter a leads from {1} to {4}, from {1, 2} to {1, 3, 4},
-    from {3} to {3, 4}, and from {4} to the empty set.
+    Example: in automate_B, the letter a leads from {2} to {1, 3}, and from {2, 3} to
+    {1, 3, 4}. The letter b leads from {2} to the empty set.
 
-    >>> trans(automate_B, {1, 2}, "a") == {1, 3, 4}
+    >>> trans(automate_B, {2, 3}, "a") == {1, 3, 4}
     True
     """
     raise NotImplementedError
@@ -347,8 +353,8 @@ def afn_de(r: exprat) -> Afn:
 
     OCaml: afn_de : exprat -> afn
 
-    Rules: number the states as you like. If the tree r has m nodes, the NFA has at most
-    4m states: so do not rewrite r1+ as r1 r1*, which doubles the size at each +.
+    Rules: any NFA with the right language will do. Rewriting r1+ as r1 r1* is right, but
+    doubles the size at each +.
 
     Example: afn_de(Option(Lettre("a"))) may return
     Afn({0, 1}, 0, {1}, {(0, "a"): {1}, (0, ""): {1}}).
@@ -367,7 +373,7 @@ def determinise(a: Afn) -> Afd:
 
     OCaml: determinise : afn -> afd
 
-    Rules: the states of the result are integers, numbered as you like. Use no letter
+    Rules: the states of the result may be numbers, or the sets as frozensets. Use no letter
     outside the alphabet of a; "" is not a letter. Build only the sets that can be reached
     from the initial one, each once: if k of them are not empty, the result has at most
     k + 1 states. You may keep the empty set as a state, or leave it out with the
@@ -525,3 +531,72 @@ def expression_de(a: Afd) -> exprat:
 # expression with the right language will do.
 # Example of the form: "a(b|c)*"
 expression_A = ...
+
+
+# The eight exercises of the slides. Work them out by hand.
+
+# Question 20. Which of the words aa, acabcb, acc and abbc does automate_A accept? Give the
+# set of those that it accepts.
+# Example of the form: {"ab", "c"}
+mots_reconnus = ...
+
+# Question 21. Give an NFA for b*ab*ab*. Here and in the next two questions, any NFA with
+# the right language will do, with or without ε-transitions.
+# Example of the form: Afn({0, 1}, 0, {1}, {(0, ""): {1}, (1, "a"): {0, 1}})
+afn_exercice_1 = ...
+
+# Question 22. Give an NFA for ((a*|b*)c)*. This is also question 6: if you have answered
+# it, you may write afn_blocs here.
+afn_exercice_2 = ...
+
+# Question 23. Give an NFA for a(bc)?d, which is also written a(bc|)d.
+afn_exercice_3 = ...
+
+# Question 24. For each of the sets E = {1}, {1, 2}, {3} and {4} of states of automate_B,
+# give the pair (F, T), where F is the ε-closure of E and T is trans(E, a). Questions 3 and
+# 4 define them.
+# Example of the form: ({5, 6}, set())
+depuis_1 = ...
+depuis_1_2 = ...
+depuis_3 = ...
+depuis_4 = ...
+
+# Given: three NFAs to determinise. They stand in for the drawings of the slides.
+
+automate_D = Afn(
+    etats={1, 2, 3},
+    initial=1,
+    acceptants={3},
+    transitions={(1, "a"): {1, 2}, (1, "b"): {1}, (2, "b"): {3}},
+)
+automate_E = Afn(
+    etats={1, 2, 3, 4},
+    initial=1,
+    acceptants={2, 4},
+    transitions={(1, ""): {2, 3}, (2, "a"): {2}, (3, "a"): {4}, (4, "b"): {3}},
+)
+automate_F = Afn(
+    etats={1, 2, 3, 4},
+    initial=1,
+    acceptants={4},
+    transitions={
+        (1, ""): {2},
+        (1, "b"): {3},
+        (2, ""): {1},
+        (2, "a"): {2, 3},
+        (3, "b"): {4},
+        (3, "c"): {1},
+        (4, ""): {3},
+    },
+)
+
+# Question 25. Turn automate_D into a DFA, by the subset construction of question 8. Here
+# and in the next two questions, any DFA with the right language will do, complete or partial.
+# Example of the form: Afd({"1", "12"}, "1", {"12"}, {("1", "a"): "12", ("12", "b"): "1"})
+afd_exercice_1 = ...
+
+# Question 26. Turn automate_E into a DFA.
+afd_exercice_2 = ...
+
+# Question 27. Turn automate_F into a DFA.
+afd_exercice_3 = ...

@@ -7,15 +7,19 @@ types:
   exprat:
     expression: {nothing: Vide, epsilon: Epsilon, letter: Lettre, or: Union, seq: Concat, star: Etoile,
       plus: Plus, option: Option}
-  afn: {automaton: {class: Afn, kind: epsilon}}
-  afd: {automaton: {class: Afd, kind: deterministic}}
+  afn: {automaton: {class: Afn, kind: epsilon, states: any}}
+  afd: {automaton: {class: Afd, kind: deterministic, states: any}}
   erreur: {record: {class: ErreurSyntaxe, fields: {position: int}}}
   etats: state pyset
+  paire: etats * etats
 
 figures:
   automate_A: &A "1 -a-> 2, 1 -b-> 3, 2 -a-> 3, 2 -b-> 2, 2 -c-> 1, accept 3"
   automate_B: &B "1 -ε-> 2 -ε-> 3, 4 -ε-> 2, 1 -a-> 4, 2 -a-> 1, 2 -a-> 3, 3 -a-> 3, 3 -a-> 4, accept 4"
   automate_C: "1 -a-> 1 -ε-> 2 -a-> 3 -b-> 2, accept 2"
+  automate_D: "1 -a-> 1 -b-> 1 -a-> 2 -b-> 3, accept 3"
+  automate_E: "1 -ε-> 2 -a-> 2, 1 -ε-> 3 -a-> 4 -b-> 3, accept 2 4"
+  automate_F: "1 -ε-> 2 -ε-> 1 -b-> 3 -c-> 1, 2 -a-> 2 -a-> 3 -b-> 4 -ε-> 3, accept 4"
 
 questions:
   - id: "1"
@@ -26,10 +30,10 @@ questions:
       - One variable is enough, the current state. Update it for each letter.
       - Look the pair (state, letter) up before you use it. Test whether the state accepts only once the whole word is read.
     examples:
-      - {args: [*A, "aa"], expect: true}
-      - {args: [*A, "acabcb"], expect: true}
-      - {args: [*A, "acc"], expect: false}
-      - {args: [*A, "abbc"], expect: false}
+      - {args: [*A, "b"], expect: true}
+      - {args: [*A, "acaba"], expect: true}
+      - {args: [*A, "ba"], expect: false}
+      - {args: [*A, "ab"], expect: false}
       - {args: [*A, ""], expect: false}
 
   - id: "2"
@@ -48,10 +52,10 @@ questions:
       - This is a search in the graph of the ε-transitions, which are under the keys whose letter is the empty string.
       - Keep a new set of the states already met, and a list of those still to treat. Treat a state only the first time that you meet it.
     examples:
-      - {args: [*B, [1]], expect: [1, 2, 3]}
-      - {args: [*B, [1, 2]], expect: [1, 2, 3]}
-      - {args: [*B, [3]], expect: [3]}
-      - {args: [*B, [4]], expect: [2, 3, 4]}
+      - {args: [*B, [2]], expect: [2, 3]}
+      - {args: [*B, [2, 3]], expect: [2, 3]}
+      - {args: [*B, [1, 4]], expect: [1, 2, 3, 4]}
+      - {args: ["1 -ε-> 2 -ε-> 3", [1]], expect: [1, 2, 3]}
       - {args: ["1 -ε-> 2 -ε-> 1", [2]], expect: [1, 2]}
 
   - id: "4"
@@ -62,10 +66,10 @@ questions:
       - No search is needed. Each member of the set gives its own targets, or none.
       - Gather the targets in a new set. Adding to a set that you took from the dict would change the automaton.
     examples:
-      - {args: [*B, [1], "a"], expect: [4]}
-      - {args: [*B, [1, 2], "a"], expect: [1, 3, 4]}
-      - {args: [*B, [3], "a"], expect: [3, 4]}
-      - {args: [*B, [4], "a"], expect: []}
+      - {args: [*B, [2], "a"], expect: [1, 3]}
+      - {args: [*B, [2, 3], "a"], expect: [1, 3, 4]}
+      - {args: [*B, [2], "b"], expect: []}
+      - {args: ["1 -ε-> 2 -a-> 3, 1 -a-> 4 -ε-> 5", [1], "a"], expect: [4]}
 
   - id: "5"
     name: analyse
@@ -177,14 +181,9 @@ questions:
         expect: "0 -a-> 0 -b-> 1 -a-> 1 -b-> 2 -a-> 2 -b-> 3 -a-> 3 -b-> 3, accept 2"
       - args: ["(ab|b)*a?"]
         expect: "0 -b-> 0 -a-> 1 -b-> 0, 1 -a-> 2 -a-> 2 -b-> 2, accept 0 1"
-      - args: ["b*ab*ab*"]
-        expect: "0 -b-> 0 -a-> 1 -b-> 1 -a-> 2 -b-> 2 -a-> 3 -a-> 3 -b-> 3, accept 2"
-      - args: ["((a*|b*)c)*"]
-        expect: "0 -c-> 0 -a-> 1 -a-> 1 -c-> 0 -b-> 2 -b-> 2 -c-> 0, 1 -b-> 3, 2 -a-> 3 -a-> 3 -b-> 3 -c-> 3, accept 0"
-      - args: ["a(bc)?d"]
-        expect: "0 -a-> 1 -b-> 2 -c-> 3 -d-> 4, 1 -d-> 4, 0 -b-> 5, 0 -c-> 5, 0 -d-> 5, 1 -a-> 5, 1 -c-> 5,
-          2 -a-> 5, 2 -b-> 5, 2 -d-> 5, 3 -a-> 5, 3 -b-> 5, 3 -c-> 5, 4 -a-> 5, 4 -b-> 5, 4 -c-> 5,
-          4 -d-> 5 -a-> 5 -b-> 5 -c-> 5 -d-> 5, accept 4"
+      - args: ["a(b|c)"]
+        expect: "0 -a-> 1 -b-> 2, 1 -c-> 2, 0 -b-> 3, 0 -c-> 3, 1 -a-> 3, 2 -a-> 3, 2 -b-> 3,
+          2 -c-> 3 -a-> 3 -b-> 3 -c-> 3, accept 2"
 
   - id: "14"
     name: separe
@@ -253,3 +252,68 @@ questions:
     points: 1
     hints:
       - Remove state 2 as in question 18. That leaves a loop on state 1, and two ways to go from 1 to 3.
+
+  # The exercises of the slides.
+  - id: "20"
+    name: mots_reconnus
+    type: string pyset
+    points: 0
+    hints:
+      - Start from state 1, and write down the state that each letter leads to.
+      - A word is rejected if a transition is missing, or if its last state does not accept.
+
+  - id: "21"
+    name: afn_exercice_1
+    type: afn
+    points: 0
+    hints:
+      - Say in plain words what these words have in common. How many a do they hold?
+      - Each b* is a loop on a state, and each a leads to the next state.
+
+  - id: "22"
+    name: afn_exercice_2
+    type: afn
+    points: 0
+    hints:
+      - A word is a sequence of blocks. Each block ends with c, and never mixes a and b.
+      - The loop on a and the loop on b need a state each. Check that your automaton accepts ε, c and acbc, but neither a nor abc.
+
+  - id: "23"
+    name: afn_exercice_3
+    type: afn
+    points: 0
+    hints:
+      - This language is finite. List its words.
+      - Draw the path of the longest word, then add an ε-transition that skips the optional part.
+
+  - id: "24"
+    name: [depuis_1, depuis_1_2, depuis_3, depuis_4]
+    type: paire * paire * paire * paire
+    points: 0
+    hints:
+      - F holds E itself, and every state that a chain of ε-transitions leads to.
+      - T starts from E, not from F, and follows no ε-transition. It may be empty.
+
+  - id: "25"
+    name: afd_exercice_1
+    type: afd
+    points: 0
+    hints:
+      - Make a table with a row for each set and a column for each letter. Add a row whenever a new set appears.
+      - A set accepts as soon as one of its members does.
+
+  - id: "26"
+    name: afd_exercice_2
+    type: afd
+    points: 0
+    hints:
+      - The first row is not {1}, but its ε-closure. Does it accept?
+      - When a letter leads to the empty set, you may leave that transition out.
+
+  - id: "27"
+    name: afd_exercice_3
+    type: afd
+    points: 0
+    hints:
+      - Work out the ε-closure of each state first. That of a set is the union of those of its members.
+      - Take the closure after each letter. States 1 and 2 then always go together.

@@ -613,3 +613,99 @@ def expression_de(a: Afd) -> exprat:
 
 # Question 19. Removing state 2 leaves a loop ab*c on state 1, and the arrow b|ab*a to state 3.
 expression_A = "(ab*c)*(b|ab*a)"
+
+# Question 20. acc finds no second c to read, and abbc ends in state 1.
+mots_reconnus = {"aa", "acabcb"}
+
+# Question 21. The state is the number of a read.
+afn_exercice_1 = Afn(
+    etats={0, 1, 2},
+    initial=0,
+    acceptants={2},
+    transitions={(0, "b"): {0}, (0, "a"): {1}, (1, "b"): {1}, (1, "a"): {2}, (2, "b"): {2}},
+)
+
+# Question 22.
+afn_exercice_2 = afn_blocs
+
+# Question 23. The ε-transition skips bc.
+afn_exercice_3 = Afn(
+    etats={0, 1, 2, 3, 4},
+    initial=0,
+    acceptants={4},
+    transitions={(0, "a"): {1}, (1, "b"): {2}, (2, "c"): {3}, (1, ""): {3}, (3, "d"): {4}},
+)
+
+# Question 24.
+depuis_1 = ({1, 2, 3}, {4})
+depuis_1_2 = ({1, 2, 3}, {1, 3, 4})
+depuis_3 = ({3}, {3, 4})
+depuis_4: tuple[set[int], set[int]] = ({2, 3, 4}, set())
+
+automate_D = Afn(
+    etats={1, 2, 3},
+    initial=1,
+    acceptants={3},
+    transitions={(1, "a"): {1, 2}, (1, "b"): {1}, (2, "b"): {3}},
+)
+automate_E = Afn(
+    etats={1, 2, 3, 4},
+    initial=1,
+    acceptants={2, 4},
+    transitions={(1, ""): {2, 3}, (2, "a"): {2}, (3, "a"): {4}, (4, "b"): {3}},
+)
+automate_F = Afn(
+    etats={1, 2, 3, 4},
+    initial=1,
+    acceptants={4},
+    transitions={
+        (1, ""): {2},
+        (1, "b"): {3},
+        (2, ""): {1},
+        (2, "a"): {2, 3},
+        (3, "b"): {4},
+        (3, "c"): {1},
+        (4, ""): {3},
+    },
+)
+
+# Question 25. Here and below, the digits of a state are the members of its set.
+afd_exercice_1 = Afd(
+    etats={1, 12, 13},
+    initial=1,
+    acceptants={13},
+    transitions={
+        (1, "a"): 12,
+        (1, "b"): 1,
+        (12, "a"): 12,
+        (12, "b"): 13,
+        (13, "a"): 12,
+        (13, "b"): 1,
+    },
+)
+
+# Question 26.
+afd_exercice_2 = Afd(
+    etats={123, 24, 2, 3, 4},
+    initial=123,
+    acceptants={123, 24, 2, 4},
+    transitions={(123, "a"): 24, (24, "a"): 2, (24, "b"): 3, (2, "a"): 2, (3, "a"): 4, (4, "b"): 3},
+)
+
+# Question 27.
+afd_exercice_3 = Afd(
+    etats={12, 123, 3, 34},
+    initial=12,
+    acceptants={34},
+    transitions={
+        (12, "a"): 123,
+        (12, "b"): 3,
+        (123, "a"): 123,
+        (123, "b"): 34,
+        (123, "c"): 12,
+        (3, "b"): 34,
+        (3, "c"): 12,
+        (34, "b"): 34,
+        (34, "c"): 12,
+    },
+)

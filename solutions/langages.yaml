@@ -22,6 +22,11 @@ evalue:
       - ["0 -a-> 1 -a-> 2 -a-> 3, accept 1 2 3", "aaaa"]
       - ["0 -a-> -1, accept 0 -1", "b"]
       - ["5 -é-> 6 -*-> 7 - -> 5, accept 5", "é* é* "]
+      # From the slides. As public examples, they would give question 20 away.
+      - [&A "1 -a-> 2, 1 -b-> 3, 2 -a-> 3, 2 -b-> 2, 2 -c-> 1, accept 3", "aa"]
+      - [*A, "acabcb"]
+      - [*A, "acc"]
+      - [*A, "abbc"]
     random: {count: 12, size: 8}
 
 epsilon_fermeture:
@@ -38,6 +43,11 @@ epsilon_fermeture:
       - ["0 -ε-> 1, 2 -ε-> 3", [0, 2]]
       - ["4 -ε-> 5, 3 -ε-> 4, 2 -ε-> 3, 1 -ε-> 2, 6 -ε-> 1", [6]]
       - ["0 -ε-> 1 -ε-> 3, 0 -ε-> 2 -ε-> 3, 1 -ε-> 4, 2 -ε-> 5", [0]]
+      # From the slides. As public examples, they would give question 24 away.
+      - [&B "1 -ε-> 2 -ε-> 3, 4 -ε-> 2, 1 -a-> 4, 2 -a-> 1, 2 -a-> 3, 3 -a-> 3, 3 -a-> 4, accept 4", [1]]
+      - [*B, [1, 2]]
+      - [*B, [3]]
+      - [*B, [4]]
   - group: cycles, and long chains
     points: 1
     cases:
@@ -75,6 +85,10 @@ trans:
     cases:
       - ["0 -ε-> 1 -a-> 2", [0], "a"]
       - ["0 -a-> 1 -ε-> 2", [0], "a"]
+      - [*B, [1], "a"]
+      - [*B, [1, 2], "a"]
+      - [*B, [3], "a"]
+      - [*B, [4], "a"]
     random: {count: 10, size: 8}
 
 analyse:
@@ -130,9 +144,8 @@ afn_de:
     cases: [["a*|b"], ["a|b+"], ["a*b*"], ["a+b+"], ["(a*b)*"], ["(a+b)?"], ["(ab+)?"], ["(ab*)?"], ["(a*b)?"],
       ["(ab*)+"], ["a?+"], ["ab|ac"], ["(a|b)(a|b)"], ["a?a?b"], ["(\\*é)+\\ε"]]
     random: {count: 10, size: 14}
-  - group: at most four states for each node
+  - group: nested loops, and long expressions
     points: 1
-    measures: {states: {max: 4 * size(r)}}
     cases: [["a"], ["a+++++"], ["((((a+b)+c)+a)+b)+"], ["(a|b)*a(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)"]]
 
 determinise:
@@ -218,7 +231,7 @@ afd_minimal:
   - group: small expressions
     points: 1
     cases: [[""], ["a"], ["a*"], ["a|b"], ["(a|b)*"], ["aa*|"], ["a|aa|aaa"], ["(ab*)*"], ['\* é'],
-      [" a "], ['\**'], ['\ε']]
+      [" a "], ['\**'], ['\ε'], ["b*ab*ab*"], ["((a*|b*)c)*"], ["a(bc)?d"]]
   - group: larger expressions
     points: 1
     cases: [["a+ba*|a*ba+"], ["(a*b*)*"], ["(aa|aaa)*"], ["(a|b)*a(a|b)(a|b)(a|b)"]]

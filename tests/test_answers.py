@@ -20,7 +20,7 @@ def reference_with(sheet_id, *snippets):
 
 
 def complaints(results):
-    return {name: each.feedback for name, each in results.items() if each.score < each.counted}
+    return {name: each.feedback for name, each in results.items() if each.failed}
 
 
 def right_files():

@@ -94,6 +94,23 @@ def test_the_examples_of_the_statements():
     assert sum(each.failed for each in results) == 0
 
 
+def test_the_answers_to_the_exercises_of_the_slides():
+    words = ["aa", "acabcb", "acc", "abbc"]
+    assert la.mots_reconnus == {word for word in words if la.evalue(la.automate_A, word)}
+    pairs = [la.depuis_1, la.depuis_1_2, la.depuis_3, la.depuis_4]
+    for pair, e in zip(pairs, [{1}, {1, 2}, {3}, {4}], strict=True):
+        assert pair == (la.epsilon_fermeture(la.automate_B, e), la.trans(la.automate_B, e, "a"))
+    for nfa, dfa in [
+        (la.afn_exercice_1, la.afd_minimal("b*ab*ab*")),
+        (la.afn_exercice_2, la.afd_minimal("((a*|b*)c)*")),
+        (la.afn_exercice_3, la.afd_minimal("a(bc)?d")),
+        (la.automate_D, la.afd_exercice_1),
+        (la.automate_E, la.afd_exercice_2),
+        (la.automate_F, la.afd_exercice_3),
+    ]:
+        assert la.separe(la.determinise(nfa), dfa) is None
+
+
 def test_every_stage_has_the_language_that_re_gives(rng):
     for _ in range(150):
         r = some_expression(rng, rng.randint(1, 12))

@@ -76,7 +76,7 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
     cases = [(call,) for call in calls] + row
     return Group(
         name,
-        fields["points"].integer(1),
+        fields["points"].integer(min(1, question.points)),
         signature,
         cases,
         bounds,

@@ -64,13 +64,15 @@ def _apply(question: QuestionResult, entered: Entered) -> QuestionResult:
     notes = [_("teacher's comment: {comment}", comment=entered.comment)] * bool(entered.comment)
     if (mark := entered.mark) is not None:
         status = question.status if question.failed else "wrong"
+        if mark == question.max_score:  # 0 out of 0 does not make a wrong answer right
+            status = "passed" if mark or question.manual else question.status
         if question.manual:
             question = replace(question, feedback="", student_feedback="")
         else:
             notes.insert(0, _("mark set by the teacher, in place of {n:g}", n=question.score))
         question = replace(
             question,
-            status="passed" if mark == question.max_score else status,
+            status=status,
             score=int(mark) if mark.is_integer() else mark,
             attention=entered.doubts,  # the mark settles the judge's own
         )

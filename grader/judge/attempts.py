@@ -30,6 +30,11 @@ class Attempt:
     def score(self) -> int:
         return sum(group.points for group in self.groups if group.verdict == "passed")
 
+    @property
+    def merit(self) -> tuple[int, bool]:
+        """What attempts are ranked by: the score alone ties on a question of no points."""
+        return self.score, not self.failure
+
 
 def all_groups(trials: list[Trial], verdict: str) -> tuple[GroupResult, ...]:
     return tuple([GroupResult(trial.name, trial.points, verdict) for trial in trials])

@@ -198,7 +198,7 @@ class Marking:
         if counted.failure and loan.names:
             slow = counted.waited or doomed
             own = self.attempt(question, NO_LOAN, SECOND_TRY if slow else 1)
-            counted = own if own.score > counted.score else counted
+            counted = own if own.merit > counted.merit else counted
         if counted.failure or (loan.names and not counted.lent):
             self.faulty.update(question.names)
             if counted.waited or doomed:

@@ -47,6 +47,11 @@ class QuestionResult:
         return self.status not in ("passed", "manual")
 
     @property
+    def left_out(self) -> bool:
+        """A question of no points is optional: leaving it blank turns nothing red."""
+        return self.status == "todo" and not self.max_score
+
+    @property
     def counted(self) -> int:
         """What it adds to the maximum: nothing, until a manual question has its mark."""
         return 0 if self.status == "manual" else self.max_score

@@ -28,7 +28,9 @@ def with_second_files(marked: SheetResult, sheet: Sheet, source: Source) -> Shee
     results = []
     for question, result in zip(sheet.questions, marked.questions, strict=True):
         is_suspect = result.status == "todo" or (result.failed and SYMPTOM.search(result.feedback))
-        names = _needed(program, sheet, question, modules) if is_suspect else []
+        names = (
+            _needed(program, sheet, question, modules) if is_suspect and not result.left_out else []
+        )
         results.append(_explained(result, sheet.id, names, file) if names else result)
 
     def reworded(found: re.Match[str]) -> str:

@@ -58,6 +58,11 @@ class Step:
         return _("the form is right; the answer itself is not checked here")
 
 
+def _due(steps: list[Step]) -> list[Step]:
+    """Without the optional questions that are blank, unless nothing else was asked for."""
+    return [step for step in steps if step.question.points or not step.is_blank] or steps
+
+
 @dataclass(frozen=True)
 class Progress:
     steps: list[Step]
@@ -65,12 +70,12 @@ class Progress:
 
     @property
     def failed(self) -> bool:
-        return any(step.result.failed for step in self.steps)
+        return any(step.result.failed for step in _due(self.steps))
 
     @property
     def current(self) -> Step | None:
         """The first question that fails, else the first that is left to do."""
-        waiting = [step for step in self.steps if not step.is_done]
+        waiting = [step for step in _due(self.steps) if not step.is_done]
         return min(waiting, key=lambda step: step.is_blank, default=None)
 
 
@@ -100,7 +105,7 @@ def _overview(progress: Progress, screen: Screen) -> str:
     lines = []
     for sheet, steps in sheets.items():
         if len(steps) == len(sheet.questions):
-            lines.append(_bar(steps, max(len(each.id) for each in sheets), screen))
+            lines.append(_bar(_due(steps), max(len(each.id) for each in sheets), screen))
         else:
             lines += [screen.text(about(s.title, s.success), "passed") for s in steps if s.is_done]
     return "\n".join(lines)
@@ -120,13 +125,16 @@ def describe(progress: Progress, screen: Screen) -> str:
             )
             blocks.append(screen.text(_("Also to mend: {names}", names=names)))
     advice = []
-    if blank := next((step for step in progress.steps if step.is_blank), None):
+    due = _due(progress.steps)
+    if blank := next((step for step in due if step.is_blank), None):
         advice.append(_("Next to do: {title} ({place})", title=blank.title, place=blank.place))
     if current := progress.current:
         command = f"grade hint {current.sheet.id} {current.question.id}"
         advice.append(_("Stuck? {command}", command=command))
     elif len(progress.steps) > 1:
         advice.append(_("Well done: nothing is left to do here."))
+    if not blank and (extra := next((step for step in progress.steps if step.is_blank), None)):
+        advice.append(_("Optional, for no points: {title}", title=extra.title))
     if any(step.is_done for step in progress.steps):
         advice.append(
             _(

@@ -43,7 +43,7 @@ def render(report: Report) -> str:
             _test(sheet, question)
             for sheet in row.sheets
             for question in sheet.questions
-            if question.status != "manual"
+            if question.status != "manual" and not question.left_out
         ],
     }
     return words.inert_json(json.dumps(results, indent=1)) + "\n"

@@ -32,7 +32,7 @@ def _add_properties(parent: Element, **values: float) -> None:
 
 def _add_outcome(case: Element, question: QuestionResult) -> None:
     _add_properties(case, score=question.score, max_score=question.counted)
-    if tag := OUTCOMES.get(question.status, "failure"):
+    if tag := "skipped" if question.left_out else OUTCOMES.get(question.status, "failure"):
         heading = words.heading(question)  # GitLab shows the text, and others the message
         _add(case, tag, f"{heading}\n{question.feedback}".strip(), message=heading)
 

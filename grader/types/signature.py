@@ -148,10 +148,15 @@ def _record(data: Any, named: Mapping[str, Type]) -> Type:
 def _automaton(data: Any, named: Mapping[str, Type]) -> Type:
     match data:
         case {"class": str(name), "kind": kind, **others} if kind in tabular.KINDS:
+            if others == {"states": "any"}:
+                return tabular.Tabular(name, kind, state=tabular.NamedState())
             if others in ({}, {"exact": True}, {"exact": False}):
                 return tabular.Tabular(name, kind, others.get("exact") is True)
     kinds = " or ".join(tabular.KINDS)
-    raise BadValue(f"write an automaton as {{class: Name, kind: {kinds}}}, perhaps with `exact`")
+    raise BadValue(
+        f"write an automaton as {{class: Name, kind: {kinds}}},"
+        " perhaps with `exact` or with `states: any`"
+    )
 
 
 DEFINITIONS = {

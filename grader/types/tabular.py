@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.automata import Automaton, Edge, accepts
 from grader.i18n import _
+from grader.printing import in_order
 from grader.types.base import BadValue, Language, Scope, Type, Wrong, refuse
 from grader.types.containers import SetOf, TupleOf, inside
 from grader.types.draw import Draw
@@ -19,7 +20,18 @@ from grader.types.variants import Option, RecordOf, fields_of
 from grader.values import Record
 
 KINDS = ("deterministic", "nondeterministic", "epsilon")
-STATES = PythonSet(SetOf(State()), set)
+NUMBERED = State()
+
+
+class NamedState(State):
+    """Given as a number. In a result, it may also be the very set that it stands for, or a text."""
+
+    def check(self, value: Any) -> None:
+        if type(value) in (tuple, frozenset):
+            for part in in_order(value):
+                self.check(part)
+        elif value is not None and type(value) not in (int, bool, str):
+            refuse(value, _("a state (an integer, a string, a tuple or a frozenset)"))
 
 
 class CharOrEpsilon(Char):
@@ -33,13 +45,15 @@ class Tabular(Language):
     name: str  # of the given class: states, initial state, accepting states, transitions
     kind: str
     exact: bool = False  # whether the statement fixes the automaton, not just its language
+    state: State = NUMBERED
 
     @property
     def record(self) -> RecordOf:
         letter = CharOrEpsilon() if self.kind == "epsilon" else Char()
-        table = DictOf(TupleOf((State(), letter)), State() if self.is_deterministic else STATES)
+        state, states = self.state, PythonSet(SetOf(self.state), set)
+        table = DictOf(TupleOf((state, letter)), state if self.is_deterministic else states)
         names = _("states"), _("initial state"), _("accepting states"), _("transitions")
-        return RecordOf(self.name, TupleOf((STATES, State(), STATES, table), names))
+        return RecordOf(self.name, TupleOf((states, state, states, table), names))
 
     @property
     def is_deterministic(self) -> bool:
@@ -80,19 +94,28 @@ class Tabular(Language):
 
     def check(self, value: Any) -> None:
         self.record.check(value)
-        found = self.automaton(value)
+        found = self.as_written(value)
         if strays := found.used_states().difference(found.states):
-            state = State().describe(min(strays))
+            state = self.state.describe(in_order(strays)[0])
             raise Wrong(_("{state} is used, but is not in the set of states", state=state))
 
-    def automaton(self, value: Any) -> Automaton:
+    def as_written(self, value: Any) -> Automaton:
         states, initial, accepting, table = fields_of(value)
         edges: list[Edge] = [
             (origin, letter or None, target)
-            for (origin, letter), targets in sorted(table.items())
-            for target in ([targets] if self.is_deterministic else sorted(targets))
+            for (origin, letter), targets in table.items()
+            for target in ([targets] if self.is_deterministic else targets)
         ]
-        return Automaton(sorted(states), [initial], sorted(accepting), edges)
+        return Automaton(list(states), [initial], list(accepting), edges)
+
+    def automaton(self, value: Any) -> Automaton:
+        """With numbers for states, and in one order whatever the hashes."""
+        found = self.as_written(value)
+        names = found.used_states().union(found.states)
+        if any(type(name) is not int for name in names):
+            found = found.renamed({name: at for at, name in enumerate(in_order(names))})
+        edges = sorted(found.edges, key=lambda edge: (edge[0], edge[1] or "", edge[2]))
+        return Automaton(sorted(found.states), found.initial, sorted(found.accepting), edges)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         super().compare(got, expected, about)

@@ -653,29 +653,6 @@ afn_de:
 
           initial = vers(r, 0)
           return Afn(set(range(next(numeros))), initial, {0}, t)
-  wrong:
-    a star with no new state: |
-      def afn_de(r):
-          t, etats = {}, [0, 1]
-
-          def lie(p, r, q):
-              match r:
-                  case Lettre() | Epsilon():
-                      t.setdefault((p, r.c if isinstance(r, Lettre) else ""), set()).add(q)
-                  case Union(r1, r2):
-                      lie(p, r1, q), lie(p, r2, q)
-                  case Concat(r1, r2):
-                      etats.append(i := len(etats))
-                      lie(p, r1, i), lie(i, r2, q)
-                  case Option(s):
-                      lie(p, Union(s, Epsilon()), q)
-                  case Plus(s):
-                      lie(p, s, q), lie(q, Epsilon(), p)
-                  case Etoile(s):
-                      lie(p, Option(Plus(s)), q)
-
-          lie(0, r, 1)
-          return Afn(set(etats), 0, {1}, t)
     copies the operand of a plus: |
       def afn_de(r):
           t, etats = {}, [0, 1]
@@ -696,6 +673,29 @@ afn_de:
                   case Etoile(s):
                       etats.append(i := len(etats))
                       lie(p, Epsilon(), i), lie(i, s, i), lie(i, Epsilon(), q)
+
+          lie(0, r, 1)
+          return Afn(set(etats), 0, {1}, t)
+  wrong:
+    a star with no new state: |
+      def afn_de(r):
+          t, etats = {}, [0, 1]
+
+          def lie(p, r, q):
+              match r:
+                  case Lettre() | Epsilon():
+                      t.setdefault((p, r.c if isinstance(r, Lettre) else ""), set()).add(q)
+                  case Union(r1, r2):
+                      lie(p, r1, q), lie(p, r2, q)
+                  case Concat(r1, r2):
+                      etats.append(i := len(etats))
+                      lie(p, r1, i), lie(i, r2, q)
+                  case Option(s):
+                      lie(p, Union(s, Epsilon()), q)
+                  case Plus(s):
+                      lie(p, s, q), lie(q, Epsilon(), p)
+                  case Etoile(s):
+                      lie(p, Option(Plus(s)), q)
 
           lie(0, r, 1)
           return Afn(set(etats), 0, {1}, t)
@@ -730,6 +730,17 @@ afn_de:
 
 determinise:
   right:
+    as on the slides, the sets are the states: |
+      def determinise(a):
+          depart = frozenset(epsilon_fermeture(a, {a.initial}))
+          etats, transitions = [depart], {}
+          for e in etats:
+              for c in {c for _, c in a.transitions if c}:
+                  f = frozenset(epsilon_fermeture(a, trans(a, e, c)))
+                  if f not in etats:
+                      etats.append(f)
+                  transitions[e, c] = f
+          return Afd(set(etats), depart, {e for e in etats if e & a.acceptants}, transitions)
     complete, with a list of sets: |
       def determinise(a):
           parties, t = [epsilon_fermeture(a, {a.initial})], {}
@@ -1444,3 +1455,78 @@ expression_de:
                   for u, t in sorties:
                       ajoute(p, Concat(r, Concat(s, t)), u)
           return g.get((debut, fin), Vide())
+
+mots_reconnus:
+  right:
+    in another order: |
+      mots_reconnus = frozenset(["acabcb", "aa"])
+  wrong:
+    takes any word that can be read: |
+      mots_reconnus = {"aa", "acabcb", "abbc"}
+
+afn_exercice_1:
+  right:
+    letters for states, and ε-transitions: |
+      afn_exercice_1 = Afn(set("pqrs"), "p", {"s"}, {
+          ("p", "b"): {"p"}, ("p", "a"): {"q"}, ("q", "b"): {"q"}, ("q", "a"): {"r"},
+          ("r", ""): {"s"}, ("s", "b"): {"r"}})
+  wrong:
+    no last loop: |
+      afn_exercice_1 = Afn({0, 1, 2}, 0, {2}, {(0, "b"): {0}, (0, "a"): {1}, (1, "b"): {1}, (1, "a"): {2}})
+
+afn_exercice_2:
+  right:
+    names of several types: |
+      afn_exercice_2 = Afn({0, "0", (0,)}, 0, {0}, {
+          (0, ""): {"0", (0,)}, ("0", "a"): {"0"}, ((0,), "b"): {(0,)}, ("0", "c"): {0}, ((0,), "c"): {0}})
+  wrong:
+    one state for both loops: |
+      afn_exercice_2 = Afn({0, 1}, 0, {0}, {(0, ""): {1}, (1, "a"): {1}, (1, "b"): {1}, (1, "c"): {0}})
+
+afn_exercice_3:
+  right:
+    a path for each word: |
+      afn_exercice_3 = Afn({1, 2, 3, 4, 5}, 1, {5}, {(1, "a"): {2, 4}, (2, "b"): {3}, (3, "c"): {4}, (4, "d"): {5}})
+  wrong:
+    repeats the option: |
+      afn_exercice_3 = Afn({1, 2, 3, 4}, 1, {4}, {(1, "a"): {2}, (2, "b"): {3}, (3, "c"): {2}, (2, "d"): {4}})
+
+depuis_4:
+  wrong:
+    steps from the closure: |
+      depuis_4 = ({2, 3, 4}, {1, 3, 4})
+    stops after one ε-transition: |
+      depuis_4 = ({2, 4}, set())
+
+afd_exercice_1:
+  right:
+    the sets are the states: |
+      _p, _q, _r = frozenset({1}), frozenset({1, 2}), frozenset({1, 3})
+      afd_exercice_1 = Afd({_p, _q, _r}, _p, {_r}, {
+          (_p, "a"): _q, (_p, "b"): _p, (_q, "a"): _q, (_q, "b"): _r, (_r, "a"): _q, (_r, "b"): _p})
+  wrong:
+    stops at the accepting set: |
+      afd_exercice_1 = Afd(set("ABC"), "A", {"C"}, {("A", "a"): "B", ("A", "b"): "A", ("B", "a"): "B", ("B", "b"): "C"})
+    a state that is not listed: |
+      afd_exercice_1 = Afd(set("AB"), "A", {"C"}, {
+          ("A", "a"): "B", ("A", "b"): "A", ("B", "a"): "B", ("B", "b"): "C", ("C", "a"): "B", ("C", "b"): "A"})
+
+afd_exercice_2:
+  right:
+    tuples, and None as a sink: |
+      afd_exercice_2 = Afd({(1, 2, 3), (2, 4), (2,), (3,), (4,), None}, (1, 2, 3), {(1, 2, 3), (2, 4), (2,), (4,)}, {
+          ((1, 2, 3), "a"): (2, 4), ((1, 2, 3), "b"): None, ((2, 4), "a"): (2,), ((2, 4), "b"): (3,),
+          ((2,), "a"): (2,), ((3,), "a"): (4,), ((4,), "b"): (3,)})
+  wrong:
+    as on the slides, never tests the initial set: |
+      afd_exercice_2 = Afd({0, 1, 2, 3, 4}, 0, {1, 2, 4}, {
+          (0, "a"): 1, (1, "a"): 2, (1, "b"): 3, (2, "a"): 2, (3, "a"): 4, (4, "b"): 3})
+
+afd_exercice_3:
+  right:
+    complete and minimal: |
+      afd_exercice_3 = minimise(determinise(automate_F))
+  wrong:
+    does not close the accepting set: |
+      afd_exercice_3 = Afd({12, 123, 3, 4}, 12, {4}, {
+          (12, "a"): 123, (12, "b"): 3, (123, "a"): 123, (123, "b"): 4, (123, "c"): 12, (3, "b"): 4, (3, "c"): 12})
