@@ -260,3 +260,52 @@ def test_a_kit_is_marked_on_the_sheet_that_was_done(tmp_path):
     write(tmp_path, files | {"exercises/dm.py": (ROOT / "solutions/dm.py").read_bytes()})
     [row] = json.loads(run_grade(tmp_path, "--format=json").stdout)["submissions"]
     assert (row["score"], row["max_score"], row["notes"]) == (44, 44, [])
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"ana/dm.py": DM, "bob/dm.py": DM, "retard/bob/dm.py": NEWER},
+        {"ana/dm.py": DM, "bob/dm.py": DM, "Late work/ana/dm.py": DM, "Late work/bob.py": NEWER},
+        {"dm_ana.py": DM, "dm_bob.py": DM, "late/dm_bob.py": NEWER},
+        {"dm_ana.py": DM, "dm_bob.py": DM, "dm_bob_retard.py": NEWER},
+        {"class/ana/dm.py": DM, "class/bob/dm.py": DM, "en retard/bob/dm.py": NEWER},
+        {"z.zip": zip_of({f"{moodle(n, i)}/dm.py": DM for i, n in enumerate(["ana", "bob"])})}
+        | {"retard/bob/dm.py": NEWER},
+        {"a.zip": zip_of({f"{moodle(n, i)}/dm.py": DM for i, n in enumerate(["ana", "bob"])})}
+        | {"a (1).zip": zip_of({f"{moodle('bob', 1)}/dm.py": NEWER})},
+    ],
+)
+def test_late_work_inside_the_class_joins_its_student(rows, files):
+    _ana, bob = rows(files)
+    assert (bob.name[-3:], bob.sources["dm"].text, kinds(bob)) == ("bob", NEWER, ["same-student"])
+
+
+def test_a_late_folder_is_no_student(rows):
+    found = rows({"ana/dm.py": DM, "retard/cy/dm.py": DM, "~$marks.csv": "x"})
+    assert [(row.name, kinds(row)) for row in found] == [("ana", []), ("cy", [])]
+
+
+@pytest.mark.parametrize(
+    ("first", "late", "wanted"),
+    [
+        (["bob/", "mail/bob/"], [], ["same-name"]),
+        (["bob_", "mail/bob_"], [], ["same-name"]),
+        (["bob_", "bob2_"], [], ["same-name"]),
+        (["Dupont Lea/"], ["Lea Dupont/"], ["same-name"]),
+        ([moodle("Jean Le Bœuf", 1) + "/"], ["dm_Leboeuf/"], ["same-name"]),
+        ([moodle("Éloïse DArcy", 1) + "/"], ["Eloise D Arcy/"], ["same-student"]),
+        (["martin/", "martin dupont/", "s1/", "s10/", "eleve_1/", "eleve_2/work/"], [], []),
+        ([moodle("Lea Dupont", 1) + "/", moodle("Dupont Lea", 2) + "/"], [], []),
+    ],
+)
+def test_close_names_are_flagged(rows, first, late, wanted):
+    paths = [[*first, "zoe/"], [*late, "yan/"]]
+    found = rows(*({f"{start}dm.py": DM for start in starts} for starts in paths))
+    assert [kind for row in found for kind in kinds(row)] == wanted
+
+
+@pytest.mark.parametrize("copy", ["dm_bob_v2.py", "dm_bob (1).py", "dm_bob_old.py", "dm_bob.pdf"])
+def test_a_copy_renames_no_row(rows, copy):
+    found = rows({"dm_ana.py": DM, "dm_bob.py": DM, copy: NEWER})
+    assert [row.name for row in found] == ["dm_ana", "dm_bob"]

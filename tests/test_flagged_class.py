@@ -147,7 +147,7 @@ def test_each_folder_has_one_row_with_its_points(report):
 def test_each_guess_is_listed_once_and_nothing_else(report):
     wanted = [(name, kind) for name, (*_, kinds) in CLASS.items() for kind in kinds]
     found = [(item["name"], item["kind"]) for item in report["attention"]]
-    assert sorted(found) == sorted([("", "partial-sheet"), *wanted])
+    assert sorted(found) == sorted([("", "partial-sheet"), ("", "proof-unwritten"), *wanted])
 
 
 def test_each_person_gets_their_own_mark_out_of_the_same_maximum(folder, report):

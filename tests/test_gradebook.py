@@ -442,3 +442,58 @@ def test_the_csv_report_has_numbers_and_no_formula(lang, separator, mark):
     header, row = rows_of(data, separator)
     assert data.startswith(b"\xef\xbb\xbf") and header[6] == "dm 7 union /2"
     assert row == ['\'=1+1;"é"\\n', "", "1", "2", mark, "1", "1", "", ""]
+
+
+def test_an_edited_copy_of_the_worksheet_is_never_overwritten(tmp_path):
+    path, copy = tmp_path / "w.csv", tmp_path / "w-filled.csv"
+    path.write_text("Identifier,Full name,Grade,Maximum Grade\nParticipant 1,Solo,,20\n")
+
+    def run(score):
+        options = argparse.Namespace(worksheet=path, feedback=None)
+        return flags(gradebook.hand_back(report_of(student("Solo", "1", score=score)), options))
+
+    assert run(2) == run(1) == []
+    edited = copy.read_text().replace("10.00", "11.00")
+    copy.write_text(edited)
+    assert run(2) == run(0) == [(None, "worksheet-edited")]
+    assert copy.read_text() == edited and ",11.00," in edited
+    assert ",0.00," in (tmp_path / "w-filled-2.csv").read_text()
+
+
+@pytest.mark.parametrize(("old", "new"), [("dm 1/2", "dm 2/2"), ("Bien 1/2", "Bien 1/2")])
+def test_only_the_graders_own_comment_is_refreshed(tmp_path, old, new):
+    path = tmp_path / "w.csv"
+    header = "Identifier,Full name,Grade,Maximum Grade,Feedback comments\n"
+    path.write_bytes(f"{header}Participant 1,Nguy?n Lé,,20,{old}\n".encode("cp1252"))
+    data, report = Worksheet(path).fill(report_of(student("Nguyễn Lé", "1")))
+    assert (rows_of(data, encoding="cp1252")[1][2:], flags(report)) == (["20.00", "20", new], [])
+
+
+def test_a_group_named_after_a_member_is_a_guess(tmp_path):
+    path = tmp_path / "w.csv"
+    path.write_text("Identifier,Full name,Group,Grade,Maximum Grade\n1,Al,Al,,20\n2,Cy,Al,,20\n")
+    report = Worksheet(path).fill(report_of(student("Al", "1")))[1]
+    assert flags(report) == [("Al (1)", "worksheet-guess")]
+
+
+@pytest.mark.parametrize(("written", "name"), [("dm_ana", "ana"), ("ana", "dm_ana_v2")])
+def test_a_mark_follows_a_row_that_was_renamed(tmp_path, written, name):
+    report = report_of(student(name), student("bob"))
+    content = f'{HEADER}{written},,dm,"10,2,1",3,\n'
+    assert totals(merged(tmp_path, content, report)) == [(5, 5), (2, 2)]
+
+
+def test_marks_whose_answers_were_deleted_are_flagged(tmp_path):
+    content = "student,question,max,mark\nAccentué,preuve,3,1\n"
+    assert flags(merged(tmp_path, content)) == [(None, "answers-unchecked")]
+
+
+def test_a_proof_that_nobody_wrote_is_flagged_until_it_has_a_mark(tmp_path):
+    row = student("Solo")
+    blank = QuestionResult("14.1", "autre", "manual", 0, 4, manual=True)
+    sheet = replace(row.sheets[0], questions=(*row.sheets[0].questions, blank))
+    report, content = report_of(replace(row, sheets=(sheet,))), HEADER + "Solo,,dm,preuve,3,\n"
+    assert flags(merged(tmp_path, HEADER, report)) == []
+    assert flags(merged(tmp_path, content, report)) == [(None, "proof-unwritten")]
+    settled = merged(tmp_path, content + "Solo,,dm,autre,0,\n", report)
+    assert (totals(settled), flags(settled)) == ([(5, 9)], [])

@@ -112,3 +112,26 @@ def test_a_text_cell_under_a_questions_title_is_its_proof(cells):
     found = proofs(sheet_and_stub("dm", "en")[0], text)
     assert list(found) == ["preuve_14_1"]
     assert found["preuve_14_1"].endswith(PROOF)
+
+
+def test_latex_reaches_the_teacher_as_it_was_typed():
+    latex = r"\bigcup \forall \alpha \times \rightarrow \varepsilon \neq \notin_a"
+    found = proofs(sheet_and_stub("dm", "en")[0], f'preuve_14_1 = "{latex}\\nun mot"')
+    assert found == {"preuve_14_1": f"{latex}\nun mot"}
+
+
+def test_a_proof_under_the_name_of_another_is_flagged():
+    sheet, stub = sheet_and_stub("dm", "en")
+    text = stub.replace("preuve_14_1 = ...", 'preuve_14_1 = "Faux."')
+    text = text.replace("preuve_12_3 = ...", 'preuve_14_1 = "Vrai."')
+    program, lines = Program.read(text), text.split("\n")
+    results = [proof_result(sheet, q, program, lines) for q in sheet.questions if q.manual]
+    assert [result.name for result in results if result.attention] == ["preuve_12_3"]
+
+
+@pytest.mark.parametrize("variable", ["", "preuve_12_3 = ..."])
+def test_a_proof_in_a_text_cell_is_found_by_its_heading(variable):
+    sheet, stub = sheet_and_stub("dm", "en")
+    code = Cell(1, "code", stub.replace("preuve_12_3 = ...", variable) + "\nprint(1)", 0)
+    text = notebook_code([[code, Cell(2, "markdown", f"## Question 12.3\n{PROOF}", 0)]])[0]
+    assert proofs(sheet, text) == {"preuve_12_3": PROOF}

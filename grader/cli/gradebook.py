@@ -51,13 +51,16 @@ def hand_back(report: Report, options: argparse.Namespace) -> Report:
     """Writes --worksheet and --feedback, and adds to the report what they leave in doubt."""
     roster = None
     if path := options.worksheet:
+        from grader.gradebook.filled_copy import digest, kept, place_for, record_of
         from grader.gradebook.worksheet import Worksheet
 
         worksheet = Worksheet(path)
         data, report = worksheet.fill(report)
         roster = worksheet.roster(report)
-        filled = path.with_name(f"{path.stem}-filled.csv")
+        filled, edited = place_for(path, data)
         _write(filled, data)
+        write_file(record_of(filled), digest(data))
+        report = replace(report, attention=(*report.attention, *kept(edited, filled)))
         if worksheet.table.header:
             warn(about(str(filled), _("delete the rows above the header before you upload it")))
     if target := options.feedback:

@@ -52,6 +52,18 @@ def unsettled(line: Line, question: QuestionResult) -> str:
     return ""
 
 
+def unchecked(lines: list[Line]) -> tuple[Attention, ...]:
+    """For a file that --proofs wrote, as its `max` tells, and that has lost its answers."""
+    if not any(line["mark"] and line["max"] and "answer" not in line.columns for line in lines):
+        return ()
+    assumed = _(
+        "{file} has no `answer` column: its marks are kept, even for proofs that have changed",
+        file=lines[0].path,
+    )
+    fix = _("put that column back; if no proof has changed, delete the `max` column too")
+    return (Attention("answers-unchecked", assumed, fix),)
+
+
 def doubts(line: Line, sheet: str, question: QuestionResult, mark: float) -> tuple[Attention, ...]:
     if unsettled(line, question):
         assumed = _(

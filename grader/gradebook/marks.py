@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 from grader.attention import Attention
-from grader.gradebook.changes import doubts
+from grader.gradebook.changes import doubts, unchecked
 from grader.gradebook.marks_file import Line, Students, find_question
 from grader.gradebook.names import plain
 from grader.i18n import _
@@ -111,7 +111,24 @@ def merge(report: Report, lines: list[Line], left_out: Collection[str]) -> Repor
         )
         for row in report.submissions
     ]
-    return replace(report, submissions=tuple(rows))
+    attention = (*report.attention, *unchecked(lines), *_unwritten(rows))
+    return replace(report, submissions=tuple(rows), attention=attention)
+
+
+def _unwritten(rows: list[SubmissionResult]) -> Iterator[Attention]:
+    """The proofs that nobody wrote, in a sheet whose other proofs are being marked."""
+    for sheets in zip(*(row.sheets for row in rows), strict=True):
+        proofs = [q for q in zip(*(s.questions for s in sheets), strict=True) if q[0].manual]
+        unmarked = [each for each in proofs if all(q.status == "manual" for q in each)]
+        blank = [each[0] for each in unmarked if not any(q.code for q in each)]
+        if len(unmarked) < len(proofs) and (points := sum(q.max_score for q in blank)):
+            assumed = _(
+                "nobody wrote {names}: the maximum is lower by {points}",
+                names=", ".join(q.name for q in blank if q.max_score),
+                points=points,
+            )
+            fix = _("to count such a proof for everyone, give one student 0 for it (--marks)")
+            yield Attention("proof-unwritten", assumed, fix, sheets[0].id)
 
 
 def flag_waiting(report: Report) -> Report:

@@ -12,6 +12,7 @@ from grader.gradebook.names import BLIND, agree, plain
 from grader.i18n import _, about
 from grader.judge.results import QuestionResult, Report, SubmissionResult
 from grader.reports.spreadsheet import TOTAL, Spreadsheet, get, place, read_spreadsheet
+from grader.submissions.names import Names, spelling
 
 COLUMNS = ("student", "id", "sheet", "question", "max", "mark", "comment", "answer")
 BEFORE = "marked before"  # a column that appears once a marked answer has changed
@@ -78,9 +79,21 @@ class Students:
     def __init__(self, report: Report) -> None:
         self.by_name: dict[str, list[SubmissionResult]] = {}
         self.by_id: dict[str, list[SubmissionResult]] = {}
+        self.by_owner: dict[str, list[SubmissionResult]] = {}
+        self.names = Names({sheet.id for row in report.submissions for sheet in row.sheets})
         for row in report.submissions:
+            self.by_owner.setdefault(self._owner(row.name), []).append(row)
             self.by_name.setdefault(plain(row.name), []).append(row)
             self.by_id.setdefault(plain(row.id), []).append(row)
+
+    def _owner(self, name: str) -> str:
+        return spelling(self.names.owner(name))
+
+    def _renamed(self, name: str) -> list[SubmissionResult]:
+        """`dm_ana` becomes `ana` once she hands in a second sheet."""
+        found = self.by_owner.get(owner, []) if (owner := self._owner(name)) else []
+        is_renamed = len(found) == 1 and any(map(self.names.mentioned_in, (name, found[0].name)))
+        return found if is_renamed else []
 
     def named(self, line: Line) -> list[SubmissionResult]:
         # Version 1.0 named Moodle's default team after its whole folder.
@@ -107,6 +120,8 @@ class Students:
                         name=same_id[0].name,
                     )
                 )
+        elif not found:
+            found = self._renamed(name)
         if len(found) > 1:
             found = [row for row in found if row.name == name] or found
         if len(found) > 1:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from grader.gradebook.names import BLIND, agree, as_folder
+from grader.gradebook.names import BLIND, agree, as_folder, plain
 from grader.judge.results import SubmissionResult
 
 DEFAULT_TEAM = ("default group", "default team", "groupe par défaut")
@@ -66,7 +66,9 @@ class Roster:
         is_namesake = person and as_folder(person.name) == key != as_folder(person.group)
         if (team := self.teams.get(key)) and not is_namesake:
             is_one_team = len({member.group for member in team}) == 1  # not `A_1` and `A 1`
-            return Match(tuple(team) if is_one_team else (), is_team=True)
+            # A group may be named after a member, whose own folder this would be too.
+            is_sure = not (person and as_folder(person.name) == key and len(team) > 1)
+            return Match(tuple(team) if is_one_team else (), is_team=True, is_sure=is_sure)
         if row.platform != "moodle":
             alone = self.by_name.get(key, []) if key else []
             return Match(tuple(alone) if len(alone) == 1 else ())
@@ -78,7 +80,9 @@ class Roster:
 
     def _by_number(self, key: str, person: Participant) -> Match:
         name = key.removeprefix(_older_prefix(person))
-        if BLIND.fullmatch(name) or (person.name and agree(person.name, name, fewest_words=2)):
+        if BLIND.fullmatch(name) or (
+            person.name and agree(plain(person.name), name, fewest_words=2)
+        ):
             return Match((person,))
         if not person.name and (name != key or not self.teams):  # no name to check it against
             return Match((person,), is_sure=name != key)

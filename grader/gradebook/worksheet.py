@@ -28,6 +28,7 @@ TITLES = {
 }
 REQUIRED = ("identifier", "grade", "maximum grade")
 IDENTIFIER = re.compile(r"\D*(\d+)")
+TOTALS = re.compile(r"(?:<p>)?(?:(?:, )?[\w-]+ [\d.,]+/\d+)+(?:</p>)?")
 NOT_HANDED_IN = re.compile(r"no (submission|attempt)|pas d|aucun", re.IGNORECASE)
 
 
@@ -81,12 +82,16 @@ class Worksheet:
         mark = min(row.out_of(maximum), maximum)
         point = "," if "," in written else "."
         put(cells, self.columns["grade"], f"{mark:.2f}".replace(".", point))
-        if "comments" in self.columns and not self.cell(at, "comments"):
+        comment = self.cell(at, "comments")
+        is_ours = TOTALS.fullmatch(comment) and any(f"{s.id} " in comment for s in row.sheets)
+        if "comments" in self.columns and (is_ours or not comment):
             totals = [f"{sheet.id} {words.points(sheet)}" for sheet in row.sheets]
             put(cells, self.columns["comments"], ", ".join(totals))
         if not old or read_number(old) == mark:
             return []
         assumed = _("the copy has {mark} in place of {old}", mark=decimal(mark), old=old)
+        if comment and not is_ours:
+            assumed = _("{change}; your comment is kept as it was", change=assumed)
         fix = _("to keep the older grade, delete that row from the copy before you upload it")
         return [Attention("grade-replaced", about(place(self.path, at), assumed), fix)]
 
@@ -108,7 +113,9 @@ class Worksheet:
             assumed = _("not entered: the id {id} is that of `{name}`", id=row.id, name=holder.name)
         else:
             assumed = _("not entered: no row can be shown to be theirs")
-        fix = _("download {file} again, or enter these marks by hand", file=self.path)
+        fix = _(
+            "check the names, download {file} again, or enter these marks in it", file=self.path
+        )
         yield Attention("not-in-worksheet", assumed, fix)
 
     def _left_blank(self, roster: Roster) -> Iterator[Attention]:
@@ -123,6 +130,6 @@ class Worksheet:
         if names:
             yield Attention(
                 "no-submission",
-                _("no submission was found, so no grade, for {names}", names=", ".join(names)),
+                _("no submission was matched, so no grade, for {names}", names=", ".join(names)),
                 _("add their work to the paths, or enter their grade in {file}", file=self.path),
             )

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from textwrap import dedent
 
+from grader.attention import Attention
 from grader.course import Question, Sheet
 from grader.i18n import _
 from grader.judge.comments import given_lines, heading, is_empty
@@ -18,6 +19,12 @@ from grader.text import printable
 POINTER = 60  # characters: so short a string may only say "see the comments below"
 FEWEST_WORDS = 4  # a shorter string is test data
 LIKENESS = 0.6  # between a misspelt name and the right one
+MOST_HEADINGS = 5
+ESCAPES = dict(zip("\a\b\f\n\r\t\v", "abfnrtv", strict=True))
+# What Python makes of LaTeX's \alpha or \times. Most \n do end a line, so those are listed.
+COMMAND = re.compile(
+    r"[\a\b\f\v]|[\r\t][a-z]+|\n(?:eq?|eg|ot|otin|u|abla|exists|subseteq|[lg]eq|mid|ewline)(?![^\W_])"
+)
 DEFINITION = re.compile(r"@|(?:def|class|import) |from [\w.]+ import ")
 
 
@@ -28,8 +35,10 @@ def proof_result(
     text = _written(definition, program, question.name)
     is_broken = bool(definition and definition.problem and not definition.problem.kind)
     if is_broken or len(text) < POINTER:
-        above, below = Page(sheet, question, program, lines).around(definition, is_broken)
+        page = Page(sheet, question, program, lines)
+        above, below = page.around(definition, is_broken)
         text = "\n\n".join(filter(None, [above, "" if is_broken and below else text, below]))
+        text = text or page.under_a_heading()
     text = text or "\n\n".join(_misnamed(sheet, question, program, lines))
     note = _("for the teacher to mark") if text else _("not answered yet")
     return QuestionResult(
@@ -43,7 +52,42 @@ def proof_result(
         line=definition.line if definition else 0,
         code=printable(text),
         manual=True,
+        attention=() if text or definition else tuple(_set_twice(sheet, question, program)),
     )
+
+
+def _set_twice(sheet: Sheet, question: Question, program: Program) -> Iterator[Attention]:
+    """For a proof with no variable: a line copied from another proof may have kept its name."""
+    for other in sheet.questions:
+        writers = program.writers.get(other.name, []) if other.manual else []
+        lines = list({_value(each): each.line for each in writers if _is_text(each)}.values())
+        if len(lines) > 1:
+            assumed = _(
+                "`{name}` is missing, and `{other}` has two texts, at lines {first} and {line}",
+                name=question.name,
+                other=other.name,
+                first=lines[0],
+                line=lines[-1],
+            )
+            fix = _("read these lines; if you disagree, give the question your own mark (--marks)")
+            yield Attention("proof-twice", assumed, fix, sheet.id, question.id)
+
+
+def _is_text(statement: Statement) -> bool:
+    match statement.node:
+        case (
+            ast.Assign(value=ast.Constant(str(text))) | ast.AnnAssign(value=ast.Constant(str(text)))
+        ):
+            return bool(text.strip())
+    return False
+
+
+def _as_typed(text: str, source: str) -> str:
+    def typed(found: re.Match[str]) -> str:
+        command = f"\\{ESCAPES[found[0][0]]}{found[0][1:]}"
+        return command if command in source else found[0]
+
+    return COMMAND.sub(typed, text)
 
 
 def _misnamed(
@@ -81,7 +125,7 @@ def _value(statement: Statement) -> str:
         case ast.Assign() | ast.AnnAssign() | ast.AugAssign() as node:
             match node.value:
                 case ast.Constant(str(text)):
-                    return text if text.strip() else ""
+                    return _as_typed(text, statement.text) if text.strip() else ""
                 case ast.Constant(value) if value in (..., None):
                     return ""
     return statement.text
@@ -121,6 +165,12 @@ class Page:
         landmarks = list(filter(self.is_landmark, self.code))
         stops = landmarks if first != self.lines[place] else self.code
         return self.above(place), self.below(place + 1, [first], stops)
+
+    def under_a_heading(self) -> str:
+        """What follows the question's number, far from its variable, as in a notebook's text."""
+        places = [at for at, line in enumerate(self.lines) if heading(line) == self.question.id]
+        texts = (self.below(at + 1, [self.lines[at]], self.code) for at in places[:MOST_HEADINGS])
+        return next(filter(None, texts), "")
 
     def place(self) -> int | None:
         """Where a variable that Python does not see is: indented, in a comment, or deleted."""

@@ -12,6 +12,7 @@ from grader.submissions import signs
 from grader.submissions.choice import submission_of
 from grader.submissions.model import Node, Submission
 from grader.submissions.names import stem
+from grader.submissions.namesakes import with_close_names_flagged
 from grader.submissions.platforms import Student, by_student
 from grader.submissions.rows import Row, merged, with_distinct_names
 from grader.submissions.sheets import Sheets
@@ -38,7 +39,7 @@ def find_submissions(
     rows: list[Row] = []
     for parent, listed in groupby(trees, key=lambda pair: pair[1].parent):
         rows += _listed_rows(list(listed), _shown(parent), known)
-    return with_distinct_names(merged(rows))
+    return with_distinct_names(with_close_names_flagged(merged(rows)))
 
 
 def _shown(path: Path) -> str:
@@ -70,7 +71,15 @@ def _class_rows(folder: Node, where: str, sheets: Sheets) -> list[Row]:
         return []
     rows = _platform_rows(students, where, sheets)
     inner = [node for node in rest if signs.is_export(node, sheets)]
-    if not (students or inner or signs.is_class(rest, sheets)):
+    inner = signs.in_order_received(inner, sheets)
+    late = [node for node in rest if node not in inner and signs.is_late_work(node, sheets)]
+    on_time = [node for node in rest if node not in late]
+    everyone = on_time + [child for node in late for child in node.children]
+    worked = [node for node in on_time if signs.has_work(node, sheets)]
+    if late and len(worked) == 1 and signs.is_class(worked[0].children, sheets):
+        inner = inner or worked  # `class/` beside `late/`
+    if not (students or inner or signs.is_class(everyone, sheets)):
+        late, on_time = [], rest
         # A class may be wrapped in one more folder, with the odd file beside it.
         inner = [node for node in rest if node.children]
         inner = [node for node in inner if signs.has_work(node, sheets)] or inner
@@ -82,24 +91,28 @@ def _class_rows(folder: Node, where: str, sheets: Sheets) -> list[Row]:
     else:
         for node in inner:
             rows += _class_rows(node, f"{where}/{node.name}", sheets)
-    loose = [node for node in rest if not any(node is each for each in inner)]
+    loose = [node for node in on_time if not any(node is each for each in inner)]
     found = _student_rows(signs.by_owner(loose, sheets), where, sheets)
     if not rows and signs.are_parts_of_one(loose, sheets):
         found[0] = found[0].flagged(_maybe_one(where))
+    for node in late:
+        found += _student_rows(
+            signs.by_owner(node.children, sheets), f"{where}/{node.name}", sheets
+        )
     return rows + found
 
 
 def _student_rows(students: list[list[Node]], where: str, sheets: Sheets) -> list[Row]:
     """For the entries of a class that no platform has named."""
-    # Once a student has two entries, no file's name will do for a row.
-    by_owner = any(len(own) > 1 for own in students)
+    # Once a student has a file for each sheet, no file's name will do for a row.
+    by_owner = any(signs.has_several_sheets(own, sheets) for own in students)
     rows = []
     for own in students:
-        first = own[0]
+        first = signs.first_sent(own)
         row = _row(own, f"{where}/{first.name}", sheets)
-        owner = sheets.owner(signs.first_sent(own).name)
+        owner = sheets.owner(first.name)
         if by_owner and (len(own) > 1 or sheets.mentioned_in(first.name)):
-            name = sheets.owner_as_written(signs.first_sent(own).name)
+            name = sheets.owner_as_written(first.name)
             row = replace(row, submission=replace(row.submission, name=name))
         if not owner and row.submission.worked_on:
             row = row.flagged(_maybe_one(where))
@@ -109,7 +122,8 @@ def _student_rows(students: list[list[Node]], where: str, sheets: Sheets) -> lis
             row = row.flagged(Attention("same-student", assumed, fix))
         if any(signs.is_class(signs.unwrapped(node)[-1].children, sheets) for node in own):
             row = row.flagged(_maybe_several(row.where))
-        rows.append(replace(row, group=where, owners=(owner,) if owner else ()))
+        inside = tuple(name for node in own for name in signs.names_inside(node, sheets))
+        rows.append(replace(row, group=where, owners=(owner,) if owner else (), inside=inside))
     return rows
 
 
@@ -138,7 +152,7 @@ def _maybe_one(where: str) -> Attention:
 
 
 def _row(own: list[Node], where: str, sheets: Sheets) -> Row:
-    node = own[0]
+    node = signs.first_sent(own)
     is_open_folder = len(own) == 1 and node.is_folder and not node.problem
     folder = node if is_open_folder else Node(node.name, tuple(own), is_folder=True)
     return Row(submission_of(stem(node.name) or where, folder, sheets), where)

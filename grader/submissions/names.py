@@ -5,9 +5,10 @@ import unicodedata
 from collections.abc import Iterable
 
 SUFFIXES = re.compile(r"(?<=.)(?:\.(?:py|pyw|ipynb|txt|zip|ml|pdf)){1,3}$", re.IGNORECASE)
+LATE = r"(?:late|(?:en )?retards?|retardataires?|rattrapages?)"
 LATER = (
     r"(?:final(?:e|es)?|corrigee?s?|corrected|correction|fix(?:ed)?|new|nouveau|nouvelle|latest"
-    r"|derniere?|definiti(?:f|ve)|updated?|revised|modifiee?|maj|bis|vf)"
+    rf"|derniere?|definiti(?:f|ve)|updated?|revised|modifiee?|maj|bis|vf|{LATE})"
 )
 EARLIER = r"(?:old|ancien(?:ne)?s?|vieux|bak|backups?|sauvegardes?|drafts?|brouillons?)"
 VERSION = r"(?:v|version ?)(\d{1,9}(?: \d{1,2}\b)?)"
@@ -39,6 +40,11 @@ def _unaccented(letter: str) -> str:
 
 def _words(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", text))
+
+
+def spelling(owner: str) -> str:
+    """The same for `d arcy` and `darcy`, or `le bœuf` and `leboeuf`; not for `1 2` and `12`."""
+    return re.sub(r"(?<!\d) | (?!\d)", "", owner.replace("œ", "oe").replace("æ", "ae"))
 
 
 def _blanked(pattern: re.Pattern[str], text: str) -> str:

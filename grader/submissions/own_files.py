@@ -33,7 +33,7 @@ def may_be_dropped(name: str) -> bool:
 
 def is_own_file(entry: Entry, depth: int) -> bool:
     name = entry.name.lower()
-    if entry.read and FEEDBACK_PAGE.fullmatch(name):
+    if entry.read and (FEEDBACK_PAGE.fullmatch(name) or name.endswith(".csv.sha256")):
         return True
     if not (entry.read and entry.path and may_be_dropped(name)) or WORK.search(name):
         return False

@@ -8,6 +8,7 @@ from grader.attention import Attention
 from grader.i18n import _
 from grader.submissions.choice import unread_files
 from grader.submissions.model import Submission
+from grader.submissions.names import spelling
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,11 @@ class Row:
     group: str = ""  # the class that it was found in, if any
     owners: tuple[str, ...] = ()  # the names that may be the student's, the likeliest first
     is_typed: bool = False  # whether `where` was given as a path
+    inside: tuple[str, ...] = ()  # the names that its own folders and files bear
+
+    @property
+    def spellings(self) -> list[str]:
+        return list(dict.fromkeys(map(spelling, self.owners)))
 
     def flagged(self, item: Attention) -> "Row":
         attention = (*self.submission.attention, item)
@@ -27,27 +33,27 @@ def merged(rows: list[Row]) -> list[Row]:
     """Later rows join the earlier row of the same student. Namesakes stay apart, flagged."""
     kept: list[Row] = []
     places: dict[str, list[int]] = {}
-    uses = Counter((row.group, owner) for row in rows for owner in row.owners)
+    uses = Counter((row.group, owner) for row in rows for owner in row.spellings)
     for row in rows:
         met = sorted(
             {
                 at
-                for owner in row.owners
+                for owner in row.spellings
                 for at in places.get(owner, ())
-                if owner in (row.owners[0], kept[at].owners[0])
+                if owner in (row.spellings[0], kept[at].spellings[0])
             }
         )
         # Two lone paths, such as a/work and b/work, are two students.
         namesakes = [at for at in met if kept[at].group != row.group]
         number = row.submission.id
         same = [at for at in namesakes if number and kept[at].submission.id == number]
-        is_unique = not row.group or all(uses[row.group, owner] == 1 for owner in row.owners)
+        is_unique = not row.group or all(uses[row.group, owner] == 1 for owner in row.spellings)
         if not same and is_unique and len(met) == 1:
             same = [at for at in namesakes if not (number and kept[at].submission.id)]
         if same:
             kept[same[0]] = _joined(kept[same[0]], row)
             continue
-        for owner in row.owners:
+        for owner in row.spellings:
             places.setdefault(owner, []).append(len(kept))
         is_anonymous = row.owners in (("participant",), ("anon",))
         if namesakes and not is_anonymous:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from grader.submissions.model import Node
-from grader.submissions.names import DUPLICATE, SENT_AGAIN, SURNAME, stem
+from grader.submissions.names import DUPLICATE, LATE, SENT_AGAIN, SURNAME, folded, stem
 from grader.submissions.platforms import by_student
 from grader.submissions.sheets import Sheets, imported_words, module_name
 
@@ -46,7 +46,43 @@ def unwrapped(node: Node) -> list[Node]:
 
 
 def first_sent(own: Sequence[Node]) -> Node:
-    return min(own, key=lambda node: bool(SENT_AGAIN.search(stem(node.name))))
+    """The entry with the plainest name, which stays the same when a copy is added."""
+    return min(own, key=lambda node: (bool(SENT_AGAIN.search(stem(node.name))), len(node.name)))
+
+
+def names_inside(node: Node, sheets: Sheets) -> list[str]:
+    """Whom the folders and files that hold its work are named after."""
+    chain = unwrapped(node)
+    inside = [child for child in chain[-1].children if has_work(child, sheets)]
+    return [name for each in (*chain[1:], *inside) if (name := sheets.owner(each.name))]
+
+
+def _says_late(node: Node) -> bool:
+    return bool(re.search(rf"\b{LATE}\b", folded(node.name)))
+
+
+def is_late_work(node: Node, sheets: Sheets) -> bool:
+    """Whether it is a folder such as `retard/`, whose entries are named after students."""
+    name = folded(stem(node.name))
+    others = re.sub(r"\b(?:work|submissions?|copies|rendus|devoirs|travaux|\d+)\b", "", name)
+    is_named_so = _says_late(node) and not sheets.owner(others)
+    return bool(is_named_so and node.children) and all(
+        sheets.owner(child.name) for child in node.children if has_work(child, sheets)
+    )
+
+
+def in_order_received(downloads: Sequence[Node], sheets: Sheets) -> list[Node]:
+    """`a.zip`, `a (1).zip`, `b.zip`, then `a late.zip`."""
+
+    def order(node: Node) -> tuple[object, ...]:
+        recency = sheets.recency(node.name)
+        return recency[:2], re.sub(DUPLICATE, "", stem(node.name)).strip(), recency
+
+    return sorted(downloads, key=order)
+
+
+def has_several_sheets(own: Sequence[Node], sheets: Sheets) -> bool:
+    return len({tuple(sheets.held_by(node)) for node in own} - {()}) > 1
 
 
 def _owners(nodes: Sequence[Node], sheets: Sheets) -> list[str]:
@@ -131,6 +167,8 @@ def are_parts_of_one(nodes: Sequence[Node], sheets: Sheets) -> bool:
 
 def may_be_namesakes(own: Sequence[Node], sheets: Sheets) -> bool:
     """For entries taken for one student's: `x/` and `x_new/`, or `x.py` and `x (1).py`."""
+    if len(set(map(_says_late, own))) > 1:  # late work is always flagged
+        return True
     if len(own) < 2 or not _share_a_sheet([[node] for node in own], sheets):
         return False
     ages = {sheets.recency(re.sub(DUPLICATE, "", node.name))[:3] for node in own}

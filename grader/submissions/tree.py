@@ -16,7 +16,7 @@ from grader.submissions.own_files import is_own_file, may_be_dropped
 DEPTH = 20  # of folders and archives together
 TEXT_SUFFIXES = (".py", ".pyw", ".ipynb", ".txt")
 CLUTTER = re.compile(
-    r"\.(?!\.?[/ ]).*|.*(?:\.pyc|\.egg-info|~)|__macosx|__pycache__|__init__\.py"
+    r"\.(?!\.?[/ ]).*|.*(?:\.pyc|\.egg-info|~)|~\$.*|__macosx|__pycache__|__init__\.py"
     r"|venv|site-packages|node_modules|thumbs\.db|desktop\.ini"
 )
 ENVIRONMENT_MARKS = {"pyvenv.cfg", "conda-meta"}
