@@ -121,6 +121,11 @@ CLASS = {
     "accentué": ("return x[::-1]", "passed", ""),
     "blocked": ("import queue; queue.Queue().get()", "limit", "asleep or waiting"),
     "crash": ("os._exit(3)", "error", "ended or crashed"),
+    "deep": (
+        "f = lambda n: n and sum(f(n - 1) for _ in 'a'); f(950); return x[::-1]",
+        "passed",
+        "",
+    ),
     "greedy": ("y = b'x' * (150 << 20); time.sleep(9)", "limit", "MB of memory"),
     "loop": ("sum(range(10**14))", "limit", "endless loop"),
     "recursion": ("return list(mirror(x) for _ in 'a')", "limit", "runaway recursion"),
@@ -147,7 +152,10 @@ def test_a_class_with_two_jobs(wine, home, path):
     assert [row["name"] for row in rows] == list(CLASS)
     for row, (_body, status, message) in zip(rows, CLASS.values(), strict=True):
         first, *others = row["sheets"][0]["questions"]
-        assert (first["status"], message in first["feedback"]) == (status, True), first
+        assert (first["status"], message in first["feedback"]) == (status, True), (
+            row["name"],
+            first["feedback"],
+        )
         assert [each["status"] for each in others] == ["passed", "passed"]
     assert "accentué" in (home / "r.html").read_text(encoding="utf-8")
     assert list((home / "temporary").iterdir()) == []

@@ -10,6 +10,7 @@ from grader.sandbox import OUT_OF_MEMORY
 from grader.sandbox.session import Session
 from grader.sandbox.user import leave_root
 
+STACK = 16 << 20  # bytes; the main thread on Windows overflows before the recursion limit
 decode = json.JSONDecoder().decode
 
 
@@ -54,4 +55,12 @@ def main() -> None:
     forget_the_judge()
     os.environ["TMPDIR"] = os.getcwd()  # which the judge removes
     leave_root()
-    serve(source, sink)
+    if sys.platform == "win32":
+        import threading
+
+        threading.stack_size(STACK)
+        thread = threading.Thread(target=serve, args=(source, sink))
+        thread.start()
+        thread.join()
+    else:
+        serve(source, sink)
