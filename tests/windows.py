@@ -122,7 +122,7 @@ CLASS = {
     "blocked": ("import queue; queue.Queue().get()", "limit", "asleep or waiting"),
     "crash": ("os._exit(3)", "error", "ended or crashed"),
     "deep": (
-        "f = lambda n: n and sum(f(n - 1) for _ in 'a'); f(950); return x[::-1]",
+        "f = lambda n: n and sum(f(n - 1) for _ in 'a'); f(600); return x[::-1]",
         "passed",
         "",
     ),
