@@ -1,0 +1,1 @@
+"""The time that a function takes, read from its syntax tree, against what its author says."""

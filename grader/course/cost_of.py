@@ -1,0 +1,42 @@
+"""Reads `cost_of`, which makes a question ask for the complexity of an earlier answer."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from grader.cost.growth import SIZES
+from grader.cost.notation import Cost
+from grader.course.model import CostOf, Question, Sheet
+from grader.course.yaml_file import Entry, suggestion
+from grader.types import Signature
+from grader.types.containers import ListOf
+from grader.types.scalars import String
+
+
+def with_cost_of(question: Question, fields: dict[str, Entry], sheet: Sheet) -> Question:
+    if "cost_of" not in fields:
+        if "reworded" in fields:
+            fields["reworded"].fail("`reworded` goes with `cost_of`: add that, or remove this")
+        return question
+    entry = fields["cost_of"]
+    functions = {each.name: each for each in sheet.questions if each.is_function}
+    if (name := entry.text()) not in functions:
+        entry.fail(f"`{name}` is not an earlier function: {suggestion(name, list(functions))}")
+    if fields["type"].text() != "string" or question.manual:
+        entry.fail("a complexity is answered in text: write `type: string`, without `manual`")
+    function = functions[name]
+    kinds = zip(function.parameters, function.signature.arguments or (), strict=True)
+    sized = tuple(each for each, kind in kinds if isinstance(kind, (ListOf, String)))
+    if not 0 < len(sized) <= len(SIZES):
+        entry.fail(f"`{name}` must take one or two lists or strings: use `manual: true` instead")
+    wordings = ["", ""]
+    if "reworded" in fields:
+        texts = fields["reworded"].fields(("from", "to"), ())
+        wordings = [texts["from"].text(), texts["to"].text()]
+    signature = Signature(None, Cost(sized))
+    return replace(
+        question,
+        signature=signature,
+        examples=replace(question.examples, signature=signature),
+        cost_of=CostOf(function, sized, *wordings),
+    )

@@ -1,0 +1,142 @@
+"""Marks a complexity against the student's own function."""
+
+from __future__ import annotations
+
+import ast
+import json
+from collections.abc import Collection
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from grader.attention import Attention
+from grader.cost.analysis import estimates
+from grader.cost.decision import decide
+from grader.cost.growth import ONE
+from grader.cost.notation import read_growth
+from grader.course import Question
+from grader.course.model import CostOf
+from grader.i18n import _
+from grader.judge.attempts import Attempt, all_groups
+from grader.judge.bench import NO_LOAN, Bench
+from grader.judge.failures import Failure, stopped
+from grader.judge.key import Key
+from grader.judge.probes import Probe
+from grader.judge.verdicts import judge_reply
+from grader.printing import excerpt, literal
+from grader.sandbox.watch import Budget, Stopped
+from grader.source import Program, find_breach
+from grader.text import printable
+
+
+@dataclass(frozen=True)
+class Ruling:
+    refusal: str = ""  # why it earns nothing
+    doubt: str = ""  # what the teacher must look at
+
+
+def with_cost(
+    key: Key, bench: Bench, question: Question, tried: Attempt, text: str, faulty: Collection[str]
+) -> Attempt:
+    """The cases check only that a complexity can be read; `grade check` goes no further."""
+    if not (question.cost_of and key.reference):
+        return tried
+    trials, asked = key.trials[question], question.cost_of
+    probe = trials[-1].probes[-1]
+    if tried.failure:
+        is_text = tried.failure.status == "wrong" and tried.failure.returned[:1] in ("'", '"')
+        if not is_text or _is_unwritten(bench.program, asked):
+            return tried
+        doubt = _("{answer} cannot be read as one complexity", answer=tried.failure.returned)
+        return replace(tried, attention=(_item(doubt, question),))
+    if (answer := _answer(bench, probe)) is None:
+        return Attempt(all_groups(trials, "failed"), stopped("garbled", question.limits))
+    ruling = _rule(asked, answer, probe.case[0].expected, bench.program, text, faulty)
+    attention = (_item(ruling.doubt, question),) if ruling.doubt else ()
+    if not ruling.refusal:
+        return replace(tried, attention=attention)
+    # With its hidden case, a failure tells the student no more than that the answer is wrong.
+    is_secret = not ruling.doubt and not _is_unwritten(bench.program, asked)
+    shown = excerpt(literal(answer))
+    failure = Failure("wrong", ruling.refusal, probe if is_secret else None, shown * is_secret)
+    return Attempt(all_groups(trials, "failed"), failure, attention=attention)
+
+
+def _answer(bench: Bench, probe: Probe) -> str | None:
+    limits = probe.question.limits
+    with suppress(Stopped):
+        (reply,) = bench.reuse(NO_LOAN).ask([probe.request], Budget(limits.time, limits.wall))
+        if not judge_reply(probe, reply):
+            return str(probe.outcome(json.loads(reply)).results[0])
+    return None
+
+
+def _rule(
+    asked: CostOf, answer: str, model: str, program: Program, text: str, faulty: Collection[str]
+) -> Ruling:
+    function, name = asked.function, asked.function.name
+    stated = read_growth(answer, asked.sized)
+    is_usual = stated == read_growth(model, asked.sized)
+    was_prescribed = is_usual and bool(asked.old_wording) and asked.old_wording in text
+    if _is_unwritten(program, asked):
+        if was_prescribed:
+            return Ruling(
+                doubt=_(
+                    "`{name}` is not written, but the file has the earlier wording,"
+                    " which did not need it: the point is given",
+                    name=name,
+                )
+            )
+        return Ruling(_("write `{name}` first: the question is about your own function", name=name))
+    found = estimates(program, name, [each in asked.sized for each in function.parameters])
+    finding = decide(stated, found)
+    is_faulty = not program.reach([name])[1].isdisjoint(faulty)
+    # A wrong function that does no work must not earn a point, whatever is said of it.
+    is_idle = is_faulty and bool(found) and all(each.most == ONE for each in found)
+    is_idle = is_idle and not find_breach(program, function.names, function.rules)
+    if was_prescribed or (finding == "true" and not is_idle):
+        return Ruling()
+    if is_usual and is_faulty and not is_idle and finding != "false":
+        return Ruling()  # it is true of the function that was meant
+    if is_usual and finding == "loose" and not is_idle and asked.new_wording not in text:
+        return Ruling()  # it is true, and the file may have been written for the earlier wording
+    costs = " / ".join(dict.fromkeys(str(bound) for each in found for bound in each))
+    if finding == "false" or (finding == "loose" and not is_usual):
+        return Ruling(
+            _(
+                "this is not the complexity of `{name}`, which takes {costs} on size n",
+                name=name,
+                costs=costs,
+            )
+        )
+    doubt = _(
+        "is {answer} the complexity of `{name}`? It gets 0 for now",
+        answer=excerpt(literal(answer)),
+        name=name,
+    )
+    if found:
+        doubt += _("; the code seems to take {costs} on size n", costs=costs)
+    return Ruling(
+        _(
+            "the grader cannot tell whether this is true of `{name}`: your teacher decides",
+            name=name,
+        ),
+        doubt,
+    )
+
+
+def _is_unwritten(program: Program, asked: CostOf) -> bool:
+    """Missing, as in the stub, or a placeholder that looks at no argument."""
+    definition = program.definition(asked.function.name)
+    if not definition or not isinstance(definition.node, ast.FunctionDef):
+        return not definition
+    own = {each.arg for each in ast.walk(definition.node.args) if isinstance(each, ast.arg)}
+    nodes = (part for node in definition.node.body for part in ast.walk(node))
+    return not any(isinstance(node, ast.Name) and node.id in own for node in nodes)
+
+
+def _item(assumed: str, question: Question) -> Attention:
+    fix = _(
+        "read the function and the answer; to award or remove the point,"
+        " give the question your own mark (--marks)"
+    )
+    return Attention("complexity", printable(assumed), fix, question=question.id)
