@@ -69,6 +69,8 @@ class Analysis(Expressions):
         match [each.node for each in self.program.sources(name)]:
             case [] if "*" not in self.program.writers:
                 return None
+            case [ast.Assign([ast.Name()], ast.Name(other))] if other not in self.scope:
+                return self.lookup(other) or Value("function", builtin=other)
             case [ast.FunctionDef(decorator_list=[]) | ast.Assign(value=ast.Lambda()) as node]:
                 code = node.value if isinstance(node, ast.Assign) else node
                 assert isinstance(code, (ast.FunctionDef, ast.Lambda))
@@ -76,6 +78,8 @@ class Analysis(Expressions):
         raise Undecided
 
     def apply(self, function: Value, args: list[Value]) -> Value:
+        if function.builtin:
+            return operations.builtin(self.meter, function.builtin, args)
         code, caller = function.code, self.frames[-1]
         if not code or any(frame.code is code for frame in self.frames[:-1]):
             raise Undecided
@@ -275,10 +279,9 @@ class Analysis(Expressions):
                 self.choose(paths.branches(node))
             case ast.For(target, source, body, orelse):
                 items = self.value(source)
-                length = items.length
-                self.loop(length, body, lambda: self.bind(target, items.element))
-                if items.length != length:
+                if paths.lengthens(body, source):
                     raise Undecided
+                self.loop(items.length, body, lambda: self.bind(target, items.element))
                 self.choose([orelse, []])
             case ast.While(test, body, orelse):
                 self.loop(self.rounds_of(test, body), body, lambda: self.value(test))

@@ -44,7 +44,8 @@ class Growth:
 
     @property
     def has_two_sizes(self) -> bool:
-        return (0, 0) not in self.orders[-2:]
+        n_alone, m_alone = (order > (0, 0) for order in self.orders[-2:])
+        return n_alone == m_alone and self.order > (0, 0)
 
     def __str__(self) -> str:
         """When the sizes are equal."""

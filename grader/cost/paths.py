@@ -30,6 +30,14 @@ def holds(block: Block, kind: type[ast.AST]) -> bool:
     return any(isinstance(part, kind) for node in block for part in ast.walk(node))
 
 
+def lengthens(block: Block, held: ast.expr) -> bool:
+    name = ast.unparse(held)
+    ways = (f"{name}.append(", f"{name}.extend(", f"{name}.insert(", f"{name} += ")
+    nodes = (part for node in block for part in ast.walk(node))
+    changes = (each for each in nodes if isinstance(each, (ast.Expr, ast.AugAssign)))
+    return any(ast.unparse(each).startswith(ways) for each in changes)
+
+
 def most_calls(nodes: Sequence[ast.AST], name: str) -> int:
     """How often one path may call this function; in a loop, more than once."""
     most = so_far = 0

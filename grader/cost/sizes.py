@@ -28,6 +28,7 @@ class Value:
     step_from: Value | None = None  # the list that it is the tail of, the number that it is next to
     limit: Growth | None = None  # what a number was compared with
     code: ast.FunctionDef | ast.Lambda | None = None
+    builtin: str = ""  # the function of Python that it is another name for
     scope: ChainMap[str, Value] = field(default_factory=ChainMap)
 
     @property
