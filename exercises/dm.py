@@ -109,9 +109,11 @@ def cardinal(e: list[T]) -> int:
     raise NotImplementedError
 
 
-# Question 3.2. What is the worst-case time of a cardinal that walks through a list of
-# n elements? Give the tightest of these strings:
-# "O(1)", "O(log n)", "O(n)", "O(n log n)", "O(n^2)".
+# Question 3.2. Estimate the worst-case time of your own cardinal, with n = |e|, the
+# size of e. Give one bound, as tight as you can, in a string of the form "O(...)".
+# Here and below, comparing two elements is one step. You may count e[1:] and [x] + e as
+# one step, as in OCaml, or as the copies that Python makes. Count Python's sets at their
+# average cost.
 complexite_cardinal = ...
 
 
@@ -129,9 +131,8 @@ def appartient(q: T, e: list[T]) -> bool:
     raise NotImplementedError
 
 
-# Question 4.2. What is the worst-case time of an appartient that walks through a list
-# of n elements? Give the tightest of these strings:
-# "O(1)", "O(log n)", "O(n)", "O(n log n)", "O(n^2)".
+# Question 4.2. Estimate the worst-case time of your own appartient, with n = |e|.
+# Give one bound, as tight as you can, in a string of the form "O(...)".
 complexite_appartient = ...
 
 
@@ -161,9 +162,9 @@ def egalite(e1: list[T], e2: list[T]) -> bool:
     raise NotImplementedError
 
 
-# Question 6.2. What is the worst-case time of an egalite that walks through unsorted
-# lists of n and m elements, without sorting them? Give the tightest of these strings:
-# "O(1)", "O(n)", "O(n + m)", "O(n * m)", "O(n^2 * m^2)".
+# Question 6.2. Estimate the worst-case time of your own egalite, with n = |e1| and
+# m = |e2|, counting the functions that it calls. Give one bound, as tight as you can, in
+# a string of the form "O(...)".
 complexite_egalite = ...
 
 

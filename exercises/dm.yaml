@@ -13,8 +13,6 @@ types:
   relation_sigma: letter graph
   paire: relation * relation
   automate: etats * etats * relation
-  complexite: {complexity: ["O(1)", "O(log n)", "O(n)", "O(n log n)", "O(n^2)"]}
-  complexite2: {complexity: ["O(1)", "O(n)", "O(n + m)", "O(n * m)", "O(n^2 * m^2)"]}
 
 figures:
   figure1: "0 -a-> 1 -b-> 1 -ε-> 3 -ε-> 4, 0 -ε-> 2 -b-> 3 -a-> 2, accept 4"
@@ -52,7 +50,9 @@ questions:
 
   - id: "3.2"
     name: complexite_cardinal
-    type: complexite
+    type: string
+    cost_of: cardinal
+    reworded: {from: '"O(n log n)", "O(n^2)"', to: '"O(...)"'}
     points: 1
     hints:
       - Count how many times the body of your loop runs, or how many recursive calls you make.
@@ -74,7 +74,9 @@ questions:
 
   - id: "4.2"
     name: complexite_appartient
-    type: complexite
+    type: string
+    cost_of: appartient
+    reworded: {from: '"O(n log n)", "O(n^2)"', to: '"O(...)"'}
     points: 1
     hints:
       - The list is not sorted. Which q makes the search last longest?
@@ -108,11 +110,13 @@ questions:
 
   - id: "6.2"
     name: complexite_egalite
-    type: complexite2
+    type: string
+    cost_of: egalite
+    reworded: {from: '"O(n + m)", "O(n * m)"', to: '"O(...)"'}
     points: 1
     hints:
-      - A call to appartient is not one step. Use your answer to question 4.2.
-      - Count the calls to appartient, and note the size of the list that each one searches.
+      - Read your own code. A call to appartient, or an `in` test on a list, is not one step.
+      - Count the searches, and note the size of the list that each one goes through. A sort or a copy has a cost too.
 
   - id: "7"
     name: union

@@ -22,6 +22,7 @@ Kind = Literal[
     "newer-syntax",
     "damaged-file",
     "clock",
+    "complexity",
     "proof-twice",
     "notebook-order",
     "notebook-cell",

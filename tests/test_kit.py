@@ -148,7 +148,7 @@ def test_paper_answers_are_checked_for_form_only(kit):
     assert "the form is right" in shown
     code, shown = check(kit, "complexite_egalite")
     assert code == 1
-    assert "must be one of" in shown
+    assert "write one complexity" in shown
 
 
 def test_a_finished_sheet_passes_check_and_pytest(kit):

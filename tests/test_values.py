@@ -316,4 +316,4 @@ def test_a_complexity_may_be_spelt_in_many_ways(form):
 @pytest.mark.parametrize("answer", ["linear", "O(n) or O(n^2)", "O(n^20)", ""])
 def test_a_complexity_that_is_not_listed_gets_the_list(answer):
     with pytest.raises(Wrong, match=re.escape("must be one of O(1), O(log n)")):
-        kind_of("complexite").check(answer)
+        define_type({"complexity": ["O(1)", "O(log n)", "O(n)", "O(n^2)"]}, {}).check(answer)

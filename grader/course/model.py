@@ -37,6 +37,16 @@ class Group:
     makers: tuple[tuple[int, Question], ...] = ()  # arguments to pass through the reference first
 
 
+@dataclass(frozen=True)
+class CostOf:
+    """The earlier answer whose complexity a question asks for."""
+
+    function: Question
+    sized: tuple[str, ...]  # the parameters whose sizes are n and m
+    old_wording: str  # found in a stub that asked for the reference's complexity instead
+    new_wording: str  # found in today's stub
+
+
 @dataclass(frozen=True, eq=False)
 class Question:
     id: str
@@ -53,6 +63,7 @@ class Question:
     examples: Group
     limits: Limits
     place: str
+    cost_of: CostOf | None = None
 
     @property
     def name(self) -> str:

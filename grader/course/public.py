@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.course.bounds import read_bounds
 from grader.course.cases import in_a_row, read_arguments
+from grader.course.cost_of import with_cost_of
 from grader.course.model import UNKNOWN, Call, Group, Question, Sheet
 from grader.course.translation import translated_sheet
 from grader.course.yaml_file import Entry, read_text, read_yaml, suggestion
@@ -20,6 +21,7 @@ from grader.types.notation import read_automaton
 
 SHEET_KEYS = ("title", "order", "types", "figures", "forbid", "limits")
 QUESTION_KEYS = (
+    *("cost_of", "reworded"),
     *("hints", "examples", "manual", "forbid", "changes", "consumes", "fresh", "measures"),
     "limits",
 )
@@ -70,6 +72,7 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
             sheet.figures[entry.key.text()] = read_automaton(entry.text())
     for entry in fields["questions"].entries():
         question = _question(entry, sheet, _rules(fields))
+        question = with_cost_of(question, question_fields(entry), sheet)
         for other in sheet.questions:
             if other.id == question.id or set(other.names) & set(question.names):
                 entry.fail(f"question {other.id} has the same id or name: change one")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from grader.attention import Attention
 from grader.course import Question
 from grader.i18n import _
 from grader.judge.bench import Bench, Loan
@@ -25,6 +26,7 @@ class Attempt:
     failure: Failure | None = None  # the first
     lent: tuple[str, ...] = ()
     waited: bool = False
+    attention: tuple[Attention, ...] = ()
 
     @property
     def score(self) -> int:

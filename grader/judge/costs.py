@@ -35,7 +35,12 @@ class Ruling:
 
 
 def with_cost(
-    key: Key, bench: Bench, question: Question, tried: Attempt, text: str, faulty: Collection[str]
+    key: Key,
+    bench: Bench,
+    question: Question,
+    tried: Attempt,
+    lines: list[str],
+    faulty: Collection[str],
 ) -> Attempt:
     """The cases check only that a complexity can be read; `grade check` goes no further."""
     if not (question.cost_of and key.reference):
@@ -50,7 +55,7 @@ def with_cost(
         return replace(tried, attention=(_item(doubt, question),))
     if (answer := _answer(bench, probe)) is None:
         return Attempt(all_groups(trials, "failed"), stopped("garbled", question.limits))
-    ruling = _rule(asked, answer, probe.case[0].expected, bench.program, text, faulty)
+    ruling = _rule(asked, answer, probe.case[0].expected, bench.program, "\n".join(lines), faulty)
     attention = (_item(ruling.doubt, question),) if ruling.doubt else ()
     if not ruling.refusal:
         return replace(tried, attention=attention)

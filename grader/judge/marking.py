@@ -13,6 +13,7 @@ from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
 from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.causes import unread_code
 from grader.judge.conventions import builders
+from grader.judge.costs import with_cost
 from grader.judge.doubts import (
     bearing_on,
     guesses,
@@ -199,6 +200,7 @@ class Marking:
             slow = counted.waited or doomed
             own = self.attempt(question, NO_LOAN, SECOND_TRY if slow else 1)
             counted = own if own.merit > counted.merit else counted
+        counted = with_cost(self.key, self.bench, question, counted, self.lines, self.faulty)
         if counted.failure or (loan.names and not counted.lent):
             self.faulty.update(question.names)
             if counted.waited or doomed:
@@ -271,7 +273,7 @@ class Marking:
             groups=counted.groups,
             lent=counted.lent,
             line=definition.line if definition else 0,
-            attention=tuple(guesses(self.bench, question, failure)),
+            attention=(*guesses(self.bench, question, failure), *counted.attention),
         )
         if not failure:
             return passed

@@ -301,9 +301,15 @@ complexite_egalite:
       complexite_egalite = "O(n * m)"
     no spaces: |
       complexite_egalite = "O(n*m)"
+    in the stub's names: |
+      complexite_egalite = "quadratique, en Θ(|e1|·|e2|)"
   wrong:
     sum: |
       complexite_egalite = "O(n + m)"
+    true but loose: |
+      complexite_egalite = "O(2^n)"
+    several at once: |
+      complexite_egalite = "O(n log n) or O(n * m)"
     linear: |
       complexite_egalite = "O(n)"
 
