@@ -158,7 +158,8 @@ def split_json(text):
 
     def without_prose(fields):
         is_group = "verdict" in fields
-        for name in {"feedback", "warnings", "notes", *["name"] * is_group} & set(fields):
+        texts_in = ("feedback", "warnings", "notes", "assumed", "fix")
+        for name in {*texts_in, *["name"] * is_group} & set(fields):
             texts = fields[name] if isinstance(fields[name], list) else [fields[name]]
             prose.extend(texts)
             fields[name] = list(map(bool, texts))

@@ -219,7 +219,7 @@ def test_a_built_in_that_is_put_back_is_still_forbidden(grade):
             "import absent\ndef cardinal(e):\n    return absent.size(e)",
             ("skipped-statement", "3.1"),
         ),
-        ("complexite_cardinal = 'O(n)'\ncomplexite_cardinal = O(1)", ("skipped-statement", "3.2")),
+        (DM + "complexite_cardinal = O(1)", ("skipped-statement", "3.2")),
         ("if __name__ == '__main__':\n    complexite_cardinal = 'O(n)'", ("main-block", "3.2")),
     ],
 )

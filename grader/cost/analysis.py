@@ -67,7 +67,7 @@ class Analysis(Expressions):
         if name in self.scope:
             return self.scope[name]
         match [each.node for each in self.program.sources(name)]:
-            case [] if "*" not in self.program.writers:
+            case []:
                 return None
             case [ast.Assign([ast.Name()], ast.Name(other))] if other not in self.scope:
                 return self.lookup(other) or Value("function", builtin=other)
