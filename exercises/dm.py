@@ -309,9 +309,9 @@ def majorant_fermeture(n: int) -> float:
     OCaml: majorant_fermeture : int -> int
 
     Rules: return the value of a formula in n, as an int or a float. It must be a
-    bound for every n >= 1 and every relation of n ε-transitions. It must also be
-    close: at most 9 times the leading term of the exact worst case. (The leading
-    term of 2n⁵ + 3n is 2n⁵.)
+    bound for every n >= 1 and every relation of n ε-transitions. Any bound of the
+    same degree as the worst case earns the point, whatever its constants. Your
+    teacher decides on one of a higher degree. Avoid loops: n may be huge.
 
     Example: the closure of [(5, epsilon, 6)] has 3 transitions, so
     majorant_fermeture(1) is at least 3.
@@ -348,8 +348,8 @@ def majorant_composition(n: int, m: int) -> float:
     OCaml: majorant_composition : int -> int -> int
 
     Rules: return the value of a formula in n and m, as an int or a float. It must be
-    a bound for all n >= 1 and m >= 1, and all relations of these sizes. It must also
-    be close: at most 4 times the leading term of the exact worst case.
+    a bound for all n >= 1 and m >= 1, and all relations of these sizes. As in question
+    12.2, aim for the degree of the worst case. (The degree of n²m³ + n is 5.)
 
     Example: [(5, 0, 6)] ▷ [(6, epsilon, 7)] is [(5, 0, 7)], so
     majorant_composition(1, 1) is at least 1.

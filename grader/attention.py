@@ -24,6 +24,7 @@ Kind = Literal[
     "clock",
     "complexity",
     "proof-twice",
+    "upper-bound",
     "notebook-order",
     "notebook-cell",
     "notebook-file",

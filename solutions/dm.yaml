@@ -281,7 +281,7 @@ majorant_fermeture:
     points: 1
     type: positive -> number
     all: 40
-    measures: {value: {min: "max(n ** 2, (n + 1) * (n + 2) / 2)", max: 9 * n ** 2}}
+    worst_case: max(n ** 2, (n + 1) * (n + 2) / 2)  # a cycle, or a chain
 
 fermeture:
   - group: short paths
@@ -322,7 +322,7 @@ majorant_composition:
     points: 1
     type: positive -> positive -> number
     all: 20
-    measures: {value: {min: n * m, max: 4 * n * m}}
+    worst_case: n * m
 
 compose:
   - group: a letter, then exactly one step

@@ -79,7 +79,7 @@ dm:
       delta_sigma = [(p, x, q) for p, x, q in delta if x is not epsilon]"
     : *one_object
   majorant_fermeture:
-    "return (2 * n) ** 2 => return (2 + n) ** 2": &bound "Right: another bound, at most 9n²."
+    "return (2 * n) ** 2 => return (2 + n) ** 2": &bound "Right: another bound of degree 2."
     "return (2 * n) ** 2 => return (3 * n) ** 2": *bound
 
 glushkov:

@@ -56,7 +56,7 @@ def evaluate(node: ast.expr, variables: Variables) -> Any:
     return ast.literal_eval(node)
 
 
-def _formula(entry: Entry, kinds: Mapping[str, Type]) -> ast.expr:
+def read_formula(entry: Entry, kinds: Mapping[str, Type]) -> ast.expr:
     def check(node: ast.expr) -> None:
         if measured := _measured(node):
             measure, variable = measured
@@ -103,7 +103,7 @@ def read_bounds(entry: Entry | None, result: Type, arguments: dict[str, Type]) -
             ends["of"].fail(f"unknown argument `{of}`: {suggestion(of, arguments)}")
         _check_measure(bound.key, name, arguments.get(of, result) if "of" in ends else result)
         least, most = (
-            _formula(ends[end], kinds) if end in ends else None for end in ("min", "max")
+            read_formula(ends[end], kinds) if end in ends else None for end in ("min", "max")
         )
         bounds.append(Bound(name, least, most, of))
     return tuple(bounds)

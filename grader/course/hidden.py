@@ -10,11 +10,12 @@ from grader.course.cases import in_a_row, random_arguments, read_arguments, tiny
 from grader.course.model import Call, Group, Question, Sheet
 from grader.course.public import read_type
 from grader.course.translation import translated_groups
+from grader.course.worst_case import read_worst_case
 from grader.course.yaml_file import Entry, read_yaml, suggestion
 from grader.types import Signature, Type
 from grader.types.containers import TupleOf
 
-GROUP_KEYS = ("type", "from", "cases", "all", "random", "calls", "measures")
+GROUP_KEYS = ("type", "from", "cases", "all", "random", "calls", "measures", "worst_case")
 
 
 def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
@@ -73,6 +74,10 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
     row = in_a_row(calls, fields["calls"].integer(2) if "calls" in fields else 3)
     kinds = dict(zip(question.parameters, signature.arguments, strict=True))
     bounds = question.examples.bounds + read_bounds(fields.get("measures"), signature.result, kinds)
+    worst_case = None
+    if "worst_case" in fields:
+        worst_case = read_worst_case(fields["worst_case"], signature.result, kinds)
+        bounds += (worst_case.bound,)
     cases = [(call,) for call in calls] + row
     return Group(
         name,
@@ -82,6 +87,7 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
         bounds,
         entry.place,
         tuple(makers.items()),
+        worst_case,
     )
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.automata import Automaton
 from grader.course.bounds import Bound
+from grader.course.worst_case import WorstCase
 from grader.limits import Limits
 from grader.source import Program, Statement
 from grader.types import Signature
@@ -35,6 +36,7 @@ class Group:
     bounds: tuple[Bound, ...] = ()
     place: str = ""
     makers: tuple[tuple[int, Question], ...] = ()  # arguments to pass through the reference first
+    worst_case: WorstCase | None = None
 
 
 @dataclass(frozen=True)

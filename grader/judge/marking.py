@@ -26,6 +26,7 @@ from grader.judge.doubts import (
 )
 from grader.judge.failures import Failure
 from grader.judge.feedback import call_of, explain_failure, for_student
+from grader.judge.growth import with_growth
 from grader.judge.key import Key, Trial
 from grader.judge.obstacles import obstacle, skipped, warnings, with_cause
 from grader.judge.proofs import proof_result
@@ -217,8 +218,10 @@ class Marking:
             own = obstacle(bench, question, NO_LOAN) if failure.status != "forbidden" else None
             return Attempt(all_groups(trials, "skipped"), own or failure)
         if share == 1 and passes_quickly(bench, question, trials, loan):
-            return Attempt(all_groups(trials, "passed"), lent=loan.names)
-        return self.explained(question, attempt(bench, question, trials, loan, share), loan)
+            tried = Attempt(all_groups(trials, "passed"), lent=loan.names)
+        else:
+            tried = attempt(bench, question, trials, loan, share)
+        return self.explained(question, with_growth(bench, trials, loan, tried), loan)
 
     def explained(self, question: Question, tried: Attempt, loan: Loan) -> Attempt:
         if not tried.failure:

@@ -79,7 +79,7 @@ def _cheat(question: Question, trial: Trial) -> str:
             return f"returning `{name}`"
     for probe in trial.probes:
         call, ends = probe.case[0], [bound.least for bound in probe.group.bounds]
-        if not probe.public:
+        if not (probe.public or probe.group.worst_case):  # which outgrows any constant
             least = [evaluate(end, variables_of(probe, call, call.args)) for end in ends if end]
             if any(map(passes, [call.expected, *least])):
                 return "a constant answer"

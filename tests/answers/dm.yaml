@@ -757,9 +757,15 @@ majorant_fermeture:
     the least bound allowed: |
       def majorant_fermeture(n):
           return max(n * n, (n + 1) * (n + 2) // 2)
-    the greatest bound allowed: |
+    a large factor: |
       def majorant_fermeture(n):
           return 9 * n**2
+    two spare states: |
+      def majorant_fermeture(n):
+          return (2 * n + 2) ** 2
+    a float: |
+      def majorant_fermeture(n):
+          return (2 * n + 1) ** 2 + 0.5
     a cycle, plus two for the short chains: |
       def majorant_fermeture(n):
           return n * n + 2
@@ -782,9 +788,9 @@ majorant_fermeture:
     exponential: |
       def majorant_fermeture(n):
           return 2 ** (n + 1)
-    just too large for one transition: |
+    a huge constant: |
       def majorant_fermeture(n):
-          return (2 * n + 1) ** 2 + 0.5
+          return 10**100
 
 fermeture:
   right:
@@ -931,9 +937,15 @@ majorant_composition:
     one more on each side: |
       def majorant_composition(n, m):
           return (n + 1) * (m + 1)
-    the greatest bound allowed: |
+    a large factor: |
       def majorant_composition(n, m):
           return 4 * n * m
+    square of the larger: |
+      def majorant_composition(n, m):
+          return max(n, m) ** 2
+    square of the sum: |
+      def majorant_composition(n, m):
+          return (n + m) ** 2
   wrong:
     sum: |
       def majorant_composition(n, m):
@@ -941,12 +953,9 @@ majorant_composition:
     twice the sum: |
       def majorant_composition(n, m):
           return 2 * (n + m)
-    square of the larger: |
+    square of the smaller, with a large factor: |
       def majorant_composition(n, m):
-          return max(n, m) ** 2
-    square of the sum: |
-      def majorant_composition(n, m):
-          return (n + m) ** 2
+          return 100 * min(n, m) ** 2
     one short: |
       def majorant_composition(n, m):
           return max(1, n * m - 1)

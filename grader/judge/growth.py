@@ -1,0 +1,157 @@
+"""Follows an upper bound to huge sizes: it must stay true, and keep the worst case's degree."""
+
+from __future__ import annotations
+
+import json
+import math
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import lru_cache
+from itertools import product
+
+from grader.attention import Attention
+from grader.course import Call
+from grader.i18n import _
+from grader.judge.attempts import Attempt
+from grader.judge.bench import Bench, Loan
+from grader.judge.failures import Failure
+from grader.judge.key import Trial
+from grader.judge.probes import Probe
+from grader.judge.verdicts import judge_reply
+from grader.printing import excerpt, literal
+from grader.sandbox.watch import Budget, Stopped, Worker
+
+# Sizes are 2 to these powers, which floats hold exactly. The first steps are short, so that a loop
+# shows its trend, and 2 ** n gets too long to send before it gets too large to compute.
+STEPS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 32, 64, 128, 256, 480, 672, 1600, 3200, 6400)
+FAR = 256  # far enough to be sure, and within the range of floats
+SKEWS = (1, 15 / 16, 3 / 4, 1 / 2, 0)  # each other size is the largest to one of these powers
+SHARE = 0.1  # of the time limit: a loop uses up whatever it is given
+ROUNDING = Fraction(1, 10**12)
+NOT_FINITE = (literal(math.inf), literal(math.nan))
+
+
+@dataclass
+class Climb:
+    """For each step climbed, the largest answer over the worst case with all sizes that large."""
+
+    ratios: dict[int, Fraction] = field(default_factory=dict)
+    failure: Failure | None = None  # a sure one
+
+    @property
+    def is_far(self) -> bool:
+        return FAR in self.ratios
+
+    @property
+    def trend(self) -> int | None:
+        """Whether the ratio ends up rising (1), level (0) or falling (-1), if that was seen."""
+        if len(self.ratios) < 2:
+            return None
+        (step, before), (_last, after) = list(self.ratios.items())[-2:]
+        # More than the lower terms add at this size, and less than a logarithm does.
+        slack = 1 + Fraction(2 ** (1 - step / 2)) + ROUNDING
+        return (after > before * slack) - (after * slack < before)
+
+
+def with_growth(bench: Bench, trials: list[Trial], loan: Loan, tried: Attempt) -> Attempt:
+    """The attempt, once each group with a `worst_case` has been followed past its own cases."""
+    for at, trial in enumerate(trials):
+        model = trial.probes[-1]
+        if not model.group.worst_case:
+            continue
+        first = tried.failure
+        if tried.groups[at].verdict == "passed":
+            climb = _climb(bench.reuse(loan), model)
+            if climb.failure or (climb.is_far and climb.trend):  # earlier calls may be the cause
+                climb = _climb(bench.load(loan), model)
+        elif first and first.probe and first.probe.group is model.group and _is_out_of_reach(first):
+            climb = Climb()
+        else:
+            continue
+        failure = climb.failure
+        if not failure and (doubt := _doubt(climb)):
+            fix = _(
+                "read the formula; to award or withdraw the point, give your own mark (--marks)"
+            )
+            item = Attention("upper-bound", doubt, fix, bench.sheet.id, model.question.id)
+            tried = replace(tried, attention=(*tried.attention, item))
+            if climb.trend != 0:
+                failure = Failure("wrong", doubt, next(iter(_cases(model, STEPS[0]))))
+        if failure:
+            groups = list(tried.groups)
+            groups[at] = replace(groups[at], verdict="failed")
+            tried = replace(tried, groups=tuple(groups), failure=first or failure)
+    return tried
+
+
+def _doubt(climb: Climb) -> str:
+    """What the teacher must know of a bound that no size showed to be false."""
+    match climb.trend:
+        case 0 if climb.is_far:
+            return ""
+        case 0:
+            return _(
+                "the bound is accepted: it holds, with the right degree, at the sizes tried,"
+                " but it cannot be computed at huge ones (is it a loop?)"
+            )
+        case 1:
+            return _(
+                "the bound earns nothing: it holds at the sizes tried, but grows faster than"
+                " the worst case"
+            )
+        case -1:
+            return _(
+                "the bound earns nothing: it holds at the sizes tried, but grows more slowly than"
+                " the worst case, which may overtake it"
+            )
+    return _("the bound earns nothing: it is too large or too slow for its degree to show")
+
+
+@lru_cache(maxsize=256)  # they are the same for a whole class
+def _cases(model: Probe, step: int) -> dict[Probe, Fraction]:
+    """The cases whose largest size is 2 ** step, with their worst cases; equal sizes first."""
+    worst = model.group.worst_case
+    assert worst
+    skews = [each for each in product(SKEWS, repeat=len(worst.sizes)) if 1 in each]
+    rows = dict.fromkeys(tuple(2 ** int(step * skew) for skew in each) for each in skews)
+    return {
+        Probe(model.question, model.group, (Call(row),), model.table, public=False): worst.at(row)
+        for row in rows
+    }
+
+
+def _climb(worker: Worker, model: Probe) -> Climb:
+    climb, limits = Climb(), model.question.limits
+    budget = Budget(SHARE * limits.time, limits.wall)
+    for step in STEPS:
+        cases, values = _cases(model, step), []
+        try:
+            replies = worker.ask([probe.request for probe in cases], budget)
+        except Stopped:
+            break
+        for (probe, least), reply in zip(cases.items(), replies, strict=True):
+            if failure := judge_reply(probe, reply):
+                if not (climb.is_far or _is_out_of_reach(failure)):
+                    return Climb(failure=failure)
+                continue
+            (value,) = probe.outcome(json.loads(reply)).results
+            if value < least and not _is_rounded(value, least):
+                reason = _("this is no upper bound: the worst case is larger at these sizes")
+                return Climb(failure=Failure("wrong", reason, probe, excerpt(literal(value))))
+            values.append(value)
+        if len(values) < len(cases):
+            break
+        climb.ratios[step] = Fraction(max(values)) / next(iter(cases.values()))
+    return climb
+
+
+def _is_out_of_reach(failure: Failure) -> bool:
+    """Whether the size is to blame, rather than the formula."""
+    overflowed = failure.raised == "OverflowError" or failure.returned in NOT_FINITE
+    return failure.status == "limit" or overflowed
+
+
+def _is_rounded(value: float, exact: Fraction) -> bool:
+    """Whether it falls short only as a float does, or an integer that was one."""
+    was_float = isinstance(value, float) or (2**53 < value < 2**1023 and float(value) == value)
+    return was_float and value >= exact * (1 - ROUNDING)
