@@ -25,6 +25,8 @@ class Printer:
         self.open: list[int] = []
 
     def text(self, value: Any) -> str:
+        if type(value) is int and value >= 2**64 and value.bit_count() == 1:
+            return f"2**{value.bit_length() - 1}"  # the huge sizes at which bounds are tried
         if type(value) in ATOMS:
             self.room -= len(text := repr(value)) // 10
             return text

@@ -84,6 +84,11 @@ def test_a_bound_is_right_false_or_flagged(grader, name, formula, verdict):
     assert "worst case" not in result.student_feedback
 
 
+def test_the_sizes_that_refute_a_bound_can_be_read(grade):
+    text = f"def {COMPOSITION}(n, m):\n    return min(n * m, 10**1000)\n"
+    assert f"{COMPOSITION}(2**3200, 2**3200)" in grade("dm", text)[COMPOSITION].feedback
+
+
 def test_the_worst_case_of_a_closure_is_exact(grader):
     names = {}
     exec(reference("dm"), names)
