@@ -79,6 +79,8 @@ BODIES = [
     ("for x in a:\n for k in range(3): pass", ["n"]),
     ("for x in a:\n j = 0\n while j < len(b) and b[j] != x: j += 1", ["n^2"]),
     ("i = j = 0\nwhile i < len(a) and j < len(b):\n if a[i] < b[j]: i += 1\n else: j += 1", ["n"]),
+    ("i = 0; t = False\nwhile i < len(a) and not t:\n if a[i]: t = True\n else: i += 1", ["n"]),
+    ("i = 0; t = False\nwhile i < len(a) and not t:\n if a[i]: t = False\n else: i += 1", []),
     ("j = 0\nfor x in a:\n while j < len(b) and b[j] < x: j += 1", []),
     ("i = 1\nwhile i < len(a): i *= 2", []),
     ("return egalite(a[1:], b) and egalite(a[1:], b) if a else True", []),
@@ -86,6 +88,7 @@ BODIES = [
     ("for x in a: b = b + b", []),
     ("for x in a: a.append(x)", []),
     ("for k in range(max(a)): pass", []),
+    ("t = (a, a)\n" + "t = (t, t)\n" * 60 + "return t == t", []),
     ("return mystery(a)", []),
 ]
 

@@ -15,7 +15,9 @@ from grader.cost.growth import ONE, SIZES, Growth
 from grader.cost.sizes import Meter, Undecided, Value, either
 from grader.source import Program
 
-MOST_VISITS = 5000  # names and statements, so that no file can hold up the run
+# So that no file can hold up the run:
+LONGEST = 20_000  # characters, in the function and its helpers
+MOST_VISITS = 5000  # of expressions and statements
 MOST_PASSES = 5  # over a loop, until the sizes settle
 
 
@@ -28,6 +30,8 @@ class Estimate(NamedTuple):
 
 def estimates(program: Program, name: str, sized: Sequence[bool]) -> list[Estimate]:
     """One for each way to count a list's tail, or none. `sized` says which arguments are lists."""
+    if sum(len(each.text) for each in program.reach([name])[0]) > LONGEST:
+        return []
     found = []
     for free_tails in (True, False):
         analysis, sizes = Analysis(program, Meter(free_tails)), iter(SIZES)
@@ -63,7 +67,6 @@ class Analysis(Expressions):
             raise Undecided
 
     def lookup(self, name: str) -> Value | None:
-        self.visit()
         if name in self.scope:
             return self.scope[name]
         match [each.node for each in self.program.sources(name)]:
@@ -170,9 +173,9 @@ class Analysis(Expressions):
                 ends = self.value(ast.Name(name)), self.value(end)
                 if all(each.kind != "item" for each in ends):
                     bounds[name] = ends[0].size + ends[1].size
-        if not bounds or not paths.advances(body, bounds) or paths.holds(body, ast.Continue):
+        if not bounds or not paths.advances(body, bounds, test) or paths.holds(body, ast.Continue):
             raise Undecided
-        always = [size for name, size in bounds.items() if paths.advances(body, [name])]
+        always = [size for name, size in bounds.items() if paths.advances(body, [name], test)]
         return reduce(Growth.least, always, sum(bounds.values(), ONE))
 
     def bind(self, target: ast.expr, value: Value) -> None:

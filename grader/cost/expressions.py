@@ -26,7 +26,11 @@ class Expressions(ABC):
     @abstractmethod
     def bind(self, target: ast.expr, value: Value) -> None: ...
 
+    @abstractmethod
+    def visit(self) -> None: ...
+
     def value(self, node: ast.expr) -> Value:
+        self.visit()
         match node:
             case ast.Constant(constant):
                 return Value("number" if type(constant) is int else "item")

@@ -48,7 +48,8 @@ def most_calls(nodes: Sequence[ast.AST], name: str) -> int:
             most = max(most, so_far + max(count for count, _returns in counts))
             so_far += max((count for count, returns in counts if not returns), default=0)
         elif isinstance(node, ast.IfExp):
-            so_far += max(most_calls([node.test, way], name) for way in (node.body, node.orelse))
+            so_far += most_calls([node.test], name)
+            so_far += max(most_calls([way], name) for way in (node.body, node.orelse))
         elif isinstance(node, ast.Name):
             so_far += node.id == name
         else:
@@ -82,12 +83,24 @@ def stepped(node: ast.AST) -> tuple[str, str]:
     return "", ""
 
 
-def advances(block: Block, names: Collection[str]) -> bool:
+def stops(node: ast.stmt, test: ast.expr) -> bool:
+    """Whether it sets a flag so that the test of a `while` fails."""
+    match node:
+        case ast.Assign([ast.Name(flag)], ast.Constant(bool(value))):
+            is_and = isinstance(test, ast.BoolOp) and isinstance(test.op, ast.And)
+            parts = test.values if isinstance(test, ast.BoolOp) and is_and else [test]
+            failing = ("not " * value + flag, f"{flag} == {not value}", f"{flag} != {value}")
+            return any(ast.unparse(part) in failing for part in parts)
+    return False
+
+
+def advances(block: Block, names: Collection[str], test: ast.expr) -> bool:
     """Whether each path moves one of these names, or leaves the loop."""
     return any(
         stepped(node)[0] in names
         or leaves([node])
-        or (bool(branches(node)) and all(advances(each, names) for each in branches(node)))
+        or stops(node, test)
+        or (bool(branches(node)) and all(advances(each, names, test) for each in branches(node)))
         for node in block
     )
 

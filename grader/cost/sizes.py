@@ -12,6 +12,7 @@ from math import prod
 from grader.cost.growth import ONE, Growth
 
 COLLECTIONS = ("list", "set")
+MOST_PARTS = 30  # t = (t, t) doubles them
 
 
 class Undecided(Exception):
@@ -30,6 +31,11 @@ class Value:
     code: ast.FunctionDef | ast.Lambda | None = None
     builtin: str = ""  # the function of Python that it is another name for
     scope: ChainMap[str, Value] = field(default_factory=ChainMap)
+
+    def __post_init__(self) -> None:
+        self.weight: int = 1 + sum(part.weight for part in self.parts)
+        if self.weight > MOST_PARTS:
+            raise Undecided
 
     @property
     def length(self) -> Growth:
