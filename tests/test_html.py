@@ -176,8 +176,9 @@ def test_a_students_text_stays_text(show, grader, count):
 
 
 def test_a_feedback_page_fits_a_phone_and_hides_the_right_answers(show, grader):
-    report = graded(grader, {"guesses": {"dm": "complexite_egalite = 'O(1)'"}}, ["dm"])
-    assert "O(n * m)" in reports.render(report, "html")
+    text = "def egalite(a, b):\n    return sorted(a) == sorted(b)\ncomplexite_egalite = 'O(1)'"
+    report = graded(grader, {"guesses": {"dm": text}}, ["dm"])
+    assert "O(n log n)" in reports.render(report, "html")
     page = show(report.for_students(), viewport={"width": 400, "height": 700})
-    assert "is not the right one" in page.content() and "O(n * m)" not in page.content()
+    assert "is not the right one" in page.content() and "O(n log n)" not in page.content()
     assert page.evaluate("document.documentElement.scrollWidth") == 400

@@ -65,6 +65,9 @@ class Expressions(ABC):
                 return self.comprehension(item, loops)
             case ast.SetComp(item, loops):
                 return self.meter.new("set", self.comprehension(item, loops).size)
+            case ast.JoinedStr(pieces):
+                shown = [self.value(x.value) for x in pieces if isinstance(x, ast.FormattedValue)]
+                return operations.builtin(self.meter, "print", shown)
             case ast.Lambda():
                 return Value("function", code=node, scope=self.scope)
             case ast.Call(function, args, []):

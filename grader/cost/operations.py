@@ -42,7 +42,10 @@ def builtin(meter: Meter, name: str, args: list[Value]) -> Value:
             return Value()
         case "abs" | "int", [number]:
             return number
-        case "hash" | "print", _ if all(each.is_small for each in args):
+        case "print", _:  # a trace may be left out of the count, as a copy may
+            meter.spend_on_tail(sum((x.size for x in args if x.kind in COLLECTIONS), ONE))
+            return Value()
+        case "hash", _ if all(each.is_small for each in args):
             return Value()
     raise Undecided
 

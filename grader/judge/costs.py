@@ -102,7 +102,8 @@ def _rule(
         return Ruling()
     if is_usual and is_faulty and not is_idle and finding != "false":
         return Ruling()  # it is true of the function that was meant
-    if is_usual and finding == "loose" and not is_idle and asked.new_wording not in text:
+    is_bound = any(stated.order >= each.most.order for each in found)
+    if is_usual and is_bound and not is_idle and asked.new_wording not in text:
         return Ruling()  # it is true, and the file may have been written for the earlier wording
     costs = " / ".join(dict.fromkeys(str(bound) for each in found for bound in each))
     if finding == "false" or (finding == "loose" and not is_usual):
