@@ -74,6 +74,7 @@ BODIES = [
     ("for i in range(cardinal(a)):\n for j in range(i): pass", ["n^2"]),
     ("i = 0\nwhile i < cardinal(a): i += 1", ["n^2"]),
     ("for x in a: print(f'{x}', b)", ["n", "n^2"]),
+    ("return ajout(a[0], egalite(a[1:], b)) if a else []", ["n^2"]),
     ("while a: a = a[1:]", ["n", "n^2"]),
     ("for x in a:\n if x == 0: return sum(b)", ["n"]),
     ("for x in a:\n for y in b: break", ["n"]),

@@ -98,6 +98,9 @@ class Analysis(Expressions):
         frame = Frame(code, getattr(code, "name", ""), len(self.meter.loops))
         args = [replace(each, limit=None) if each.kind == "number" else each for each in args]
         start = dict(zip(names, args, strict=True))
+        lists = [name for name, each in start.items() if each.kind == "list"]
+        if paths.most_calls(body, frame.name) and any(paths.returns_list(x, lists) for x in body):
+            frame.result = self.meter.new("list", ONE)  # what its call to itself first gives
         outer, self.scope = self.scope, function.scope.new_child(dict(start))
         self.frames.append(frame)
         self.block(body)

@@ -58,6 +58,19 @@ def most_calls(nodes: Sequence[ast.AST], name: str) -> int:
     return max(most, so_far)
 
 
+def returns_list(node: ast.AST, lists: Collection[str]) -> bool:
+    """Whether some path plainly returns a list, or one of these names."""
+    match node:
+        case ast.Return(ast.expr() as value):
+            return returns_list(value, lists)
+        case ast.IfExp(_, body, orelse):
+            return returns_list(body, lists) or returns_list(orelse, lists)
+        case ast.Name(name):
+            return name in lists
+    inner = (each for block in branches(node) for each in block)
+    return isinstance(node, ast.List) or any(returns_list(each, lists) for each in inner)
+
+
 def is_tail(node: ast.expr) -> bool:
     return ast.unparse(node) in ("1:", ":-1", "1::")
 
