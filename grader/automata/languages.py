@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from grader.graph import TooBig
+from grader.values.wire import TooBig
 
 Edge = tuple[Any, Any, Any]  # origin, letter (None for ε), destination
 Subset = frozenset[Hashable]

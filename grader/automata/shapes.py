@@ -8,7 +8,7 @@ from typing import Any
 
 from grader.automata import Automaton, Edge
 from grader.automata.languages import Subset, Walker
-from grader.graph import TooBig
+from grader.values.wire import TooBig
 
 MOST_STATES = 2000
 

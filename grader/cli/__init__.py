@@ -11,8 +11,8 @@ from importlib import import_module
 from typing import NoReturn
 
 from grader import __version__
-from grader.cli.console import is_broken_pipe, prepare_streams, warn
-from grader.cli.options import expanded
+from grader.cli.common.console import is_broken_pipe, prepare_streams, warn
+from grader.cli.common.options import expanded
 from grader.errors import UsageError
 from grader.i18n import set_language
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 from contextlib import suppress
 
-from grader.cli import options as shared
-from grader.cli.console import screen
+from grader.cli.common import options as shared
+from grader.cli.common.console import screen
 from grader.sandbox.launch import open_sandbox
 from grader.sandbox.signals import leave_on_termination
 
@@ -21,7 +21,7 @@ def main(options: argparse.Namespace) -> int:
     leave_on_termination()
     with open_sandbox(options.isolation == "process") as sandbox:
         # Imported only now, so that the sandbox starts meanwhile.
-        from grader.kit.layout import own_kit
+        from grader.kit.folder import own_kit
         from grader.kit.progress import describe, measure
 
         kit = own_kit(options.course, options.lang)

@@ -6,24 +6,24 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
-from grader.automata import Automaton, picture
-from grader.cli import options as shared
-from grader.cli.console import screen
-from grader.cli.files import write_file
+from grader.automata import Automaton
+from grader.automata.pictures import graphviz, subjects
+from grader.automata.pictures.answers import try_answer
+from grader.automata.pictures.reading import automaton_in, is_notation, returned
+from grader.automata.pictures.table import table
+from grader.cli.common import options as shared
+from grader.cli.common.console import screen
+from grader.cli.common.files import write_file
 from grader.course import Question, Sheet, read_text
-from grader.drawing import subjects
-from grader.drawing.answers import try_answer
-from grader.drawing.table import table
-from grader.drawing.values import automaton_in, is_notation, returned
 from grader.errors import UsageError
 from grader.i18n import _, about
-from grader.kit.layout import open_kit
-from grader.printing import excerpt
+from grader.kit.folder import open_kit
 from grader.reports.words import status_word
 from grader.sandbox.launch import open_sandbox
 from grader.sandbox.signals import leave_on_termination
 from grader.text import one_line
 from grader.types.expressions import Denotation
+from grader.values.printing import excerpt
 
 ENDINGS = (".svg", ".png", ".dot")
 INSTALL = 'python -m pip install "pygraphviz>=2"'  # the `draw` extra, from any folder
@@ -105,7 +105,7 @@ def _show(automaton: Automaton, stem: str, output: Path | None) -> None:
     ending = path.suffix.lower()
     if obstacle and ending != ".dot":
         raise UsageError(_("{path} was not written: {reason}", path=path, reason=obstacle))
-    drawn = {".svg": picture.svg, ".png": picture.png, ".dot": picture.dot}[ending](automaton)
+    drawn = {".svg": graphviz.svg, ".png": graphviz.png, ".dot": graphviz.dot}[ending](automaton)
     write_file(path, drawn if isinstance(drawn, bytes) else str(drawn).encode())
     print(terminal.text(_("Wrote {path}", path=path)))
     if obstacle and not output:
@@ -114,11 +114,11 @@ def _show(automaton: Automaton, stem: str, output: Path | None) -> None:
 
 def _obstacle(automaton: Automaton) -> str:
     """Why only DOT can be written."""
-    if not picture.is_legible(automaton):
+    if not graphviz.is_legible(automaton):
         return _(
-            "SVG and PNG stop at {n} states or arrows: DOT has no limit", n=picture.MOST_ARROWS
+            "SVG and PNG stop at {n} states or arrows: DOT has no limit", n=graphviz.MOST_ARROWS
         )
-    if not picture.has_graphviz():
+    if not graphviz.has_graphviz():
         return _("SVG and PNG need an extra: {command}", command=INSTALL)
     return ""
 
@@ -127,7 +127,7 @@ def _own_file(path: Path) -> Path:
     """A name that the user did not choose may replace only an earlier picture."""
     try:
         with path.open("rb") as file:
-            is_free = picture.MARK.encode() in file.read(1000)
+            is_free = graphviz.MARK.encode() in file.read(1000)
     except OSError as error:
         is_free = isinstance(error, FileNotFoundError)
     if not is_free:

@@ -8,9 +8,9 @@ import shlex
 from collections.abc import Iterator
 from pathlib import Path
 
-from grader.cli import options as shared
-from grader.cli.files import write_file, zipped
-from grader.cli.teacher import chosen_sheets
+from grader.cli.common import options as shared
+from grader.cli.common.files import write_file, zipped
+from grader.cli.common.teacher import chosen_sheets
 from grader.course import Sheet, find_course
 from grader.errors import UsageError
 from grader.i18n import _, language

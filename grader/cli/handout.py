@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from grader.cli import options as shared
-from grader.cli.files import write_file, zipped
+from grader.cli.common import options as shared
+from grader.cli.common.files import write_file, zipped
 from grader.course import find_course, read_sheets
 from grader.errors import UsageError
 from grader.i18n import _, language

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import argparse
 
-from grader.cli import options as shared
-from grader.cli.console import screen
+from grader.cli.common import options as shared
+from grader.cli.common.console import screen
 from grader.errors import UsageError
 from grader.i18n import _
+from grader.kit.folder import own_kit
 from grader.kit.hints import next_hint
-from grader.kit.layout import own_kit
 from grader.kit.progress import measure
 from grader.sandbox.launch import open_sandbox
 

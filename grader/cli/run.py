@@ -10,11 +10,11 @@ from functools import partial
 from pathlib import Path
 
 from grader.attention import Attention
-from grader.cli import gradebook, outputs
-from grader.cli import options as shared
-from grader.cli.console import warn, with_progress
-from grader.cli.isolation import warn_of_open_solutions
-from grader.cli.teacher import chosen_sheets, open_grader
+from grader.cli.common import options as shared
+from grader.cli.common import outputs, teacher_files
+from grader.cli.common.console import warn, with_progress
+from grader.cli.common.isolation import warn_of_open_solutions
+from grader.cli.common.teacher import chosen_sheets, open_grader
 from grader.course import course_digest
 from grader.errors import UsageError
 from grader.judge.grader import Grader
@@ -23,7 +23,7 @@ from grader.judge.results import Report
 from grader.sandbox.launch import FULL_ISOLATION
 from grader.sandbox.signals import leave_on_termination
 from grader.submissions import find_submissions
-from grader.submissions.assignment import flagged_if_empty, partly_done, sheets_set
+from grader.submissions.sheets_set import flagged_if_empty, partly_done, sheets_set
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -37,7 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--fail-under", type=shared.number(0, 100), metavar="PERCENT", help="exit 1 below it")
     add("--require-sandbox", action="store_true", help="refuse to run unless fully confined")
     outputs.add_arguments(parser)
-    gradebook.add_arguments(parser)
+    teacher_files.add_arguments(parser)
 
 
 def main(options: argparse.Namespace) -> int:
@@ -48,8 +48,8 @@ def main(options: argparse.Namespace) -> int:
         if options.proofs or "html" in dict(targets):
             report = _with_model_answers(report, grader)
     left_out = set(grader.outlines) - {sheet.id for sheet in report.submissions[0].sheets}
-    report = gradebook.with_marks(report, options, left_out)
-    report = gradebook.hand_back(report, options)
+    report = teacher_files.with_marks(report, options, left_out)
+    report = teacher_files.hand_back(report, options)
     outputs.write_reports(report, targets, options.audience)
     return _verdict(report, options.fail_under)
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import argparse
 
-from grader.cli import options as shared
-from grader.cli.teacher import chosen_sheets, open_grader
+from grader.cli.common import options as shared
+from grader.cli.common.teacher import chosen_sheets, open_grader
 from grader.judge.verify import faults
 from grader.sandbox.signals import leave_on_termination
 

@@ -13,7 +13,7 @@ from typing import Any
 from grader.course.model import Call, Case
 from grader.course.yaml_file import Entry
 from grader.types import BadValue, Draw, Signature
-from grader.values import Record, walk
+from grader.values.records import Record, walk
 
 MOST_TINY = 20_000
 Arguments = tuple[Any, ...]

@@ -13,9 +13,9 @@ import yaml
 
 from grader.automata import BadExpression
 from grader.errors import UsageError
-from grader.graph import TooBig
 from grader.text import decode
 from grader.types import BadValue, Wrong
+from grader.values.wire import TooBig
 
 FORMAT = 1
 TAG = "tag:yaml.org,2002:"

@@ -10,7 +10,7 @@ import re
 
 from grader.attention import Attention
 from grader.gradebook.marks_file import BEFORE, Line
-from grader.gradebook.names import is_saved_copy
+from grader.gradebook.spelling import is_saved_copy
 from grader.i18n import _, decimal
 from grader.judge.results import QuestionResult
 from grader.reports.spreadsheet import as_text, read_number

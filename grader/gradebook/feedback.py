@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from grader import reports
 from grader.attention import Attention, Kind
-from grader.gradebook.names import BLIND
 from grader.gradebook.roster import Roster
+from grader.gradebook.spelling import BLIND
 from grader.i18n import _
 from grader.judge.results import Report
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from grader.attention import Attention
 from grader.gradebook.changes import doubts, unchecked
 from grader.gradebook.marks_file import Line, Students, find_question
-from grader.gradebook.names import plain
+from grader.gradebook.spelling import plain
 from grader.i18n import _
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
 from grader.reports.spreadsheet import read_number

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from grader.errors import UsageError
-from grader.gradebook.names import BLIND, agree, plain
+from grader.gradebook.spelling import BLIND, agree, plain
 from grader.i18n import _, about
 from grader.judge.results import QuestionResult, Report, SubmissionResult
 from grader.reports.spreadsheet import TOTAL, Spreadsheet, get, place, read_spreadsheet

@@ -19,7 +19,7 @@ from grader.gradebook.marks_file import (
     lines_of,
     open_marks,
 )
-from grader.gradebook.names import is_saved_copy
+from grader.gradebook.spelling import is_saved_copy
 from grader.i18n import language
 from grader.judge.results import QuestionResult, Report, SubmissionResult
 from grader.reports.spreadsheet import Spreadsheet, as_text, get, put

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from grader.gradebook.names import BLIND, agree, as_folder, plain
+from grader.gradebook.spelling import BLIND, agree, as_folder, plain
 from grader.judge.results import SubmissionResult
 
 DEFAULT_TEAM = ("default group", "default team", "groupe par défaut")

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from grader.attention import Attention
 from grader.errors import UsageError
-from grader.gradebook.names import BLIND
 from grader.gradebook.roster import Participant, Roster
+from grader.gradebook.spelling import BLIND
 from grader.i18n import _, about, decimal
 from grader.judge.results import Report, SubmissionResult
 from grader.reports import words

@@ -14,8 +14,8 @@ from grader.judge.key import Trial
 from grader.judge.probes import Probe
 from grader.judge.results import GroupResult
 from grader.judge.verdicts import judge_reply
-from grader.sandbox.watch import Budget, Stopped, Worker
-from grader.source.outline import may_remember
+from grader.sandbox.supervision import Budget, Stopped, Worker
+from grader.source.traits import may_remember
 
 QUICK = 0.05  # of the time limit
 

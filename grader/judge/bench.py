@@ -15,10 +15,10 @@ from grader.judge.failures import Failure, reported, stopped
 from grader.judge.probes import request
 from grader.judge.script import Step, running, script
 from grader.sandbox.launch import Sandbox
-from grader.sandbox.watch import Budget, Stopped, Worker
+from grader.sandbox.supervision import Budget, Stopped, Worker
 from grader.source import Program, Statement
 from grader.source.effects import shows
-from grader.source.outline import is_tame, may_remember
+from grader.source.traits import is_tame, may_remember
 
 QUICK_LOAD = 0.2  # of one statement's time, for a whole file; past it, they are timed one by one
 FEW_STRIKES, MOST_STRIKES = 3, 10  # stuck statements before only needed ones run; before none does

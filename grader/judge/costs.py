@@ -9,10 +9,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from grader.attention import Attention
-from grader.cost.analysis import estimates
-from grader.cost.decision import decide
-from grader.cost.growth import ONE
-from grader.cost.notation import read_growth
 from grader.course import Question
 from grader.course.model import CostOf
 from grader.i18n import _
@@ -22,10 +18,14 @@ from grader.judge.failures import Failure, stopped
 from grader.judge.key import Key
 from grader.judge.probes import Probe
 from grader.judge.verdicts import judge_reply
-from grader.printing import excerpt, literal
-from grader.sandbox.watch import Budget, Stopped
+from grader.sandbox.supervision import Budget, Stopped
 from grader.source import Program, find_breach
+from grader.source.cost.analysis import estimates
+from grader.source.cost.decision import decide
+from grader.source.cost.growth import ONE
+from grader.source.cost.notation import read_growth
 from grader.text import printable
+from grader.values.printing import excerpt, literal
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ from grader.judge.failures import Failure
 from grader.judge.obstacles import skipped
 from grader.source import Program
 from grader.source.effects import is_main_block, scope_of
-from grader.source.outline import may_remember
 from grader.source.reuse import Expected, Reuse, find_reuses
+from grader.source.traits import may_remember
 from grader.text import printable
 
 

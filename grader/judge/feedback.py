@@ -9,8 +9,8 @@ from grader.judge.attempts import Attempt
 from grader.judge.failures import Failure
 from grader.judge.probes import Probe
 from grader.judge.verdicts import shown
-from grader.printing import WIDTH, call_text, excerpt
 from grader.text import printable
+from grader.values.printing import WIDTH, call_text, excerpt
 
 PRINTED_LINES = 10
 LABEL = 9  # columns

@@ -18,8 +18,8 @@ from grader.judge.failures import Failure
 from grader.judge.key import Trial
 from grader.judge.probes import Probe
 from grader.judge.verdicts import judge_reply
-from grader.printing import excerpt, literal
-from grader.sandbox.watch import Budget, Stopped, Worker
+from grader.sandbox.supervision import Budget, Stopped, Worker
+from grader.values.printing import excerpt, literal
 
 # Sizes are 2 to these powers, which floats hold exactly. The first steps are short, so that a loop
 # shows its trend, and 2 ** n gets too long to send before it gets too large to compute.

@@ -10,16 +10,16 @@ from typing import NoReturn
 
 from grader.course import Call, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
-from grader.graph import TooBig
 from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.conventions import terminal_probe, terminal_reference
 from grader.judge.failures import reported, stopped
 from grader.judge.probes import Probe
 from grader.sandbox.launch import Sandbox
-from grader.sandbox.watch import Budget, Stopped
+from grader.sandbox.supervision import Budget, Stopped
 from grader.source import Program
 from grader.types import Wrong
-from grader.values import RecordTable
+from grader.values.records import RecordTable
+from grader.values.wire import TooBig
 
 
 @dataclass(frozen=True)

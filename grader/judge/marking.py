@@ -33,8 +33,8 @@ from grader.judge.proofs import proof_result
 from grader.judge.results import Mistake, QuestionResult, SheetResult
 from grader.sandbox.launch import Sandbox
 from grader.source import Program
-from grader.source.outline import without_docstring
 from grader.source.reuse import Reuse
+from grader.source.traits import without_docstring
 from grader.text import printable
 
 SECOND_TRY = 0.1  # of the time limit, for an attempt that is all but sure to loop again

@@ -8,8 +8,8 @@ from grader.course import UNKNOWN, Call
 from grader.course.bounds import Variables, evaluate
 from grader.i18n import _
 from grader.judge.probes import Probe
-from grader.printing import excerpt, literal
 from grader.types import Wrong
+from grader.values.printing import excerpt, literal
 
 
 def variables_of(probe: Probe, call: Call, arguments: tuple[Any, ...]) -> Variables:

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.course import Case, Group, Question
-from grader.graph import Packer, TooBig, Unpacker
 from grader.types.variants import Raising
-from grader.values import Record, RecordTable, unfolded_size
+from grader.values.records import Record, RecordTable, unfolded_size
+from grader.values.wire import Packer, TooBig, Unpacker
 
 SMALL = 1000  # elements in a reply that is quick to check, however much of it is shared
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode

@@ -8,7 +8,7 @@ from grader.course import Sheet
 from grader.judge.probes import request
 from grader.source import Program, Statement
 from grader.source.effects import calls, mentions, starred
-from grader.source.outline import reads_annotations
+from grader.source.traits import reads_annotations
 
 Step = tuple[Statement | None, bytes]  # None for a request that is not the student's
 

@@ -9,19 +9,19 @@ from dataclasses import replace
 from typing import Any
 
 from grader.course import UNKNOWN, Call
-from grader.graph import TooBig
 from grader.i18n import _
 from grader.judge.failures import Failure, reported, stopped
 from grader.judge.measures import check_bounds
 from grader.judge.probes import Outcome, Probe
-from grader.printing import WIDTH, excerpt, literal
 from grader.types import Language, Type, Wrong
 from grader.types.base import Malformed
 from grader.types.containers import inside
 from grader.types.expressions import Expression
 from grader.types.patterns import Regex
 from grader.types.scalars import Number, Unit
-from grader.values import Record, unchanged, walk
+from grader.values.printing import WIDTH, excerpt, literal
+from grader.values.records import Record, unchanged, walk
+from grader.values.wire import TooBig
 
 MOST_REMEMBERED = 8  # right replies kept for each case: a class has only a few distinct ones
 MOST_HUGE = 1000  # integers of 19 digits or more: with equal hashes, a set of them takes minutes

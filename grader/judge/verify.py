@@ -14,7 +14,7 @@ from grader.judge.measures import variables_of
 from grader.judge.probes import Outcome
 from grader.judge.verdicts import judge_outcome
 from grader.source import Program, Statement
-from grader.source.outline import without_docstring
+from grader.source.traits import without_docstring
 
 
 def faults(grader: Grader, sheet_id: str) -> Iterator[str]:

@@ -10,7 +10,7 @@ from grader.course import Sheet
 from grader.course.translation import translated_stub
 from grader.errors import UsageError
 from grader.i18n import _
-from grader.kit.layout import BLANK_STUBS, SETTINGS
+from grader.kit.folder import BLANK_STUBS, SETTINGS
 
 PACKAGE = Path(__file__).parent.parent
 TEMPLATES = {

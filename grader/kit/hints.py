@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from grader.course import Question, Sheet
 from grader.i18n import _
-from grader.kit.layout import Kit
+from grader.kit.folder import Kit
 
 SEEN = ".hints.json"
 

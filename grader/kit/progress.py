@@ -10,7 +10,7 @@ from grader.i18n import _, about
 from grader.judge.key import public_key
 from grader.judge.marking import mark_sheet
 from grader.judge.results import QuestionResult
-from grader.kit.layout import Kit, Selection
+from grader.kit.folder import Kit, Selection
 from grader.reports.screen import Screen
 from grader.reports.words import inert, status_word
 from grader.sandbox.launch import Sandbox

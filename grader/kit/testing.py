@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from grader.course import Question, Sheet
-from grader.kit.layout import open_kit
+from grader.kit.folder import open_kit
 from grader.kit.progress import Step, measure
 from grader.sandbox.launch import open_sandbox
 

@@ -12,8 +12,8 @@ from pathlib import Path
 
 from grader.errors import UsageError
 from grader.i18n import _
+from grader.kit.folder import Kit, Selection
 from grader.kit.hints import next_hint
-from grader.kit.layout import Kit, Selection
 from grader.kit.progress import describe, measure
 from grader.reports.screen import Screen
 from grader.sandbox.launch import Sandbox

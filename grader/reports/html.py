@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from grader import __version__
 from grader.automata import Automaton
-from grader.automata.picture import svg
+from grader.automata.pictures.graphviz import svg
 from grader.i18n import _, decimal, language
 from grader.judge.results import QuestionResult, Report, SheetResult
 from grader.reports import attention, overview, words

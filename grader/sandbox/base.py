@@ -11,7 +11,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from grader.sandbox.watch import Worker
+from grader.sandbox.supervision import Worker
 
 PACKAGE = Path(__file__).resolve().parent.parent
 INHERITED = ("SYSTEMROOT", "LD_LIBRARY_PATH")  # without which Python may not start

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from grader.limits import Limits
 from grader.sandbox.base import Sandbox
-from grader.sandbox.watch import Budget, Stopped
+from grader.sandbox.supervision import Budget, Stopped
 
 # Also from the standard library, which `user.py` may have reached past a closed folder.
 ATTEMPT = """

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from grader.errors import UsageError
 from grader.sandbox.base import PACKAGE, Sandbox, kill_group, start_python
-from grader.sandbox.watch import TICK, Worker
+from grader.sandbox.supervision import TICK, Worker
 
 
 class ForkingSandbox(Sandbox):

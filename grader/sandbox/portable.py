@@ -12,8 +12,8 @@ from contextlib import ExitStack, suppress
 import psutil
 
 from grader.sandbox.base import Sandbox, kill_group, start_python
+from grader.sandbox.supervision import TICK, Worker
 from grader.sandbox.tether import tether
-from grader.sandbox.watch import TICK, Worker
 from grader.sandbox.witness import Witness
 
 

@@ -16,7 +16,7 @@ from operator import is_
 from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any
 
-from grader.graph import RAISED, Packer, TooBig, Unpacker, split
+from grader.values.wire import RAISED, Packer, TooBig, Unpacker, split
 
 STUDENT, LENT = "<student>", "<lent>"
 UNLIMITED = sys.maxsize

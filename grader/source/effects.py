@@ -8,9 +8,9 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from importlib import import_module
 
-from grader.source.outline import HARMLESS_MODULES
 from grader.source.program import Program
 from grader.source.statements import DEFINITIONS, Statement
+from grader.source.traits import HARMLESS_MODULES
 from grader.source.uses import Scope
 
 BUILT_IN = frozenset(name for name, value in vars(builtins).items() if callable(value))

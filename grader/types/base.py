@@ -7,13 +7,13 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from grader.automata import Automaton, automaton_of, parse, separating_word
-from grader.automata.labels import arrows
+from grader.automata.pictures.labels import arrows
 from grader.i18n import _, about
-from grader.printing import excerpt, literal
-from grader.values import Record
+from grader.values.printing import excerpt, literal
+from grader.values.records import Record
 
 if TYPE_CHECKING:
-    from grader.types.draw import Draw
+    from grader.types.choices import Draw
 
 Scope = dict[int, Record]  # the linked states that one case has named so far
 

@@ -9,9 +9,9 @@ from itertools import permutations, product
 from typing import Any
 
 from grader.i18n import _
-from grader.printing import literal
 from grader.types.base import BadValue, Language, Scope, Type, Wrong, need, refuse
-from grader.types.draw import Draw
+from grader.types.choices import Draw
+from grader.values.printing import literal
 
 CELLS = 256
 SHOWN = 500  # elements: more than an excerpt ever needs

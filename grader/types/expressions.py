@@ -9,12 +9,12 @@ from typing import Any
 
 from grader.automata import Automaton, Expr, automaton_of, parse, text_of
 from grader.automata.expressions import SIGNS
-from grader.graph import TooBig
 from grader.i18n import _
-from grader.printing import literal
 from grader.types.base import BadValue, Language, Scope, Type, need, refuse
-from grader.types.draw import Draw
-from grader.values import Record
+from grader.types.choices import Draw
+from grader.values.printing import literal
+from grader.values.records import Record
+from grader.values.wire import TooBig
 
 ARITIES = {
     "nothing": 0,

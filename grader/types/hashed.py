@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.i18n import _
-from grader.printing import in_order
 from grader.types.base import BadValue, Malformed, Scope, Type, Wrong, need, refuse
+from grader.types.choices import Draw
 from grader.types.containers import SHOWN, SetOf, TupleOf, inside
-from grader.types.draw import Draw
+from grader.values.printing import in_order
 
 
 def _build(kind: Callable[[Any], Any], contents: Iterable[Any]) -> Any:

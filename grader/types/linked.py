@@ -11,11 +11,11 @@ from typing import Any
 from grader.automata import Automaton
 from grader.i18n import _
 from grader.types.base import BadValue, Language, Scope, Type, Wrong, check_record
+from grader.types.choices import Draw
 from grader.types.containers import ListOf, TupleOf, inside
-from grader.types.draw import Draw
 from grader.types.notation import random_nfa, read_automaton, tiny_automata
 from grader.types.scalars import Bool, Char, Int
-from grader.values import Record
+from grader.values.records import Record
 
 
 def link(automaton: Automaton, scope: Scope) -> Record:

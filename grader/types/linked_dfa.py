@@ -9,10 +9,10 @@ from typing import Any
 from grader.automata import Automaton, Edge
 from grader.i18n import _
 from grader.types.base import BadValue, Language, Scope, Wrong, check_record, refuse
+from grader.types.choices import Draw
 from grader.types.containers import CELLS, inside
-from grader.types.draw import Draw
 from grader.types.notation import random_dfa, read_automaton
-from grader.values import Record
+from grader.values.records import Record
 
 LETTERS = [chr(code) for code in range(CELLS)]
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from grader.automata import Automaton, Edge
 from grader.types.base import BadValue
-from grader.types.draw import Draw
+from grader.types.choices import Draw
 
 TOKEN = re.compile(
     r"\s*(?:-(?P<letter>\\ε|.)->|(?P<state>-?\d+)|(?P<word>start|accept|,))", re.DOTALL

@@ -6,11 +6,11 @@ import re
 from typing import Any
 
 from grader.automata import Automaton, BadExpression, automaton_of, parse, text_of
-from grader.graph import TooBig
 from grader.types.base import Wrong
-from grader.types.draw import Draw
+from grader.types.choices import Draw
 from grader.types.expressions import ARITIES, Denotation, Expression
 from grader.types.scalars import Char, String
+from grader.values.wire import TooBig
 
 LONGEST_TEXT = 2000
 SPELLINGS = {r"\\?(?:var)?epsilon|eps|[ϵɛ]": "ε", "∪": "|", r"\^\*|∗": "*"}

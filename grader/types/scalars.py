@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
-from grader.graph import TooBig
 from grader.i18n import _
 from grader.types.base import Type, Wrong, refuse
-from grader.types.draw import Draw
+from grader.types.choices import Draw
+from grader.values.wire import TooBig
 
 EPSILON = -1
 

@@ -9,15 +9,15 @@ from typing import Any
 
 from grader.automata import Automaton, Edge, accepts
 from grader.i18n import _
-from grader.printing import in_order
 from grader.types.base import BadValue, Language, Scope, Type, Wrong, refuse
+from grader.types.choices import Draw
 from grader.types.containers import SetOf, TupleOf, inside
-from grader.types.draw import Draw
 from grader.types.hashed import DictOf, PythonSet
 from grader.types.notation import random_dfa, random_nfa, read_automaton, tiny_automata
 from grader.types.scalars import Char, State, String
 from grader.types.variants import Option, RecordOf, fields_of
-from grader.values import Record
+from grader.values.printing import in_order
+from grader.values.records import Record
 
 KINDS = ("deterministic", "nondeterministic", "epsilon")
 NUMBERED = State()

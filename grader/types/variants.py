@@ -6,12 +6,12 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from grader.graph import RAISED
 from grader.i18n import _
 from grader.types.base import BadValue, Scope, Type, Wrong, check_record, read_expected
+from grader.types.choices import Draw
 from grader.types.containers import TupleOf
-from grader.types.draw import Draw
-from grader.values import Record
+from grader.values.records import Record
+from grader.values.wire import RAISED
 
 
 def fields_of(value: Record) -> tuple[Any, ...]:

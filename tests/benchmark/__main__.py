@@ -23,7 +23,7 @@ def main():
     options = parser.parse_args()
     for part in set(options.parts) - set(PARTS):
         parser.error(f"no part `{part}`: choose among {', '.join(PARTS)}")
-    sys.path[1:1] = map(str, HERE.parents[:2])
+    sys.path[1:1] = [str(HERE.parent / "helpers"), str(HERE.parents[1])]
     for folder in (HERE, HERE.parent.parent / "grader"):  # as pip has done for pytest
         compile_dir(folder, quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")

@@ -11,9 +11,9 @@ from pathlib import Path
 from suite import answer, load, meaning
 from support import ROOT, open_grader
 
-from grader.graph import Unpacker
 from grader.sandbox.session import UNLIMITED, Classes
 from grader.types import Language, containers, linked, linked_dfa, scalars
+from grader.values.wire import Unpacker
 
 HERE = Path(__file__).parent
 PYTEST = ["pytest", "-q", "--tb=line", "--noconftest", "-p", "no:cacheprovider", "suite.py"]

@@ -1,0 +1,33 @@
+"""The grader and the sheets that a teacher's flags ask for."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from grader.course import find_course
+from grader.course.yaml_file import suggestion
+from grader.errors import UsageError
+from grader.i18n import _
+from grader.judge.grader import Grader, Settings
+from grader.kit.folder import open_kit
+
+
+def open_grader(options: argparse.Namespace, secrets: Iterable[Path] = ()) -> Grader:
+    portable, course = options.isolation == "process", find_course(options.course)
+    if not options.course and not (course / "solutions").is_dir():
+        with suppress(UsageError):
+            open_kit()  # for its language
+        raise UsageError(_("a student's kit has `grade check`, `grade hint` and `grade draw`"))
+    return Grader(Settings(course, options.seed, portable, tuple(secrets)))
+
+
+def chosen_sheets(options: argparse.Namespace, known: Iterable[str]) -> list[str]:
+    """Those of --sheet in their order of study, or else all."""
+    known = list(known)
+    for sheet_id in options.sheet:
+        if sheet_id not in known:
+            raise UsageError(f"no sheet `{sheet_id}`: {suggestion(sheet_id, known)}")
+    return [sheet_id for sheet_id in known if sheet_id in (options.sheet or known)]

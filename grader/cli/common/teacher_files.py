@@ -1,0 +1,95 @@
+"""The flags of `grade run` that read and write the teacher's own files."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Collection
+from dataclasses import replace
+from pathlib import Path
+
+from grader.attention import Attention
+from grader.cli.common.console import warn
+from grader.cli.common.files import write_file, zipped
+from grader.errors import UsageError
+from grader.i18n import _, about
+from grader.judge.results import Report
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("gradebook").add_argument
+    add("--proofs", type=Path, metavar="FILE.csv", help="write the proofs to mark, or add new ones")
+    add("--marks", type=Path, metavar="FILE.csv", help="merge the marks entered in that file")
+    add("--worksheet", type=Path, metavar="FILE.csv", help="fill in a copy of Moodle's worksheet")
+    add("--feedback", type=Path, metavar="DIR|FILE.zip", help="write a page for each student")
+
+
+def with_marks(report: Report, options: argparse.Namespace, left_out: Collection[str]) -> Report:
+    """Updates --proofs, then merges --marks: they may be one file."""
+    if not (options.proofs or options.marks or options.worksheet):
+        return report
+    from grader.gradebook.marks import flag_waiting, merge
+    from grader.gradebook.marks_file import read_marks
+    from grader.gradebook.proofs import with_proofs
+
+    if path := options.proofs:
+        if data := with_proofs(path, report):
+            _write(path, data)
+        is_merged = options.marks and options.marks.resolve() == path.resolve()
+        if not is_merged and any(line["mark"] for line in read_marks(path) if not line.is_summary):
+            item = Attention(
+                "marks-not-merged",
+                _("{file} holds marks, which this run does not count", file=path),
+                _("add --marks {file}", file=path),
+            )
+            report = replace(report, attention=(*report.attention, item))
+    if options.marks:
+        report = merge(report, read_marks(options.marks), left_out)
+    return flag_waiting(report) if options.marks or options.worksheet else report
+
+
+def hand_back(report: Report, options: argparse.Namespace) -> Report:
+    """Writes --worksheet and --feedback, and adds to the report what they leave in doubt."""
+    roster = None
+    if path := options.worksheet:
+        from grader.gradebook.filled_copy import digest, kept, place_for, record_of
+        from grader.gradebook.worksheet import Worksheet
+
+        worksheet = Worksheet(path)
+        data, report = worksheet.fill(report)
+        roster = worksheet.roster(report)
+        filled, edited = place_for(path, data)
+        _write(filled, data)
+        write_file(record_of(filled), digest(data))
+        report = replace(report, attention=(*report.attention, *kept(edited, filled)))
+        if worksheet.table.header:
+            warn(about(str(filled), _("delete the rows above the header before you upload it")))
+    if target := options.feedback:
+        from grader.gradebook.feedback import addressed, feedback_files
+
+        if target.suffix.lower() == ".zip":
+            _check_replaceable(target)
+            addresses, report = addressed(report, roster)
+            _write(target, zipped(feedback_files(report, addresses)))
+        else:
+            for name, data in feedback_files(report, {}).items():
+                write_file(target / name, data)
+            warn(_("wrote {file}", file=target))
+    return report
+
+
+def _check_replaceable(target: Path) -> None:
+    import zipfile
+
+    from grader.gradebook.feedback import ENDING
+
+    if target.exists():
+        names = zipfile.Path(target).iterdir() if zipfile.is_zipfile(target) else [target]
+        if not all(each.name.endswith(ENDING) for each in names):
+            raise UsageError(
+                _("{file} holds other files: choose another name for --feedback", file=target)
+            )
+
+
+def _write(path: Path, data: bytes) -> None:
+    write_file(path, data)
+    warn(_("wrote {file}", file=path))

@@ -1,0 +1,93 @@
+"""What values look like in the judge: plain data, with a Record for each given class."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.values.wire import ATOMS, RAISED
+
+BUILT_IN = {"other": ["class"], RAISED: ["error"]}
+
+
+@dataclass(eq=False, slots=True, repr=False)
+class Record:
+    """An instance of a given class. Any other object is an "other" with just its `class`."""
+
+    name: str
+    fields: dict[str, Any] = field(default_factory=dict)
+    variable: str = ""  # what to call it when a call is written out
+    origin: int | None = None  # its node in the request, if it was an argument
+
+    def __getitem__(self, name: str) -> Any:
+        return self.fields[name]
+
+
+@dataclass(frozen=True)
+class RecordTable:
+    """The fields of each given class: the judge's side of `graph.Records`."""
+
+    classes: dict[str, list[str]]
+
+    def blank(self, name: str) -> Record:
+        return Record(name)
+
+    def fill(self, record: Record, values: list[Any]) -> None:
+        names = BUILT_IN.get(record.name) or self.classes[record.name]
+        record.fields.update(zip(names, values, strict=True))
+
+    def split(self, value: Record) -> tuple[str, list[Any]]:
+        return value.name, list(value.fields.values())
+
+
+def parts(value: Any) -> Collection[Any]:
+    if type(value) in ATOMS:
+        return ()
+    if type(value) is Record:
+        return value.fields.values()
+    return [*value, *value.values()] if type(value) is dict else value
+
+
+def walk(*roots: Any) -> Iterator[Any]:
+    """Every container and record that can be reached, once each, nearest first."""
+    seen = set()
+    waiting = list(roots)
+    for value in waiting:
+        if type(value) not in ATOMS and id(value) not in seen:
+            seen.add(id(value))
+            yield value
+            waiting += parts(value)
+
+
+def unfolded_size(value: Any, sizes: dict[int, int]) -> int:
+    """How many elements it holds up to the next records, a shared one counting each time."""
+    if id(value) not in sizes:
+        sizes[id(value)] = 0  # a cycle adds nothing
+        sizes[id(value)] = len(parts(value)) + sum(
+            unfolded_size(part, sizes)
+            for part in parts(value)
+            if type(part) not in ATOMS and type(part) is not Record
+        )
+    return sizes[id(value)]
+
+
+def unchanged(before: Any, after: Any, excused: Collection[int | None] = ()) -> bool:
+    """Whether an argument is as it was, not looking into the records of the excused origins."""
+    seen = set()
+    pairs = [(before, after)]
+    for old, new in pairs:
+        if type(old) is not type(new):
+            return False
+        if type(old) in ATOMS or type(old) in (set, frozenset):
+            if old != new:
+                return False
+        elif (id(old), id(new)) not in seen:
+            seen.add((id(old), id(new)))
+            if type(old) is Record and old.origin != new.origin:
+                return False
+            if type(old) is not Record or old.origin not in excused:
+                if len(parts(old)) != len(parts(new)):
+                    return False
+                pairs += zip(parts(old), parts(new), strict=True)
+    return True
