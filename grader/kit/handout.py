@@ -13,7 +13,8 @@ from grader.i18n import _
 from grader.kit.folder import BLANK_STUBS, SETTINGS
 
 PACKAGE = Path(__file__).parent.parent
-TEMPLATES = {
+TEMPLATES = PACKAGE / "kit" / "templates"
+FILLED_IN = {
     "README.md": "README.{lang}.md",
     "test_exercises.py": "test_exercises.txt",
     ".gitignore": "gitignore.txt",
@@ -23,14 +24,13 @@ TEMPLATES = {
 Files = dict[str, bytes]
 
 
-def template(name: str, /, **values: str) -> bytes:
-    text = (PACKAGE / "kit" / "templates" / name).read_text(encoding="utf-8")
-    return Template(text).safe_substitute(values).encode()
+def template(path: Path, /, **values: str) -> bytes:
+    return Template(path.read_text(encoding="utf-8")).safe_substitute(values).encode()
 
 
 def engine_files() -> Files:
     """This package, ready for `pip install .`, without the course that may be inside it."""
-    files = {"pyproject.toml": template("pyproject.txt", version=__version__)}
+    files = {"pyproject.toml": template(TEMPLATES / "pyproject.txt", version=__version__)}
     for path in sorted(PACKAGE.rglob("*")):
         parts = path.relative_to(PACKAGE).parts
         if path.is_file() and not {"bundled", "stubs", "__pycache__"} & set(parts):
@@ -45,7 +45,10 @@ def kit_files(sheets: list[Sheet], lang: str) -> Files:
         "sheet": first.id,
         "name": next((q for q in first.questions if q.is_function), first.questions[0]).names[0],
     }
-    files = {name: template(each.format(lang=lang), **values) for name, each in TEMPLATES.items()}
+    files = {
+        name: template(TEMPLATES / each.format(lang=lang), **values)
+        for name, each in FILLED_IN.items()
+    }
     files[SETTINGS] = f"format: 1\nlang: {lang}\n".encode()
     for sheet in sheets:
         stub = translated_stub(sheet, lang).encode()

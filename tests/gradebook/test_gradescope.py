@@ -13,7 +13,7 @@ import pytest
 from support import reference, run_grade
 from tiny_course import answers, write, write_course
 
-from grader.kit.handout import template
+from grader.gradebook.autograder import SCRIPTS
 
 OPTIONS = ["--sheet", "tiny", "--seed", "5"]
 needs_bash = pytest.mark.skipif(sys.platform != "linux", reason="Gradescope runs Linux")
@@ -110,7 +110,7 @@ def test_the_autograder_from_setup_to_results(tmp_path):
 @needs_bash
 def test_setup_names_the_fix_for_an_old_python(tmp_path):
     write(tmp_path / "bin/python3", '#!/bin/sh\n[ "$1" = -V ] && echo Python 3.8.10\n').chmod(0o755)
-    command = [shutil.which("bash"), "-c", template("setup.sh")]
+    command = [shutil.which("bash"), "-c", (SCRIPTS / "setup.sh").read_text()]
     variables = {"PATH": str(tmp_path / "bin"), "AUTOGRADER_ROOT": str(tmp_path)}
     done = subprocess.run(command, env=variables, capture_output=True, text=True, check=False)
     assert done.returncode == 1

@@ -1,0 +1,69 @@
+"""An autograder for Gradescope: its files, and the settings that it needs there."""
+
+from __future__ import annotations
+
+import math
+import shlex
+from collections.abc import Iterator
+from pathlib import Path
+
+from grader.course import Sheet
+from grader.i18n import _, language
+from grader.kit.handout import Files, engine_files, template
+
+SCRIPTS = Path(__file__).parent / "templates"
+DEFAULT_MEGABYTES, DEFAULT_CPUS, DEFAULT_MINUTES = 768, 0.5, 10  # of Gradescope's container
+JUDGE_MEGABYTES = 200  # beside the worker's
+RUNS = 2  # of an answer that fails: once more for what the student may read
+
+
+def autograder_files(sheets: list[Sheet], seed: int, require_sandbox: bool) -> Files:
+    # Each sheet is named, so that one that is not handed in still counts in the maximum.
+    flags = [f"--sheet={sheet.id}" for sheet in sheets]
+    flags += [f"--seed={seed}", f"--lang={language()}"]
+    flags += ["--require-sandbox"] * require_sandbox
+    scripts = {
+        "setup.sh": template(SCRIPTS / "setup.sh"),
+        "run_autograder": template(SCRIPTS / "run_autograder.sh", flags=shlex.join(flags)),
+    }
+    return scripts | _course_files(sheets) | engine_files()
+
+
+def settings_advice(sheets: list[Sheet]) -> Iterator[str]:
+    points = sum(q.points for sheet in sheets for q in sheet.questions if not q.manual)
+    yield _("On Gradescope, set the autograder's points to {n}.", n=points)
+    yield from _beyond_the_defaults(sheets)
+
+
+def _beyond_the_defaults(sheets: list[Sheet]) -> Iterator[str]:
+    """What to raise on Gradescope, for a submission that reaches every limit."""
+    limits = [q.limits for sheet in sheets for q in sheet.questions if not q.manual]
+    megabytes = JUDGE_MEGABYTES + max(
+        each.memory for each in (*limits, *(sheet.limits for sheet in sheets))
+    )
+    if megabytes > DEFAULT_MEGABYTES:
+        yield _(
+            "Give it at least {n} MB of memory: with less, a greedy answer could stop it.",
+            n=megabytes,
+        )
+    minutes = math.ceil(RUNS * sum(each.time for each in limits) / DEFAULT_CPUS / 60)
+    if minutes > DEFAULT_MINUTES:
+        yield _(
+            "Set its timeout to at least {n} minutes:"
+            " with less, endless loops could leave a student without a mark.",
+            n=minutes,
+        )
+
+
+def _course_files(sheets: list[Sheet]) -> Files:
+    paths = [
+        sheet.file(folder, ending)
+        for sheet in sheets
+        for folder in ("exercises", "solutions")
+        for ending in (".py", ".yaml", f".{language()}.po")
+    ]
+    return {
+        f"course/{path.parent.name}/{path.name}": path.read_bytes()
+        for path in paths
+        if path.exists()
+    }
