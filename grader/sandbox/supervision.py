@@ -36,15 +36,17 @@ class Budget:
         now = monotonic()
         excused = min(unused, self.doubt)
         self.doubt -= excused
-        self.asleep += unused - excused
+        if cpu:
+            self.asleep += unused - excused
+        else:  # the system may report no CPU time at all, and this may well be a loop
+            self.running += unused - excused
         if self.cpu is not None:
             self.running += cpu - self.cpu
             if sleeping and cpu == self.cpu:
                 self.asleep += min(now - self.looked, 2 * TICK)
         self.cpu, self.looked = cpu, now
         if self.running + self.asleep > self.seconds:
-            # No CPU time at all means that the system reports none: it may well be a loop.
-            raise Stopped("sleep" if cpu and self.asleep > self.running else "time")
+            raise Stopped("sleep" if self.asleep > self.running else "time")
         if now > self.deadline:
             raise Stopped("wall")
 

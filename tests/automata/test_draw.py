@@ -67,6 +67,7 @@ def texts(image):
     return sorted(node.text for node in ElementTree.fromstring(image).iter(f"{SVG}text"))
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("words", "language"),
     [
@@ -169,6 +170,7 @@ def test_it_replaces_its_own_pictures_only(draw, tmp_path):
     assert path.read_text() == "<svg>mine</svg>"
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("words", "message"),
     [
@@ -206,6 +208,7 @@ def test_an_answer_that_breaks_a_rule_is_drawn_with_the_names_of_the_message(
     assert texts((tmp_path / "thompson_star.svg").read_bytes()) == ["a", "s1", "s2", "ε"]
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("body", "message"),
     [
@@ -223,6 +226,7 @@ def test_an_answer_with_no_automaton_gets_a_reason(draw, answer, tmp_path, body,
     assert not (tmp_path / "semi.svg").exists()
 
 
+@pytest.mark.slow
 def test_a_kit_draws_the_students_own_answer(tmp_path):
     kit = tmp_path / "kit"
     assert run_grade("handout", kit, "--sheet", "glushkov").returncode == 0

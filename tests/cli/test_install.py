@@ -8,6 +8,7 @@ import pytest
 from support import ROOT, new_environment, reference
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("git"), reason="needs git")
 def test_a_wheel_built_from_a_git_url_grades_anywhere(tmp_path):
     clone = tmp_path / "clone"

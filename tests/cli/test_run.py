@@ -70,6 +70,7 @@ EVERY_KIND = {
 }
 
 
+@pytest.mark.slow
 def test_a_class_with_every_kind_of_file(tmp_path):
     for name, (file, content, _losses) in EVERY_KIND.items():
         write(tmp_path / name / file, content)
@@ -86,6 +87,7 @@ def test_a_class_with_every_kind_of_file(tmp_path):
     }
 
 
+@pytest.mark.slow
 def test_no_bytes_as_a_submission_crash_the_judge(grader):
     rng, data = random.Random(0), DM.encode()
     samples = [rng.randbytes(rng.randrange(400)) for _ in range(20)]
@@ -103,6 +105,7 @@ def test_no_bytes_as_a_submission_crash_the_judge(grader):
         assert all(question.feedback.encode() for question in result.questions if question.failed)
 
 
+@pytest.mark.slow
 def test_jobs_and_isolation_change_no_mark():
     folders = [SAMPLE / name for name in ("keeps_duplicates", "missing_colon", "ocaml_style")]
     ways = (["--jobs", 1], ["--jobs", 3], ["--jobs", 2, "--isolation", "process"])
@@ -124,6 +127,7 @@ def test_json_keeps_its_contract(tmp_path):
     assert "(5, ε, 5) is missing" in question["feedback"]
 
 
+@pytest.mark.slow
 def test_tables_fit_a_plain_cp1252_console(tmp_path):
     file = write(tmp_path / ("long name " * 12).strip() / "dm.py", WRONG_DM)
     write(tmp_path / "漢字" / "weis_leroy.py", "def trace(s): pass")
@@ -136,6 +140,7 @@ def test_tables_fit_a_plain_cp1252_console(tmp_path):
         assert ("(5, eps, 5) is missing" in done.stdout) == (path is file)
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 @pytest.mark.parametrize("no_color", ["", "1"])
 def test_colour_needs_a_terminal_and_respects_no_color(no_color):
@@ -160,11 +165,13 @@ def test_markdown_has_tables_and_reasons():
     assert "OCaml" in text
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(("percent", "code"), [(38, 0), (39, 1)])
 def test_fail_under(percent, code):
     assert run_grade(SAMPLE / "keeps_duplicates", "--fail-under", percent).returncode == code
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

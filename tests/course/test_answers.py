@@ -35,7 +35,9 @@ def wrong_answers():
     for sheet_id, answers in ANSWERS.items():
         for name, kinds in answers.items():
             for label, snippet in kinds.get("wrong", {}).items():
-                yield pytest.param(sheet_id, name, snippet, id=f"{sheet_id}-{name}-{label}")
+                marks = [pytest.mark.slow] if "never ends" in label else []
+                title = f"{sheet_id}-{name}-{label}"
+                yield pytest.param(sheet_id, name, snippet, id=title, marks=marks)
 
 
 @pytest.mark.parametrize("sheet_id", ANSWERS)
@@ -48,11 +50,13 @@ def test_every_function_has_three_right_answers_and_a_wrong_one(sheet_id):
             assert answers[question.name]["wrong"], question.name
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize(("sheet_id", "snippets"), list(right_files()))
 def test_right_answers_keep_every_point(grade, sheet_id, snippets):
     assert complaints(grade(sheet_id, reference_with(sheet_id, *snippets))) == {}
 
 
+@pytest.mark.sampled(20)
 @pytest.mark.parametrize(("sheet_id", "name", "snippet"), list(wrong_answers()))
 def test_a_wrong_answer_loses_points_on_its_question_alone(grade, sheet_id, name, snippet):
     compile(snippet, name, "exec")  # a typo would lose the points for the wrong reason

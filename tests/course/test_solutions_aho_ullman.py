@@ -141,6 +141,7 @@ def test_at_40_a_second_reading_computes_nothing(rng, computed):
     assert not computed
 
 
+@pytest.mark.slow
 def test_a_million_letters_at_40(rng, computed):
     # Each block is repeated so that the test is quick, yet the cache fills up many times over.
     word = "".join(some_word(rng, 500) * 20 for _ in range(100))

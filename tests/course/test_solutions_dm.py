@@ -150,10 +150,12 @@ def test_paper_answers_agree_with_the_functions() -> None:
         assert sorted(written) == sorted(computed)
 
 
+@pytest.mark.slow
 def test_large_sets() -> None:
     check_set_functions(-1, list(range(LARGE)), list(range(10, LARGE + 10)))
 
 
+@pytest.mark.slow
 def test_access_on_a_long_epsilon_chain() -> None:
     chain = [(i, EPSILON, i + 1) for i in range(LARGE - 1)]
     assert as_set(dm.access([0], chain)) == set(range(LARGE))

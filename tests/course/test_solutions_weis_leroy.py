@@ -176,6 +176,7 @@ def test_a_million_letters() -> None:
     assert not wl.accept(dfa, "ba" * 500_000)
 
 
+@pytest.mark.slow
 def test_a_long_epsilon_chain() -> None:
     chain = [wl.nfa_create() for _ in range(5000)]
     for s1, s2 in itertools.pairwise(chain):
@@ -184,6 +185,7 @@ def test_a_long_epsilon_chain() -> None:
     assert wl.accept(wl.determ(chain[0]), "")
 
 
+@pytest.mark.slow
 def test_a_dfa_of_2000_states() -> None:
     r: wl.regexp = Seq(Star(A_OR_B), Char("a"))
     for _ in range(10):

@@ -177,6 +177,7 @@ def unmerged(a, alphabet):
     return {q: q for q in a.etats}
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("sheet", "name", "faulty", "road"),
     [

@@ -40,6 +40,7 @@ def test_the_reference_lists_every_flag(command, capsys):
     assert set(re.findall(r"--[\w-]+", listed)) == flags
 
 
+@pytest.mark.slow
 def test_the_reference_lists_every_json_field():
     done = run_grade(ROOT / "tests/sample_class/keeps_duplicates", "--format=json", "--scale=20")
     fields = set()

@@ -129,6 +129,7 @@ def test_the_readme_is_french(kit):
     assert english_in((kit / "README.md").read_text(encoding="utf-8")) == []
 
 
+@pytest.mark.sampled(6)
 @pytest.mark.parametrize(
     ("command", "french"),
     [
@@ -168,6 +169,7 @@ def split_json(text):
     return json.loads(text, object_hook=without_prose), "\n".join(prose)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("audience", ["teacher", "student"])
 def test_only_the_prose_of_a_report_depends_on_the_language(work, audience):
     flags = ["--format", "json", "--scale", "20", "--audience", audience, "--jobs", "1"]

@@ -57,6 +57,7 @@ def submit(root, files):
     return results
 
 
+@pytest.mark.slow
 @needs_bash
 def test_the_autograder_from_setup_to_results(tmp_path):
     """One test, since setup.sh takes seconds."""
@@ -117,6 +118,7 @@ def test_setup_names_the_fix_for_an_old_python(tmp_path):
     assert "has Python 3.8.10" in done.stderr and "Ubuntu 22.04" in done.stderr
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("limits", "advice"),
     [({}, []), ({"memory": 1000}, ["1200 MB"]), ({"time": 55}, ["11 minutes"])],
@@ -133,6 +135,7 @@ def test_require_sandbox_reaches_the_script(tmp_path):
         assert b" --require-sandbox " in archive.read("run_autograder")
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("target", "options", "reason"),
     [

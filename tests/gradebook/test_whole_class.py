@@ -11,6 +11,8 @@ import pytest
 from classes import varied_class
 from support import ROOT, run_grade
 
+pytestmark = pytest.mark.slow
+
 NAMES = ["Accentué", "Same name", "Same name", "=Formula <b>", *(f"Row {n}" for n in range(26))]
 IDS = [str(100 + at) for at in range(len(NAMES))]
 ALSO = ["--output", "r.json", "--output", "r.csv", "--output", "r.xml", "--output", "r.md"]

@@ -14,6 +14,7 @@ def line_of(text, fragment):
     return text[: text.rindex(fragment)].count("\n") + 1
 
 
+@pytest.mark.slow
 def test_the_reference_has_every_automatic_point_and_the_stub_none(grader):
     for sheet_id in grader.outlines:
         full = grader.grade_text(sheet_id, reference(sheet_id))
@@ -72,6 +73,7 @@ def test_feedback_has_the_call_the_result_and_only_the_students_lines(grade):
     assert lines == [(str(line_of(text, code)), code) for code in ("return head(e)", "return e[0]")]
 
 
+@pytest.mark.slow
 def test_a_loop_waits_for_one_time_limit(grader, grade, monkeypatch):
     from grader.sandbox import supervision
 
@@ -136,6 +138,7 @@ def test_a_later_function_is_not_lent(grade):
     assert losses(grade("dm", text)) == {"ajout": "wrong", "union": "wrong"}
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     "line",
     [
@@ -160,6 +163,7 @@ def test_a_top_level_accident_costs_nothing(grader, line, place):
     assert warning.startswith(f"skipped line {line_of(text, line)}: ")
 
 
+@pytest.mark.slow
 def test_many_endless_statements_are_not_all_waited_for(grader):
     result = grader.grade_text("dm", "while True: pass\n" * 200 + DM)
     assert result.score == result.max_score
@@ -253,6 +257,7 @@ def union(e1, e2):
     assert "('seen', None)" in result.student_feedback
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     "damage",
     [

@@ -74,6 +74,7 @@ def varied(sheet, chance):
     return "\n\n".join([*imports, "journal = []", *head, *body, OBSERVER])
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("sheet_id", ["dm", "glushkov", "aho_ullman", "langages", "weis_leroy"])
 def test_a_right_file_has_the_same_values_as_under_plain_python(grader, sheet_id, tmp_path):
     sheet, chance = grader.sheet(sheet_id), random.Random(f"{SEED} {sheet_id}")
@@ -109,6 +110,7 @@ def test_a_star_import_that_hides_a_given_class_is_named(grader):
     assert by_name(result)["eps"].attention
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("name", "test"),
     [
@@ -261,6 +263,7 @@ def test_test_code_just_under_the_answer_costs_nothing(grade):
     assert losses(grade("dm", text)) == {}
 
 
+@pytest.mark.slow
 def test_a_call_that_fills_a_table_is_run_even_in_a_slow_file(grade):
     fills = "un = []\ndef remplis():\n    un.append(1)\nremplis()\n"
     uses = "def cardinal(e):\n    return sum(un[0] for _ in e)\n"

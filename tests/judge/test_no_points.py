@@ -53,6 +53,7 @@ def test_check_asks_for_it_only_by_name_or_once_it_is_begun(command):
     assert "Count." in command("one = 1", "hint", "two")[1]
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("two", "status", "outcome", "listed"),
     [

@@ -35,6 +35,7 @@ def check(kit, *words):
     return done.returncode, " ".join(done.stdout.split())
 
 
+@pytest.mark.slow
 def test_a_student_goes_from_the_zip_to_a_mark(tmp_path):
     run_grade("handout", tmp_path / "kit.zip", "--lang", "fr")
     zipfile.ZipFile(tmp_path / "kit.zip").extractall(tmp_path)
@@ -102,6 +103,7 @@ def test_the_kit_needs_what_the_project_needs(kit):
     assert needs(kit) == needs(ROOT)
 
 
+@pytest.mark.slow
 def test_a_handout_never_overwrites_work(kit, tmp_path):
     answer(kit, RIGHT_UNION)
     work = (kit / "exercises" / "dm.py").read_bytes()
@@ -160,6 +162,7 @@ def test_a_finished_sheet_passes_check_and_pytest(kit):
     assert "33 passed" in subprocess.check_output(command, cwd=kit, text=True)
 
 
+@pytest.mark.slow
 def test_hints_come_one_at_a_time(kit):
     hints = next(q for q in read_sheets(ROOT, ["dm"])[0].questions if q.name == "union").hints
     for expected in [*([hint] for hint in hints), list(hints)]:
@@ -168,6 +171,7 @@ def test_hints_come_one_at_a_time(kit):
     assert "expression_figure1" in run_grade("hint", cwd=kit).stdout
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("words", "advice"),
     [(["unoin"], "`union`"), (["dn", "7"], "dn"), (["dm", "99"], "99"), (["a", "b", "c"], "sheet")],

@@ -29,6 +29,7 @@ FORMATS = "table", "markdown", "json", "csv", "html", "junit", "github", "grades
 ENDINGS = "txt", "md", "json", "csv", "html", "xml", "log"
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("command", FLAGS)
 def test_help_lists_every_flag(command):
     listed = re.findall(r"--([a-z-]+)", grade(*command.split(), "--help").stdout)
@@ -56,6 +57,7 @@ def test_each_format_by_name_and_by_ending(tmp_path):
     assert sum(test.get("score", 0) for test in json.loads(texts["gradescope"])["tests"]) == 1
 
 
+@pytest.mark.slow
 def test_a_class_goes_to_a_worksheet_and_to_feedback_and_fails_under_a_mark(tmp_path):
     (tmp_path / "grades.csv").write_text(
         "Identifier,Full name,Grade,Maximum Grade\n"
@@ -79,6 +81,7 @@ def test_export(tmp_path):
         assert {"setup.sh", "run_autograder"} <= set(archive.namelist())
 
 
+@pytest.mark.slow
 def test_draw_and_verify_exit_with_1_on_a_failure(tmp_path):
     stub = COURSE / "exercises/sampler.py"
     grade("draw", "even_length", "--file", stub, "--course", COURSE, cwd=tmp_path, code=1)
@@ -87,6 +90,7 @@ def test_draw_and_verify_exit_with_1_on_a_failure(tmp_path):
     assert "is_even" in grade("verify", "--course", course, code=1).stdout
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

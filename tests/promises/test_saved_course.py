@@ -2,6 +2,7 @@
 
 import zipfile
 
+import pytest
 from released import COURSE, assert_kept, grade, report, saved
 
 
@@ -13,6 +14,7 @@ def test_each_question_keeps_its_marks():
     assert_kept(saved("course.json"), report(COURSE / "class", "--course", COURSE))
 
 
+@pytest.mark.slow
 def test_its_translations_are_read(tmp_path):
     grade("handout", tmp_path / "kit.zip", "--course", COURSE, "--lang", "fr")
     with zipfile.ZipFile(tmp_path / "kit.zip") as kit:

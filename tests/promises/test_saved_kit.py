@@ -37,6 +37,7 @@ def test_the_kit_handed_in_whole_keeps_its_marks():
     assert_kept(saved("kit.json"), report(SAVED / "kit.zip", "--single"))
 
 
+@pytest.mark.slow
 def test_a_new_kit_written_over_it_keeps_the_work_and_runs_on_its_own(kit):
     work = {name: (kit / name).read_bytes() for name in ("exercises/dm.py", ".hints.json")}
     grade("handout", kit, "--sheet", "dm", "--lang", "fr")

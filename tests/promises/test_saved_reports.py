@@ -12,6 +12,7 @@ def test_the_report_keeps_its_fields_and_values():
     assert_kept(saved("class.json"), report(SAVED / "class.zip", "--scale", 20, "--seed", 3))
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(("lang", "separator", "refresh"), [("en", ",", True), ("fr", ";", False)])
 def test_a_marks_file_gives_the_same_marks_and_loses_no_cell(tmp_path, lang, separator, refresh):
     def rows(path):

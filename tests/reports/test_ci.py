@@ -218,6 +218,7 @@ def scripts_of(name):
     return [workflow["grade"]["script"][-1], *workflow["grade"]["after_script"]]
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(
     ("name", "address"),
     [

@@ -124,6 +124,7 @@ def test_without_the_drawing_extra_the_word_is_still_there(report, monkeypatch):
     assert 'class="picture' not in page and "rejects &#39;ab&#39;" in page
 
 
+@pytest.mark.slow
 def test_a_teacher_goes_from_a_shared_mistake_to_a_students_code(show, report):
     from playwright.sync_api import expect
 
@@ -147,6 +148,7 @@ def test_a_teacher_goes_from_a_shared_mistake_to_a_students_code(show, report):
     assert size["width"] > 200 and size["height"] > 30  # an image that fails to load has no size
 
 
+@pytest.mark.slow
 def test_the_grid_shows_every_result_and_each_link_leads_somewhere(show, grader):
     report = graded(grader, varied_class(["dm"], 4, seed=0), ["dm"])
     page = show(report)
@@ -159,6 +161,7 @@ def test_the_grid_shows_every_result_and_each_link_leads_somewhere(show, grader)
     assert page.locator("a").evaluate_all(broken) == []
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("count", [1, 2], ids=["feedback", "class"])
 def test_a_students_text_stays_text(show, grader, count):
     code = f"def union(e1, e2):\n    print(x := {MARKUP!r})\n    raise ValueError(x)"

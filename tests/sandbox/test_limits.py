@@ -70,6 +70,7 @@ STOPPED = {
 }
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(("body", "status", "message"), STOPPED.values(), ids=STOPPED)
 def test_a_limit_has_its_message_and_costs_one_question(mark, body, status, message):
     questions = by_name(mark(answers(mirror=body)))
@@ -83,6 +84,7 @@ GREEDY = {
 }
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("body", GREEDY.values(), ids=GREEDY)
 def test_memory(tmp_path, portable, body):
     text = answers("kept = []", mirror=body)
@@ -97,6 +99,7 @@ def test_a_statement_that_fills_the_memory_costs_nothing(tmp_path, portable):
     assert losses(mark_once(tmp_path, portable, text, time=10, statement=10, memory=60)) == {}
 
 
+@pytest.mark.slow
 def test_a_giant_string_is_too_large(tmp_path, portable):
     text = answers(shout="return 'a' * 17_000_000")
     questions = mark_once(tmp_path, portable, text, time=10, memory=500)
@@ -104,12 +107,14 @@ def test_a_giant_string_is_too_large(tmp_path, portable):
     assert "too large" in questions["shout"].feedback
 
 
+@pytest.mark.slow
 def test_the_clock_is_a_backstop(tmp_path, portable):
     questions = mark_once(tmp_path, portable, answers(mirror=LOOP), time=100, wall=1)
     assert losses(questions) == {"mirror": "limit"}
     assert "within 1 s on the clock" in questions["mirror"].feedback
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("statement", [LOOP, "time.sleep(1000)", "os._exit(0)"])
 def test_a_statement_that_is_stopped_costs_nothing(mark, statement):
     sheet = mark(answers(statement))
@@ -160,6 +165,7 @@ class Yes({base}):
 """
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("base", "claimed"), [("object", "Yes"), ("object", "list"), ("int", "int"), ("str", "str")]
 )
@@ -182,12 +188,14 @@ TAMPERING = {
 }
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("code", TAMPERING.values(), ids=TAMPERING)
 def test_tampering_with_the_worker_earns_nothing(mark, code):
     assert losses(by_name(mark(answers(mirror=f"{code}\nreturn x")))).keys() == {"mirror"}
     assert by_name(mark(answers(code, mirror="return x")))["mirror"].score == 0
 
 
+@pytest.mark.slow
 @linux
 def test_a_busy_machine_changes_no_mark(tmp_path, portable):
     """The answer needs under half of its time limit in CPU, and gets a quarter of a core."""
@@ -218,6 +226,7 @@ def is_looping(process):
     return False
 
 
+@pytest.mark.sampled(11)
 @posix
 @pytest.mark.parametrize("jobs", [1, 2])
 @pytest.mark.parametrize("ending", [None, signal.SIGINT, signal.SIGTERM], ids=str)
@@ -227,7 +236,7 @@ def test_nothing_outlives_a_run(tmp_path, portable, jobs, ending):
 import subprocess, tempfile
 tempfile.mkstemp()
 open('notes.txt', 'w')
-subprocess.Popen([sys.executable, '-S', '-c', 'import time; time.sleep(60)'])"""
+subprocess.Popen(['sleep', '60'])"""
     with zipfile.ZipFile(tmp_path / "class.zip", "w") as archive:
         for name in "ab":
             archive.writestr(f"{name}/tiny.py", answers(f"{litter} # {name}", mirror=LOOP))
@@ -274,6 +283,7 @@ def test_a_portable_worker_keeps_its_temporary_files_in_its_folder(tmp_path):
     assert losses(mark_once(tmp_path, True, answers(double=body), time=3)) == {}
 
 
+@pytest.mark.slow
 def test_the_portable_path_needs_neither_fork_nor_resource(tmp_path):
     # psutil's own part for Linux imports `resource`; its part for Windows does not.
     removal = "import os, psutil, sys\nvars(os).pop('fork', 0)\nsys.modules['resource'] = None\n"

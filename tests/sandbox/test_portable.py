@@ -32,6 +32,7 @@ BLOCKED = {
 }
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("body", BLOCKED.values(), ids=BLOCKED)
 def test_blocked_code_does_not_wait_for_the_backstop(tmp_path, never_sleeping, body):
     questions = mark_once(tmp_path, True, answers(mirror=body))
@@ -39,6 +40,7 @@ def test_blocked_code_does_not_wait_for_the_backstop(tmp_path, never_sleeping, b
     assert "asleep or waiting after 0.3 s" in questions["mirror"].feedback
 
 
+@pytest.mark.slow
 def test_a_loop_is_stopped_where_no_cpu_time_is_reported(tmp_path, never_sleeping, monkeypatch):
     nothing = wraps(psutil.Process.cpu_times)(lambda _: (0.0, 0.0))
     monkeypatch.setattr(psutil.Process, "cpu_times", nothing)
@@ -47,6 +49,7 @@ def test_a_loop_is_stopped_where_no_cpu_time_is_reported(tmp_path, never_sleepin
     assert "endless loop" in questions["mirror"].feedback
 
 
+@pytest.mark.slow
 @linux
 def test_waiting_for_a_core_is_not_taken_for_sleep(tmp_path, never_sleeping):
     """The answer needs under half of its time limit in CPU, and gets a sixth of a core."""
@@ -85,11 +88,20 @@ def test_inferred_sleep_has_the_benefit_of_the_doubt_once():
         budget.charge(1, False, 0.2)
 
 
+def test_a_worker_too_young_to_have_used_any_cpu_time_can_be_asleep():
+    budget = Budget(0, 60)
+    budget.charge(0, True)
+    budget.looked -= 1
+    with pytest.raises(Stopped, match="sleep"):
+        budget.charge(0, True)
+
+
+@pytest.mark.slow
 @posix
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_nothing_outlives_a_run_that_is_killed(tmp_path, jobs):
     """One long operation, which lets no thread of the worker run, and a child of its own."""
-    child = "subprocess.Popen([sys.executable, '-S', '-c', 'import time; time.sleep(60)'])"
+    child = "subprocess.Popen(['sleep', '60'])"  # not Python, which may be closed to the worker
     for name in "ab":
         text = answers(f"import subprocess # {name}", mirror=f"{child}\nsum(range(10**14))")
         write(tmp_path / f"class/{name}/tiny.py", text)
@@ -102,7 +114,7 @@ def test_nothing_outlives_a_run_that_is_killed(tmp_path, jobs):
     started, deadline = {run}, time.monotonic() + 60
     try:
         while sum(is_looping(each) and bool(each.children()) for each in started) < jobs:
-            assert time.monotonic() < deadline
+            assert is_alive(run) and time.monotonic() < deadline
             time.sleep(0.03)
             started.update(run.children(recursive=True))
         started.update(run.children(recursive=True))

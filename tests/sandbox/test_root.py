@@ -56,6 +56,7 @@ def test_a_closed_folder_keeps_the_worker_out(unguarded, folder):
     assert not exposes(unguarded.sandbox, [solution])
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("isolation", ["auto", "process"])
 def test_the_teacher_is_told_once_of_open_solutions(folder, isolation):
     for name in "ab":
@@ -129,6 +130,7 @@ time.sleep(60)"""
             process.kill()
 
 
+@pytest.mark.slow
 def test_the_autograder_keeps_a_submission_from_its_folders(folder):
     export(folder / "tiny.zip", "--course", folder / "course")
     unpack(folder / "tiny.zip", root := folder / "autograder")

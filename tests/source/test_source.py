@@ -86,6 +86,7 @@ SLIPS = {
 }
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("slip", SLIPS)
 def test_a_slip_costs_only_its_function(slip):
     place, change, reason = SLIPS[slip]
@@ -169,6 +170,7 @@ def test_the_last_definition_counts():
     assert program.definition("g").problem.line == 6
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     "unit",
     [

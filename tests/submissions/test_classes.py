@@ -239,6 +239,7 @@ def test_an_import_of_a_second_file_is_named(marked, top, body):
     assert "No module" not in str(sheet.warnings)
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(("lang", "feedback"), [("en", "pages"), ("fr", "pages.zip")])
 def test_a_second_run_ignores_what_the_first_wrote(course, tmp_path, lang, feedback):
     worksheet = "Identifier,Full name,Grade,Maximum Grade\nParticipant 1,a,,20\n"

@@ -397,6 +397,7 @@ ANY_FILE = st.one_of(
 )
 
 
+@pytest.mark.slow
 @seed(0)
 @settings(max_examples=200, database=None, deadline=None)
 @given(data=ANY_FILE)
