@@ -100,19 +100,19 @@ def _show_answer(
 def _show(automaton: Automaton, stem: str, output: Path | None) -> None:
     terminal = screen()
     print(f"\n{table(automaton, terminal)}", flush=True)
-    obstacle = _obstacle(automaton)
-    path = output or _own_file(Path(stem + (".dot" if obstacle else ".svg")))
+    why_no_picture = _why_no_picture(automaton)
+    path = output or _own_file(Path(stem + (".dot" if why_no_picture else ".svg")))
     ending = path.suffix.lower()
-    if obstacle and ending != ".dot":
-        raise UsageError(_("{path} was not written: {reason}", path=path, reason=obstacle))
+    if why_no_picture and ending != ".dot":
+        raise UsageError(_("{path} was not written: {reason}", path=path, reason=why_no_picture))
     drawn = {".svg": graphviz.svg, ".png": graphviz.png, ".dot": graphviz.dot}[ending](automaton)
     write_file(path, drawn if isinstance(drawn, bytes) else str(drawn).encode())
     print(terminal.text(_("Wrote {path}", path=path)))
-    if obstacle and not output:
-        print(terminal.text(obstacle))
+    if why_no_picture and not output:
+        print(terminal.text(why_no_picture))
 
 
-def _obstacle(automaton: Automaton) -> str:
+def _why_no_picture(automaton: Automaton) -> str:
     """Why only DOT can be written."""
     if not graphviz.is_legible(automaton):
         return _(

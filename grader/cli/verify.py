@@ -21,11 +21,11 @@ def main(options: argparse.Namespace) -> int:
         for sheet_id in chosen_sheets(options, grader.outlines):
             found = list(faults(grader, sheet_id))
             failed |= bool(found)
-            trials = [trial for each in grader.key(sheet_id).trials.values() for trial in each]
+            groups = [group for each in grader.key(sheet_id).trials.values() for group in each]
             summary = (
                 f"{sheet_id}: ok, {len(grader.sheet(sheet_id).questions)} questions,"
-                f" {sum(trial.points for trial in trials)} automatic points,"
-                f" {sum(len(trial.probes) for trial in trials)} cases"
+                f" {sum(group.points for group in groups)} automatic points,"
+                f" {sum(len(group.probes) for group in groups)} cases"
             )
             print("\n".join(found) or summary)
     return 1 if failed else 0

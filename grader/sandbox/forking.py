@@ -1,4 +1,4 @@
-"""Workers for Linux: forked by the nursery, and confined."""
+"""Workers for Linux: forked by the fork server, and confined."""
 
 from __future__ import annotations
 
@@ -24,23 +24,23 @@ class ForkingSandbox(Sandbox):
         packages = [path for path in sys.path if path.endswith("-packages")]
         hidden = [*packages, str(PACKAGE), *(str(path.resolve()) for path in secrets)]
         self.settings = json.dumps({"packages": packages, "secrets": hidden})
-        self.start_nursery()
+        self.start_server()
 
-    def start_nursery(self) -> None:
+    def start_server(self) -> None:
         self.control, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
         self.control.settimeout(60)
         with theirs:
-            nursery = start_python("grader.sandbox.nursery", self.settings, stdin=theirs, cwd="/")
-        self.cleanup.callback(self.stop_nursery, nursery)
+            server = start_python("grader.sandbox.forkserver", self.settings, stdin=theirs, cwd="/")
+        self.cleanup.callback(self.stop_server, server)
 
-    def stop_nursery(self, nursery: subprocess.Popen[bytes]) -> None:
+    def stop_server(self, server: subprocess.Popen[bytes]) -> None:
         if "isolation" in vars(self):  # it is listening, and has a worker to reap
             with suppress(OSError):
-                nursery.send_signal(signal.SIGCONT)
+                server.send_signal(signal.SIGCONT)
                 self.control.shutdown(socket.SHUT_WR)
                 self.control.recv(64)
-        nursery.kill()
-        nursery.wait()
+        server.kill()
+        server.wait()
         self.control.close()
 
     @cached_property
@@ -56,7 +56,7 @@ class ForkingSandbox(Sandbox):
         except (OSError, ValueError):  # where signals are not guarded, a worker can kill it
             self.cleanup.close()
             vars(self).pop("isolation", None)
-            self.start_nursery()
+            self.start_server()
             return self.fork(memory)
 
     def fork(self, memory: int) -> Worker:

@@ -12,9 +12,9 @@ from contextlib import ExitStack, suppress
 import psutil
 
 from grader.sandbox.base import Sandbox, kill_group, start_python
+from grader.sandbox.lifetime import ending_with_the_judge
+from grader.sandbox.sleep import SleepDetector
 from grader.sandbox.supervision import TICK, Worker
-from grader.sandbox.tether import tether
-from grader.sandbox.witness import Witness
 
 
 class PortableSandbox(Sandbox):
@@ -32,9 +32,9 @@ class SpawnedWorker(Worker):
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
         self.process = start_python("grader.sandbox.worker", cwd=self.folder.name, **pipes)
         super().__init__(self.process.pid, memory)
-        self.tether = ExitStack()
-        self.tether.enter_context(tether(self.pid))
-        self.witness = Witness()
+        self.lifetime = ExitStack()
+        self.lifetime.enter_context(ending_with_the_judge(self.pid))
+        self.detector = SleepDetector()
         self.outgoing: queue.Queue[bytes] = queue.Queue()
         self.incoming: queue.Queue[bytes] = queue.Queue(maxsize=16)
         for pump in (self.write, self.read):
@@ -55,14 +55,14 @@ class SpawnedWorker(Worker):
         self.incoming.put(b"")
 
     def send(self, data: bytes) -> None:
-        self.witness.is_needed = False  # until a whole tick has passed in silence
+        self.detector.is_needed = False  # until a whole tick has passed in silence
         self.outgoing.put(data)
 
     def receive(self) -> bytes | None:
-        if self.witness.is_needed:
-            self.witness.compete(TICK, self.incoming.qsize)
+        if self.detector.is_needed:
+            self.detector.compete(TICK, self.incoming.qsize)
         with suppress(queue.Empty):
-            return self.incoming.get(block=not self.witness.is_needed, timeout=TICK)
+            return self.incoming.get(block=not self.detector.is_needed, timeout=TICK)
         return None
 
     def cpu_time(self, process: psutil.Process) -> float:
@@ -74,7 +74,7 @@ class SpawnedWorker(Worker):
         return super().cpu_time(process)
 
     def unused(self, cpu: float, memory: int, waiting: bool) -> float:
-        return self.witness.unused(cpu, memory, waiting)
+        return self.detector.unused(cpu, memory, waiting)
 
     def kill(self) -> None:
         children = []
@@ -85,7 +85,7 @@ class SpawnedWorker(Worker):
         for child in children:
             with suppress(psutil.Error):
                 child.kill()
-        self.tether.close()  # before the worker is reaped, while its id is still its own
+        self.lifetime.close()  # before the worker is reaped, while its id is still its own
         self.process.wait()
         self.outgoing.put(b"")
         while not self.incoming.empty():  # frees the reader if it was blocked

@@ -11,12 +11,9 @@ from contextlib import suppress
 
 import psutil
 import pytest
+from limited_runs import LOOP, arguments, is_alive, is_looping, linux, mark_once, posix
 from support import ROOT, by_name, losses, open_grader, run_grade
 from tiny_course import RIGHT, answers, write, write_course
-
-posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
-linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
-LOOP = "while True: pass"
 
 
 @pytest.fixture(scope="module", params=[False, True], ids=["confined", "portable"])
@@ -29,15 +26,6 @@ def mark(tmp_path_factory, portable):
     course = write_course(tmp_path_factory.mktemp("course"))
     with open_grader(course=course, portable=portable) as grader:
         yield lambda text: grader.grade_text("tiny", text)
-
-
-def mark_once(folder, portable, text, **limits):
-    with open_grader(course=write_course(folder, **limits), portable=portable) as grader:
-        return by_name(grader.grade_text("tiny", text))
-
-
-def arguments(course, portable):
-    return ["--course", course, "--format", "json", *["--isolation", "process"] * portable]
 
 
 STOPPED = {
@@ -212,18 +200,6 @@ def test_a_busy_machine_changes_no_mark(tmp_path, portable):
             rival.kill()
             rival.wait()
     assert losses(questions) == {}
-
-
-def is_alive(process):
-    with suppress(psutil.NoSuchProcess):
-        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
-    return False
-
-
-def is_looping(process):
-    with suppress(psutil.NoSuchProcess):
-        return "grader.sandbox" in " ".join(process.cmdline()) and process.cpu_times().user > 0.15
-    return False
 
 
 @pytest.mark.sampled(11)

@@ -10,13 +10,13 @@ from pathlib import Path
 
 import psutil
 import pytest
+from limited_runs import LOOP, arguments, is_alive, is_looping, linux, mark_once, posix
 from support import ROOT, losses
-from test_limits import LOOP, arguments, is_alive, is_looping, linux, mark_once, posix
 from tiny_course import RIGHT, answers, write, write_course
 
 from grader.cli.common.options import expanded
+from grader.sandbox.sleep import SleepDetector
 from grader.sandbox.supervision import DOUBT, Budget, Stopped
-from grader.sandbox.witness import Witness
 
 
 @pytest.fixture
@@ -74,11 +74,11 @@ def test_waiting_for_a_core_is_not_taken_for_sleep(tmp_path, never_sleeping):
     [(0.3, 1.001, 50, 0.3), (0.2, 1, 50, 0), (0.3, 1.016, 50, 0), (0.3, 1, 51, 0)],
     ids=["asleep", "the judge is starved too", "one turn on a core", "reading a module"],
 )
-def test_what_a_witness_counts_as_sleep(spent, cpu, memory, unused):
-    witness = Witness()
-    witness.unused(1, 50, waiting=True)
-    witness.spent = spent
-    assert witness.unused(cpu, memory, waiting=True) == unused
+def test_what_a_detector_counts_as_sleep(spent, cpu, memory, unused):
+    detector = SleepDetector()
+    detector.unused(1, 50, waiting=True)
+    detector.spent = spent
+    assert detector.unused(cpu, memory, waiting=True) == unused
 
 
 def test_inferred_sleep_has_the_benefit_of_the_doubt_once():

@@ -10,10 +10,10 @@ from pathlib import Path
 
 import psutil
 import pytest
+from autograder import export, submit, unpack
+from limited_runs import is_alive
+from permissions import MODULES, USES, outcome, refused
 from support import ROOT, open_grader, run_grade
-from test_gradescope import export, submit, unpack
-from test_limits import is_alive
-from test_sandbox import MODULES, USES, outcome, refused
 from tiny_course import answers, write, write_course
 
 from grader.sandbox.exposure import exposes
@@ -101,7 +101,7 @@ def test_a_portable_worker_can_use_a_temporary_folder_under_a_closed_one(folder,
     assert list((folder / "closed").iterdir()) == []
 
 
-def test_the_nursery_and_its_worker_end_with_a_killed_judge(folder):
+def test_the_fork_server_and_its_worker_end_with_a_killed_judge(folder):
     code = """
 import time
 from grader.sandbox.launch import open_sandbox

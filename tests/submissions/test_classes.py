@@ -3,9 +3,9 @@
 import json
 
 import pytest
+from handed_in import COURSE, DM, LAB, STUB, find, find_in_course, functions, used, write
+from handed_in import zipped as zip_of
 from support import ROOT, open_grader, run_grade
-from test_submissions import COURSE, DM, LAB, STUB, find, find_in_course, functions, used, write
-from test_submissions import zipped as zip_of
 from tiny_course import answers, write_course
 
 from grader.course.translation import translated_stub

@@ -1,6 +1,5 @@
 """Finding submissions: sheets, candidates, classes, platforms and archives."""
 
-import io
 import json
 import os
 import stat
@@ -10,67 +9,28 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from handed_in import (
+    COURSE,
+    DM,
+    FILE_SIZE,
+    LAB,
+    STUB,
+    find,
+    find_in_course,
+    functions,
+    used,
+    write,
+    zipped,
+)
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
-from support import ROOT
 
-from grader.course import read_sheets, read_text
+from grader.course import read_text
 from grader.errors import UsageError
 from grader.source import Program
-from grader.submissions import archive, find_submissions
+from grader.submissions import archive
 
-SHEETS = {
-    "dm": ["delta", "cardinal", "ajout", "union", "semi", "shared"],
-    "weis_leroy": ["thompson", "accept", "determ", "shared"],
-    "single": ["answer"],
-}
-FILE_SIZE = 10_000
-
-
-def functions(*names):
-    return "".join(f"def {name}(x):\n    return x\n" for name in names)
-
-
-DM = functions("union", "ajout")
-LAB = functions("thompson", "determ")
-STUB = '''delta: list = ...  # a paper question
-def union(
-    a: list, b: list
-) -> list[int]:
-    """A statement (with a colon): here."""
-    # Your code.
-    raise NotImplementedError
-def ajout(x, e):
-    raise NotImplementedError("5")
-'''
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs links, pipes and raw names")
-
-
-def zipped(files, method=zipfile.ZIP_STORED):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", method) as file:
-        for name, data in files.items():
-            file.writestr(name, data)
-    return buffer.getvalue()
-
-
-def write(root, files):
-    root.mkdir(exist_ok=True)
-    for name, data in files.items():
-        (root / name).parent.mkdir(parents=True, exist_ok=True)
-        if name.endswith("/"):
-            (root / name).mkdir()
-        else:
-            (root / name).write_bytes(data.encode() if isinstance(data, str) else data)
-    return root
-
-
-def find(*paths):
-    return find_submissions(paths, SHEETS, FILE_SIZE)
-
-
-def used(row):
-    return {sheet: source.file for sheet, source in row.sources.items()}
 
 
 @pytest.fixture
@@ -113,13 +73,6 @@ def test_recognition(rows, name, text, sheets):
     [row] = rows({name: text})
     assert used(row) == dict.fromkeys(sheets, name)
     assert bool(row.notes) == (not sheets)
-
-
-COURSE = {sheet.id: sheet for sheet in read_sheets(ROOT)}
-
-
-def find_in_course(path):
-    return find_submissions([path], {id: sheet.names for id, sheet in COURSE.items()}, 10**6)
 
 
 def versions(sheet, folder):

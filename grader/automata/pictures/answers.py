@@ -16,13 +16,13 @@ from grader.types.variants import Raising
 from grader.values.records import RecordTable
 
 
-class Witness(Probe):
+class RecordedCase(Probe):
     """Keeps the results that it and its variants were judged on."""
 
     results: list[Any]
 
     def variant(self, group: Group, case: Case) -> Probe:
-        other = Witness(self.question, group, case, self.table, self.public)
+        other = RecordedCase(self.question, group, case, self.table, self.public)
         other.results = self.results
         return other
 
@@ -39,12 +39,12 @@ def try_answer(
     question = replace(asked, rules=(), consumes=asked.parameters)
     sheet = replace(sheet, questions=[question if q is asked else q for q in sheet.questions])
     table = RecordTable(sheet.classes)
-    witness = Witness(question, question.examples, (Call(arguments),), table, public=True)
-    witness.results = [None]
+    recorded = RecordedCase(question, question.examples, (Call(arguments),), table, public=True)
+    recorded.results = [None]
     key = public_key(sheet)
-    key.trials[question] = [Trial("", question.points, [witness])]
+    key.trials[question] = [Trial("", question.points, [recorded])]
     (marked,) = mark_sheet(key, text, sandbox, only=[question]).questions
-    kind, result = question.signature.result, witness.results[-1]
+    kind, result = question.signature.result, recorded.results[-1]
     if not marked.failed and isinstance(kind, Raising) and (error := kind.raised(result)):
         reason = _("it raises {error}", error=kind.error.describe(error))
         marked = replace(marked, status="error", feedback=reason)

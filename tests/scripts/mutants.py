@@ -1,7 +1,7 @@
 """Grades mechanical mutants of the reference, and lists those that keep every point.
 
     pip install cosmic-ray
-    python tests/mutants.py dm weis_leroy
+    python tests/scripts/mutants.py dm weis_leroy
 
 Exits with 1 unless the survivors are exactly those that surviving_mutants.yaml explains.
 """
@@ -17,6 +17,10 @@ from pathlib import Path
 import yaml
 from cosmic_ray.mutating import mutate_code
 from cosmic_ray.plugins import get_operator, operator_names
+
+sys.path.insert(1, str(Path(__file__).resolve().parents[1] / "helpers"))
+sys.path.insert(1, str(Path(__file__).resolve().parents[2]))
+
 from support import open_grader
 
 EXPLAINED = Path(__file__).with_name("surviving_mutants.yaml")

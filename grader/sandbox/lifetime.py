@@ -12,7 +12,7 @@ from contextlib import AbstractContextManager, nullcontext
 GUARD = 'read line; kill -s KILL -- "-$0"'  # `read` returns when the judge's end of the pipe closes
 
 
-def tether(pid: int) -> AbstractContextManager[object]:
+def ending_with_the_judge(pid: int) -> AbstractContextManager[object]:
     """The worker, which leads its group, lives no longer than the block or this process."""
     if sys.platform == "win32":
         from grader.sandbox.win32 import in_a_job

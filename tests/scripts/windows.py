@@ -1,6 +1,6 @@
 """Runs the student's commands and a small class with Windows Python, under wine.
 
-    python tests/windows.py [FOLDER] [pytest's flags]
+    python tests/scripts/windows.py [FOLDER] [pytest's flags]
 
 FOLDER keeps the installation for the next run. Without it, a temporary one is used.
 """
@@ -17,6 +17,10 @@ from pathlib import Path
 
 import psutil
 import pytest
+
+sys.path.insert(1, str(Path(__file__).resolve().parents[1] / "helpers"))
+sys.path.insert(1, str(Path(__file__).resolve().parents[2]))
+
 from support import ROOT, reference, run_grade
 from tiny_course import answers, write, write_course
 from wine import Wine

@@ -13,7 +13,7 @@ STRETCH = 0.25  # seconds of CPU that the judge must get: longer than a schedule
 PROGRESS = 0.01  # seconds of CPU, within one stretch, that show a worker to be awake
 
 
-class Witness:
+class SleepDetector:
     def __init__(self) -> None:
         self.is_needed = False
         self.spent = self.cpu = 0.0  # in this stretch, by the judge; at its start, by the worker
