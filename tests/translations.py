@@ -11,6 +11,7 @@ from pathlib import Path
 
 import polib
 
+from grader.automata.subject import AUTOMATA
 from grader.course import find_course, read_groups, read_sheets, read_text, sheet_ids
 from grader.course.model_answers import english_paragraphs
 from grader.course.prose import paragraphs
@@ -48,7 +49,7 @@ def catalogues(part, lang, course=None):
     """The .po files of the engine or of a sheet, each with the English texts that it must hold."""
     if part == ENGINE:
         return {LOCALE / f"{lang}.po": list(dict.fromkeys(engine_messages()))}
-    (sheet,) = read_sheets(find_course(course), [part])
+    (sheet,) = read_sheets(find_course(course), AUTOMATA, [part])
     public = [sheet.title, *paragraphs(read_text(sheet.file("exercises", ".py")))]
     public += [hint for question in sheet.questions for hint in question.hints]
     hidden = [group.name for groups in read_groups(sheet, 0).values() for group in groups]

@@ -7,6 +7,7 @@ from typing import Any
 
 from grader.automata.languages import Automaton, Edge
 from grader.i18n import _
+from grader.types.base import BadValue
 
 Expr = tuple[Any, ...]
 CONSTANTS = {"ε": "epsilon", "∅": "nothing"}
@@ -16,7 +17,7 @@ IGNORED = " \t\n.·"
 SPECIAL = "()|\\" + IGNORED + "".join(SIGNS.values())
 
 
-class BadExpression(ValueError):
+class BadExpression(BadValue):
     """The text is not a regular expression."""
 
 

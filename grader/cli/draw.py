@@ -11,6 +11,7 @@ from grader.automata.pictures import graphviz, subjects
 from grader.automata.pictures.answers import try_answer
 from grader.automata.pictures.reading import automaton_in, is_notation, returned
 from grader.automata.pictures.table import table
+from grader.automata.types.trees import Denotation
 from grader.cli.common import options as shared
 from grader.cli.common.console import screen
 from grader.cli.common.files import write_file
@@ -22,7 +23,6 @@ from grader.reports.words import status_word
 from grader.sandbox.launch import open_sandbox
 from grader.sandbox.signals import leave_on_termination
 from grader.text import one_line
-from grader.types.expressions import Denotation
 from grader.values.printing import excerpt
 
 ENDINGS = (".svg", ".png", ".dot")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from grader.automata.subject import AUTOMATA
 from grader.cli.common import options as shared
 from grader.cli.common.files import write_file, zipped
 from grader.cli.common.teacher import chosen_sheets
@@ -33,7 +34,7 @@ def main(options: argparse.Namespace) -> int:
     if target.exists():
         raise UsageError(f"{target} exists already: delete it, or choose another name")
     leave_on_termination()
-    with Grader(Settings(find_course(options.course), options.seed)) as grader:
+    with Grader(Settings(find_course(options.course), AUTOMATA, options.seed)) as grader:
         chosen = chosen_sheets(options, grader.outlines)
         # A bad course fails here, rather than in front of the first student.
         sheets = [grader.key(sheet_id).sheet for sheet_id in chosen]

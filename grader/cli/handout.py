@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from grader.automata.subject import AUTOMATA
 from grader.cli.common import options as shared
 from grader.cli.common.files import write_file, zipped
 from grader.course import find_course, read_sheets
@@ -21,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def main(options: argparse.Namespace) -> int:
     target: Path = options.target
-    sheets = read_sheets(find_course(options.course), options.sheet)
+    sheets = read_sheets(find_course(options.course), AUTOMATA, options.sheet)
     files = kit_files(sheets, language())
     if target.is_file():
         raise UsageError(f"{target} exists already: delete it, or choose another name")

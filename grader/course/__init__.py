@@ -10,6 +10,7 @@ from grader.course.model import UNKNOWN, Call, Case, Group, Question, Sheet
 from grader.course.outline import Outline, read_outlines, sheet_ids
 from grader.course.public import read_sheet
 from grader.course.yaml_file import read_text
+from grader.types import Subject
 
 __all__ = [
     "UNKNOWN",
@@ -38,9 +39,9 @@ def find_course(chosen: Path | None) -> Path:
     return chosen
 
 
-def read_sheets(root: Path, only: Sequence[str] = ()) -> list[Sheet]:
+def read_sheets(root: Path, subject: Subject, only: Sequence[str] = ()) -> list[Sheet]:
     """The sheets, in their order of study."""
-    return [read_sheet(root, sheet_id) for sheet_id in read_outlines(root, only)]
+    return [read_sheet(root, sheet_id, subject) for sheet_id in read_outlines(root, only)]
 
 
 def course_digest(root: Path) -> str:

@@ -40,6 +40,13 @@ def _measured(node: ast.expr) -> tuple[str, str] | None:
     return None
 
 
+def variables_in(node: ast.AST) -> set[str]:
+    if isinstance(node, ast.expr) and (measured := _measured(node)):
+        return {measured[1]}
+    parts = node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node)
+    return {name for part in parts for name in variables_in(part)}
+
+
 def evaluate(node: ast.expr, variables: Variables) -> Any:
     if measured := _measured(node):
         kind, value = variables[measured[1]]

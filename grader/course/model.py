@@ -7,12 +7,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from grader.automata import Automaton
 from grader.course.bounds import Bound
 from grader.course.worst_case import WorstCase
 from grader.limits import Limits
 from grader.source import Program, Statement
-from grader.types import Signature
+from grader.types import Signature, Subject
 
 UNKNOWN: Any = ...  # no expected value: the form alone is checked
 
@@ -83,10 +82,10 @@ class Sheet:
     title: str
     order: int
     questions: list[Question]
-    types: dict[str, Any]
+    types: Subject  # with the names that the sheet defines
     limits: Limits
     stub: Program
-    figures: dict[str, Automaton] = field(default_factory=dict)
+    figures: dict[str, Any] = field(default_factory=dict)
     stub_text: str = ""  # with its comments
 
     @cached_property

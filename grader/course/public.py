@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import asdict, replace
 from keyword import iskeyword
 from pathlib import Path
-from typing import Any
 
 from grader.course.bounds import read_bounds
 from grader.course.cases import in_a_row, read_arguments
@@ -15,9 +14,8 @@ from grader.course.translation import translated_sheet
 from grader.course.yaml_file import Entry, read_text, read_yaml, suggestion
 from grader.limits import Limits
 from grader.source import Program
-from grader.types import Signature, define_type, read_expected, read_signature
+from grader.types import Signature, Subject, define_type, read_signature
 from grader.types.containers import TupleOf
-from grader.types.notation import read_automaton
 
 SHEET_KEYS = ("title", "order", "types", "figures", "forbid", "limits")
 QUESTION_KEYS = (
@@ -49,12 +47,12 @@ def names_of(fields: dict[str, Entry]) -> tuple[str, ...]:
     return fields["name"].texts() if fields["name"].is_list() else (fields["name"].text(),)
 
 
-def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
+def read_sheet(root: Path, sheet_id: str, subject: Subject, stub: Path | None = None) -> Sheet:
     fields = sheet_fields(root, sheet_id)
-    types: dict[str, Any] = {}
+    types = subject
     for name, entry in fields["types"].pairs().items() if "types" in fields else ():
         with entry.blame():
-            types[name] = define_type(entry.data(), types)
+            types = types.naming(name, define_type(entry.data(), types))
     stub_text = read_text(stub or root / "exercises" / f"{sheet_id}.py")
     sheet = Sheet(
         id=sheet_id,
@@ -69,7 +67,7 @@ def read_sheet(root: Path, sheet_id: str, stub: Path | None = None) -> Sheet:
     )
     for entry in fields["figures"].pairs().values() if "figures" in fields else ():
         with entry.blame():
-            sheet.figures[entry.key.text()] = read_automaton(entry.text())
+            sheet.figures[entry.key.text()] = subject.read_figure(entry.text())
     for entry in fields["questions"].entries():
         question = _question(entry, sheet, _rules(fields))
         question = with_cost_of(question, question_fields(entry), sheet)
@@ -182,6 +180,9 @@ def _example(entry: Entry, signature: Signature) -> Call:
     expected = UNKNOWN
     if "expect" in fields:
         with fields["expect"].blame():
-            expected = read_expected(signature.result, fields["expect"].data())
+            expected = signature.result.read_expected(fields["expect"].data())
     after = read_arguments(fields["after"], signature) if "after" in fields else UNKNOWN
-    return Call(read_arguments(fields["args"], signature), expected, after)
+    arguments = read_arguments(fields["args"], signature)
+    for kind in signature.result.within():
+        kind.relate(expected, arguments)
+    return Call(arguments, expected, after)

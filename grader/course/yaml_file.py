@@ -11,7 +11,6 @@ from typing import Any, NoReturn
 
 import yaml
 
-from grader.automata import BadExpression
 from grader.errors import UsageError
 from grader.text import decode
 from grader.types import BadValue, Wrong
@@ -84,7 +83,7 @@ class Entry:
         """Puts this entry's place on what a type says of its data."""
         try:
             yield
-        except (BadValue, BadExpression) as error:
+        except BadValue as error:
             self.fail(str(error))
         except Wrong as error:
             self.fail(f"{error.reason}: write a value of the declared type")

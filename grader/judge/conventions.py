@@ -1,7 +1,4 @@
-"""A Thompson automaton's final state is terminal from the start, or only once it is whole.
-
-A key is written for the second convention. This derives the key of the first.
-"""
+"""Some types have two conventions. A key is written for one of them; this derives the other."""
 
 from __future__ import annotations
 
@@ -11,51 +8,42 @@ from grader.course import Call, Sheet
 from grader.course.cases import copy_arguments
 from grader.judge.probes import Probe
 from grader.source import Program
-from grader.types.linked import ThompsonFragment
-
-# Added to the reference, so that what it lends follows the student's convention.
-ADAPTER = """
-def _with_terminal_final(build):
-    def adapted(*args, **named):
-        for operand in (*args, *named.values()):
-            if hasattr(operand, "final"):
-                operand.final.terminal = False
-        result = build(*args, **named)
-        result.final.terminal = True
-        return result
-    return adapted
-"""
+from grader.types.base import Convention
 
 
-def builders(sheet: Sheet) -> set[str]:
-    """The functions that return a Thompson automaton, and so must agree on a convention."""
+def builders(sheet: Sheet) -> dict[str, Convention]:
+    """The functions that return such a type, and so must agree on a convention."""
     return {
-        question.name
+        question.name: convention
         for question in sheet.questions
-        if question.is_function and isinstance(question.signature.result, ThompsonFragment)
+        if question.is_function and (convention := question.signature.result.other_convention())
     }
 
 
-def terminal_reference(sheet: Sheet, reference: Program) -> Program:
-    lines = [f"{name} = _with_terminal_final({name})" for name in sorted(builders(sheet))]
-    added = Program.read("\n".join([ADAPTER, *lines]))
-    return Program([*reference.statements, *added.statements])
+def converted_reference(sheet: Sheet, reference: Program) -> Program:
+    lines, adapter = [], ""
+    for name, convention in sorted(builders(sheet).items()):
+        if convention.adapter != adapter:
+            lines.append(adapter := convention.adapter)
+        lines.append(f"{name} = _adapted({name})")
+    return Program([*reference.statements, *Program.read("\n".join(lines)).statements])
 
 
-def terminal_probe(probe: Probe) -> Probe:
-    """The same case, with a terminal final state in each operand and in the result."""
+def converted_probe(probe: Probe) -> Probe:
+    """The same case, with its arguments and its result under the other convention."""
     signature = probe.group.signature
-    operands = [isinstance(kind, ThompsonFragment) for kind in signature.arguments or ()]
-    if isinstance(signature.result, ThompsonFragment):
-        signature = replace(signature, result=ThompsonFragment(terminal=True))
-    elif not any(operands):
+    conventions = [kind.other_convention() for kind in signature.arguments or ()]
+    if of_result := signature.result.other_convention():
+        signature = replace(signature, result=of_result.result)
+    elif not any(conventions):
         return probe
 
-    def adapted(call: Call) -> Call:
+    def converted(call: Call) -> Call:
         arguments = copy_arguments(call.args)
-        for is_operand, argument in zip(operands, arguments, strict=True):
-            if is_operand:
-                argument["final"].fields["terminal"] = True
+        for convention, argument in zip(conventions, arguments, strict=True):
+            if convention:
+                convention.convert(argument)
         return replace(call, args=arguments)
 
-    return probe.variant(replace(probe.group, signature=signature), tuple(map(adapted, probe.case)))
+    case = tuple(map(converted, probe.case))
+    return probe.variant(replace(probe.group, signature=signature), case)

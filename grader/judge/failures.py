@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from grader.automata import Automaton
 from grader.i18n import _
 from grader.judge.probes import Probe
 from grader.limits import Limits
 from grader.source.statements import explain
+from grader.types.illustration import Illustration
 
 
 @dataclass(frozen=True)
@@ -24,8 +24,7 @@ class Failure:
     raised: str = ""  # the exception's class
     waited: bool = False  # whether it used up its time
     cause: str = ""  # the limit that was met
-    picture: Automaton | None = None
-    word: str | None = None
+    illustration: Illustration | None = None
 
 
 def stopped(cause: str, limits: Limits) -> Failure:

@@ -18,11 +18,13 @@ from grader.judge.rivals import rival_marks
 from grader.judge.second_file import with_second_files
 from grader.sandbox.launch import Sandbox, open_sandbox
 from grader.submissions import Source, Submission
+from grader.types import Subject
 
 
 @dataclass(frozen=True)
 class Settings:
     course: Path
+    subject: Subject
     seed: int = 0
     portable: bool = False
     secrets: tuple[Path, ...] = ()  # what workers must not read, beside the course
@@ -52,7 +54,9 @@ class Grader(AbstractContextManager["Grader"]):
 
     def sheet(self, sheet_id: str) -> Sheet:
         if sheet_id not in self.sheets:
-            self.sheets[sheet_id] = read_sheet(self.settings.course, sheet_id)
+            self.sheets[sheet_id] = read_sheet(
+                self.settings.course, sheet_id, self.settings.subject
+            )
         return self.sheets[sheet_id]
 
     def key(self, sheet_id: str) -> Key:

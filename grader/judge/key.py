@@ -11,7 +11,7 @@ from typing import NoReturn
 from grader.course import Call, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
 from grader.judge.bench import NO_LOAN, Bench, Loan
-from grader.judge.conventions import terminal_probe, terminal_reference
+from grader.judge.conventions import converted_probe, converted_reference
 from grader.judge.failures import reported, stopped
 from grader.judge.probes import Probe
 from grader.sandbox.launch import Sandbox
@@ -38,13 +38,12 @@ class Key:
     reference: Program | None = None
 
     @cached_property
-    def with_terminal_finals(self) -> Key:
-        """The key for the other convention of Thompson automata."""
+    def under_other_convention(self) -> Key:
         trials = {
-            question: [replace(t, probes=list(map(terminal_probe, t.probes))) for t in listed]
+            question: [replace(t, probes=list(map(converted_probe, t.probes))) for t in listed]
             for question, listed in self.trials.items()
         }
-        reference = self.reference and terminal_reference(self.sheet, self.reference)
+        reference = self.reference and converted_reference(self.sheet, self.reference)
         return Key(self.sheet, trials, reference)
 
     def loan(self, question: Question, names: Collection[str], sound: Collection[str]) -> Loan:

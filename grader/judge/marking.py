@@ -76,8 +76,8 @@ def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] =
 
 
 def _bound_by_convention(sheet: Sheet, program: Program) -> set[Question]:
-    """The answers that build Thompson automata, or call those that do."""
-    names = builders(sheet)
+    """The answers that build values with two conventions, or call those that do."""
+    names = set(builders(sheet))
     return {q for q in sheet.questions if names and names & program.reach(q.names)[1]}
 
 
@@ -96,7 +96,7 @@ def _under_better_convention(
 
     if all(each.failure and each.failure.status == "todo" for each in failures(marked).values()):
         return first, marked
-    second, again = first.restarted(first.key.with_terminal_finals), Marked()
+    second, again = first.restarted(first.key.under_other_convention), Marked()
     for question, tried in marked.items():
         if question in bound:
             again[question] = second.mark(question, looped=bool(tried and tried.counted.waited))
@@ -290,7 +290,7 @@ class Marking:
             ),
             line=failure.lines[0] if failure.lines and not failure.probe else passed.line,
             code="" if failure.status == "todo" else self.code(question),
-            mistake=Mistake(reason, call_of(failure.probe), failure.picture, failure.word),
+            mistake=Mistake(reason, call_of(failure.probe), failure.illustration),
         )
 
     def code(self, question: Question) -> str:

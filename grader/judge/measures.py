@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import ast
 from typing import Any
 
 from grader.course import UNKNOWN, Call
-from grader.course.bounds import Variables, evaluate
+from grader.course.bounds import Variables, evaluate, variables_in
 from grader.i18n import _
 from grader.judge.probes import Probe
 from grader.types import Wrong
@@ -28,32 +29,32 @@ def check_bounds(probe: Probe, call: Call, result: Any, after: tuple[Any, ...]) 
     }
     for bound, ends in zip(probe.group.bounds, _ends(probe, call), strict=True):
         kind, value = measured[bound.of]
-        _check_bound(bound.measure, kind.measures()[bound.measure](value), *ends)
+        found = kind.measures()[bound.measure](value)
+        _check_bound(kind.measure_name(bound.measure), found, *ends)
 
 
 def _ends(probe: Probe, call: Call) -> list[list[float | None]]:
     """The least and the most that each bound allows, which are the same for a whole class."""
     if id(call) not in probe.ends:
         variables = variables_of(probe, call, call.args)
+        if probe.group.signature.result.is_description(call.expected):  # which has no measures
+            variables = {name: each for name, each in variables.items() if name != "expected"}
         probe.ends[id(call)] = [
-            [evaluate(end, variables) if end else None for end in (bound.least, bound.most)]
+            [_end(formula, variables) for formula in (bound.least, bound.most)]
             for bound in probe.group.bounds
         ]
     return probe.ends[id(call)]
 
 
-def _check_bound(measure: str, found: float, least: float | None, most: float | None) -> None:
+def _end(formula: ast.expr | None, variables: Variables) -> float | None:
+    known = formula and variables_in(formula) <= variables.keys()
+    return evaluate(formula, variables) if formula and known else None
+
+
+def _check_bound(what: str, found: float, least: float | None, most: float | None) -> None:
     # Written so that NaN is within no bound.
     if (least is None or found >= least) and (most is None or found <= most):
         return
-    what = {
-        "value": _("the result"),
-        "size": _("the size"),
-        "states": _("the number of states"),
-        "new_states": _("the number of new states"),
-        "terminal_states": _("the number of terminal states"),
-        "transitions": _("the number of transitions"),
-    }.get(measure, measure)
     values = {"what": what, "found": excerpt(literal(found))}
     least, most = (int(end) if end is not None and end % 1 == 0 else end for end in (least, most))
     if least == most:

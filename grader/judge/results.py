@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 from grader.attention import Attention
-from grader.automata import Automaton
+from grader.types.illustration import Illustration
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,8 +21,7 @@ class Mistake:
 
     reason: str
     call: str = ""
-    picture: Automaton | None = None  # the answer, when its language is wrong
-    word: str | None = None  # a shortest word that shows it
+    illustration: Illustration | None = None
 
 
 @dataclass(frozen=True, slots=True)

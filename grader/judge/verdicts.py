@@ -13,19 +13,16 @@ from grader.i18n import _
 from grader.judge.failures import Failure, reported, stopped
 from grader.judge.measures import check_bounds
 from grader.judge.probes import Outcome, Probe
-from grader.types import Language, Type, Wrong
+from grader.types import Type, Wrong
 from grader.types.base import Malformed
 from grader.types.containers import inside
-from grader.types.expressions import Expression
-from grader.types.patterns import Regex
-from grader.types.scalars import Number, Unit
+from grader.types.illustration import Illustration
 from grader.values.printing import WIDTH, excerpt, literal
 from grader.values.records import Record, unchanged, walk
 from grader.values.wire import TooBig
 
 MOST_REMEMBERED = 8  # right replies kept for each case: a class has only a few distinct ones
 MOST_HUGE = 1000  # integers of 19 digits or more: with equal hashes, a set of them takes minutes
-LARGEST_PICTURE = 40  # states
 
 
 def judge_reply(probe: Probe, data: bytes) -> Failure | None:
@@ -62,43 +59,38 @@ def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
             if call.expected is not UNKNOWN:
                 kinds = probe.group.signature.arguments or ()
                 kind.check_against(result, list(zip(kinds, call.args, strict=True)))
-                kind.compare(result, call.expected, _subject(probe, call))
+                title = kinds[0].title(call.args[0]) if len(kinds) == 1 else ""
+                kind.compare(result, call.expected, title)
             _check_arguments(probe, call, outcome.after[at], outcome.touched)
             check_bounds(probe, call, result, outcome.after[at])
         except Wrong as wrong:
             if len(probe.case) > 1:
                 wrong.reason = _("call {n}: {reason}", n=at + 1, reason=wrong.reason)
             return _failure(wrong, kind, result, call.expected)
-    if probe.question.fresh and (reason := _sharing(outcome.results)):
-        return Failure("wrong", reason)
+    try:
+        if probe.question.fresh:
+            _check_fresh(kind, outcome.results)
+    except Wrong as wrong:
+        return Failure("wrong", wrong.reason)
     return None
 
 
 def _failure(wrong: Wrong, kind: Type, result: Any, expected: Any) -> Failure:
-    found, wanted = literal(result), shown(kind, expected)
+    found, wanted = literal(result), "" if expected is UNKNOWN else kind.show_expected(expected)
     if not isinstance(wrong, Malformed):
         with suppress(Exception):  # another part of it may be
-            found = "" if isinstance(kind, Unit) else kind.show(result)
+            found = kind.show_result(result)
     if wrong.within[0] and max(len(found), len(wanted)) > WIDTH:
         found, wanted = (text and f"(..., {text}, ...)" for text in wrong.within)
-    picture = None
-    if wrong.word is not None and isinstance(kind, Language):
-        picture = kind.automaton(result)
     return Failure(
         "wrong",
         wrong.reason,
         returned=excerpt(found, wrong.focus, wanted),
         expected=excerpt(wanted, wrong.focus, found),
-        picture=picture if picture and len(picture.states) <= LARGEST_PICTURE else None,
-        word=wrong.word,
+        illustration=(
+            None if wrong.example is None else Illustration(wrong.example, kind.picture(result))
+        ),
     )
-
-
-def shown(kind: Type, expected: Any) -> str:
-    """The expected value, unless it is just one of many shapes that are right."""
-    if expected is UNKNOWN or isinstance(kind, (Unit, Number)):
-        return ""
-    return "" if isinstance(kind, Language) and type(expected) is Record else kind.show(expected)
 
 
 def _check_form(probe: Probe, result: Any) -> None:
@@ -108,14 +100,6 @@ def _check_form(probe: Probe, result: Any) -> None:
         if result is None and probe.question.is_function:
             raise Malformed(_("nothing was returned; did you print it?")) from None
         raise
-
-
-def _subject(probe: Probe, call: Call) -> str:
-    """The expression whose language is expected, if that is the one argument."""
-    kinds = probe.group.signature.arguments or ()
-    if len(kinds) == 1 and isinstance(kinds[0], (Expression, Regex)):
-        return excerpt(kinds[0].describe(call.args[0]))
-    return ""
 
 
 def _check_arguments(probe: Probe, call: Call, after: tuple[Any, ...], touched: bool) -> None:
@@ -136,17 +120,13 @@ def _check_arguments(probe: Probe, call: Call, after: tuple[Any, ...], touched: 
                 raise Wrong(reason)
 
 
-def _sharing(results: list[Any]) -> str:
-    """What separate calls have in common, though each should have made its own."""
-    owners: dict[tuple[str, Any], int] = {}
+def _check_fresh(kind: Type, results: list[Any]) -> None:
+    """Separate calls have nothing in common: each should have made its own."""
+    owners: dict[int, int] = {}
     for at, result in enumerate(results):
         for value in walk(result):
-            if type(value) in (tuple, frozenset):
-                continue
-            if owners.setdefault(("object", id(value)), at) != at:
+            if type(value) not in (tuple, frozenset) and owners.setdefault(id(value), at) != at:
                 what = value.name if type(value) is Record else type(value).__name__
-                return _("two calls share one {what}: each must make its own", what=what)
-            index = value.fields.get("index") if type(value) is Record else None
-            if index is not None and owners.setdefault(("index", index), at) != at:
-                return _("two calls gave the same index, {index}", index=excerpt(literal(index)))
-    return ""
+                raise Wrong(_("two calls share one {what}: each must make its own", what=what))
+    for part in kind.within():
+        part.check_apart(results)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from grader.automata.subject import AUTOMATA
 from grader.course import (
     Question,
     Sheet,
@@ -32,7 +33,7 @@ class Kit:
     def sheets(self, only: Sequence[str] = ()) -> list[Sheet]:
         """In their order of study."""
         wanted = read_outlines(self.root, only)
-        return [read_sheet(self.root, each, self.blank(each)) for each in wanted]
+        return [read_sheet(self.root, each, AUTOMATA, self.blank(each)) for each in wanted]
 
     def blank(self, sheet_id: str) -> Path | None:
         path = self.root / BLANK_STUBS / f"{sheet_id}.py"

@@ -9,12 +9,11 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from grader import __version__
-from grader.automata import Automaton
-from grader.automata.pictures.graphviz import svg
 from grader.i18n import _, decimal, language
 from grader.judge.results import QuestionResult, Report, SheetResult
 from grader.reports import attention, overview, words
 from grader.text import one_line, printable
+from grader.types.illustration import Picture
 
 # So that colour is never the only signal.
 SIGNS = {
@@ -28,25 +27,30 @@ SIGNS = {
 }
 
 
+def _picture(question: QuestionResult) -> Picture | None:
+    illustration = question.mistake.illustration if question.mistake else None
+    return illustration.picture if illustration else None
+
+
 class Pictures:
-    """Each distinct automaton is drawn and stored once, as an image, where no markup can act."""
+    """Each distinct picture is drawn and stored once, as an image, where no markup can act."""
 
     def __init__(self, report: Report) -> None:
         self.numbers: dict[str, int] = {}
         self.images: dict[int, str] = {}
         for row in report.submissions:
             for question in (each for sheet in row.sheets for each in sheet.questions):
-                if question.mistake and question.mistake.picture:
-                    self._draw(question.mistake.picture)
+                if picture := _picture(question):
+                    self._draw(picture)
 
-    def _draw(self, automaton: Automaton) -> None:
-        if repr(automaton) not in self.numbers:
-            number = self.numbers[repr(automaton)] = len(self.numbers) + 1
-            if drawn := svg(automaton):
+    def _draw(self, picture: Picture) -> None:
+        if repr(picture) not in self.numbers:
+            number = self.numbers[repr(picture)] = len(self.numbers) + 1
+            if drawn := picture.svg():
                 self.images[number] = b64encode(drawn.encode()).decode()
 
     def number(self, question: QuestionResult) -> int | None:
-        number = self.numbers.get(repr(question.mistake and question.mistake.picture))
+        number = self.numbers.get(repr(_picture(question)))
         return number if number in self.images else None
 
 

@@ -1,17 +1,16 @@
-"""The types that a question's signature may name. docs/yaml.md lists them."""
+"""OCaml's own types, which any signature may name. docs/yaml.md lists them."""
 
-from grader.types.base import BadValue, Language, Type, Wrong, read_expected
+from grader.types.base import BadValue, Type, Wrong
 from grader.types.choices import Draw
-from grader.types.signature import Signature, define_type, read_signature
+from grader.types.signature import Signature, Subject, define_type, read_signature
 
 __all__ = [
     "BadValue",
     "Draw",
-    "Language",
     "Signature",
+    "Subject",
     "Type",
     "Wrong",
     "define_type",
-    "read_expected",
     "read_signature",
 ]

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
-from functools import lru_cache
-from typing import TYPE_CHECKING, Any, NoReturn
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NoReturn
 
-from grader.automata import Automaton, automaton_of, parse, separating_word
-from grader.automata.pictures.labels import arrows
 from grader.i18n import _, about
+from grader.types.choices import Draw
+from grader.types.illustration import Picture
 from grader.values.printing import excerpt, literal
 from grader.values.records import Record
 
-if TYPE_CHECKING:
-    from grader.types.choices import Draw
-
-Scope = dict[int, Record]  # the linked states that one case has named so far
+Scope = dict[int, Record]  # the linked records that one case has named so far
 
 
 class BadValue(ValueError):
@@ -23,11 +20,14 @@ class BadValue(ValueError):
 
 
 class Wrong(Exception):
-    """A result is not the right one. `focus` is the text of the part to show."""
+    """A result is not the right one. `focus` is the text of the part to show.
 
-    def __init__(self, reason: str, focus: str = "", word: str | None = None) -> None:
+    `example` is an input on which the result, if it is something to run, behaves wrongly.
+    """
+
+    def __init__(self, reason: str, focus: str = "", example: str | None = None) -> None:
         super().__init__(reason)
-        self.reason, self.focus, self.word = reason, focus, word
+        self.reason, self.focus, self.example = reason, focus, example
         self.within = "", ""  # the part at fault and its right value, should the whole be too long
 
     def inside(self, place: str, texts: tuple[str, str] = ("", "")) -> Wrong:
@@ -41,11 +41,33 @@ class Malformed(Wrong):
     """A result does not even have the right shape."""
 
 
+@dataclass(frozen=True)
+class Convention:
+    """A second way to build the values of a type. A file may choose it, for all its answers."""
+
+    result: Type  # judges the results in place of the usual type
+    convert: Callable[[Any], None]  # changes an argument, in place, to follow it
+    adapter: str  # the source of `_adapted(function)`, which makes the reference follow it
+
+
 class Type:
+    has_key = True  # False if only `compare` can tell that two values mean the same
+    stands_alone = False  # True if it can only be a whole result
+
     def read(self, data: Any, scope: Scope) -> Any:
         """The value that this YAML data stands for."""
         self.check(data)
         return data
+
+    def read_expected(self, data: Any) -> Any:
+        """What an example expects: a value, or a description that several values fit."""
+        return self.read(data, {})
+
+    def is_description(self, expected: Any) -> bool:
+        return False
+
+    def relate(self, expected: Any, arguments: Sequence[Any]) -> None:
+        """Points the parts of this type, in what an example expects, at its arguments."""
 
     def tiny(self, size: int) -> list[Any]:
         """The YAML data of all the values up to this size."""
@@ -62,7 +84,7 @@ class Type:
         """Raises Wrong unless a result fits the arguments, when several results may be right."""
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        """Raises Wrong unless they mean the same. `about` names the expected language."""
+        """Raises Wrong unless they mean the same. `about` is the argument's `title`."""
         if self.key(got) != self.key(expected):
             found, wanted = self.show(got), self.show(expected)
             raise Wrong(
@@ -77,12 +99,33 @@ class Type:
         """Compares an argument that the call was meant to change."""
         self.compare(got, expected)
 
+    def check_apart(self, results: Sequence[Any]) -> None:
+        """Raises Wrong if the parts of this type clash between results that must be fresh."""
+
+    def other_convention(self) -> Convention | None:
+        return None
+
     def key(self, value: Any) -> Hashable:
         """Equal for values that mean the same."""
         return value  # type: ignore[no-any-return]
 
     def show(self, value: Any) -> str:
         return literal(value)
+
+    def show_result(self, value: Any) -> str:
+        """Nothing, if there is nothing to learn from it."""
+        return self.show(value)
+
+    def show_expected(self, expected: Any) -> str:
+        """Nothing, if it is just one of many that are right."""
+        return self.show(expected)
+
+    def picture(self, value: Any) -> Picture | None:
+        return None
+
+    def title(self, value: Any) -> str:
+        """What to call the result of a function whose one argument is this value."""
+        return ""
 
     def describe(self, value: Any) -> str:
         """The value in the sheet's terms, for use in a sentence."""
@@ -92,68 +135,22 @@ class Type:
         """The quantities that a question may bound."""
         return {}
 
+    def measure_name(self, measure: str) -> str:
+        return {"value": _("the result"), "size": _("the size")}.get(measure, measure)
+
+    def within(self) -> Iterator[Type]:
+        """This type and those that it is made of, once each."""
+        kinds: list[Type] = [self]
+        for kind in kinds:
+            yield kind
+            for held in list(vars(kind).values()):
+                for part in held if type(held) in (tuple, list) else (held,):
+                    if isinstance(part, Type) and all(part is not each for each in kinds):
+                        kinds.append(part)
+
     def classes(self) -> dict[str, int]:
         """The given classes that its values use, and how many fields each has."""
         return {}
-
-
-class Language(Type):
-    """A type whose values stand for languages, and compare as such."""
-
-    def automaton(self, value: Any) -> Automaton:
-        raise NotImplementedError
-
-    def language(self, value: Any) -> Automaton:
-        """An expected value may be just a language: see `read_expected`."""
-        return value if isinstance(value, Automaton) else self.automaton(value)
-
-    def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        is_record = type(expected) is Record
-        wanted = _once(self.language, expected) if is_record else self.language(expected)
-        difference = separating_word(self.automaton(got), wanted)
-        if difference:
-            letters, accepted = difference
-            word = "".join(map(str, letters))
-            shown = excerpt(repr(word)) if word else _("the empty word")
-            raise Wrong(self.disagreement(shown, accepted, wanted.name or about), word=word)
-
-    def disagreement(self, word: str, accepted: bool, about: str) -> str:
-        if about and accepted:
-            return _("your automaton accepts {word}, which {name} does not", word=word, name=about)
-        if about:
-            return _("your automaton rejects {word}, which {name} accepts", word=word, name=about)
-        if accepted:
-            return _("your automaton accepts {word}, and should not", word=word)
-        return _("your automaton rejects {word}, and should accept it", word=word)
-
-    def show(self, value: Any) -> str:
-        automaton = self.language(value)
-        if automaton.name:
-            return _("the language {name}", name=automaton.name)
-        clauses = [f"start {' '.join(map(str, automaton.initial))}"]
-        clauses += [f"{origin} -{text}-> {to}" for origin, text, to in arrows(automaton)[:200]]
-        accepting = " ".join(map(str, automaton.accepting[:200]))
-        return ", ".join(clauses + [f"accept {accepting}"] * bool(accepting))
-
-    def measures(self) -> dict[str, Callable[[Any], float]]:
-        return {
-            "states": lambda value: len(self.language(value).states),
-            "transitions": lambda value: len(self.language(value).edges),
-            "terminal_states": lambda value: len(self.language(value).accepting),
-        }
-
-
-@lru_cache(maxsize=4096)
-def _once(language: Callable[[Any], Automaton], expected: Record) -> Automaton:
-    return language(expected)
-
-
-def read_expected(kind: Type, data: Any) -> Any:
-    """Like `read`, but `{language: "a|b"}` may stand for any value with that language."""
-    if isinstance(kind, Language) and isinstance(data, dict) and list(data) == ["language"]:
-        text = need(data["language"], str, "a regular expression in quotes")
-        return automaton_of(parse(text), text)
-    return kind.read(data, {})
 
 
 def need(data: Any, kind: type, what: str) -> Any:

@@ -1,4 +1,4 @@
-"""Lists, sets written as lists, tuples and tables."""
+"""Lists, sets written as lists, and tuples."""
 
 from __future__ import annotations
 
@@ -9,11 +9,10 @@ from itertools import permutations, product
 from typing import Any
 
 from grader.i18n import _
-from grader.types.base import BadValue, Language, Scope, Type, Wrong, need, refuse
+from grader.types.base import BadValue, Scope, Type, Wrong, need, refuse
 from grader.types.choices import Draw
 from grader.values.printing import literal
 
-CELLS = 256
 SHOWN = 500  # elements: more than an excerpt ever needs
 
 
@@ -48,7 +47,7 @@ class ListOf(Type):
             self.item.check(element)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        if not isinstance(self.item, Language) and max(len(got), len(expected)) <= SHOWN:
+        if self.item.has_key and max(len(got), len(expected)) <= SHOWN:
             return super().compare(got, expected)
         if len(got) != len(expected):
             counts = {"count": len(got), "wanted": len(expected)}
@@ -172,48 +171,3 @@ class TupleOf(Type):
 
     def classes(self) -> dict[str, int]:
         return {name: count for kind in self.items for name, count in kind.classes().items()}
-
-
-@dataclass(frozen=True)
-class Graph(SetOf):
-    """A set of (state, label, state), generated as paths, cycles and trees."""
-
-    item: TupleOf
-
-    def tiny(self, size: int) -> list[Any]:
-        edges = self.item.tiny(1)
-        return [list(row) for n in range(size + 1) for row in permutations(edges, n)]
-
-    def elements(self, draw: Draw) -> list[Any]:
-        states = draw.rng.sample(draw.states, max(1, draw.count()))
-        return draw.edges(states, lambda: self.item.items[1].random(draw))
-
-
-class Table(ListOf):
-    """A list with one cell for each of the 256 characters."""
-
-    def read(self, data: Any, scope: Scope) -> Any:
-        cells = need(data, dict, "a mapping from characters to cells")
-        if not all(type(char) is str and len(char) == 1 and ord(char) < CELLS for char in cells):
-            raise BadValue("write each key of a table as one character, in quotes")
-        return [self.item.read(cells.get(chr(code), []), scope) for code in range(CELLS)]
-
-    tiny = Type.tiny
-
-    def random(self, draw: Draw) -> Any:
-        return [self.item.random(draw) for _cell in range(CELLS)]
-
-    def check(self, value: Any) -> None:
-        if type(value) is list and len(value) != CELLS:
-            raise Wrong(_("the table has {count} cells, not 256", count=len(value)))
-        super().check([cell for cell in value if cell != []] if type(value) is list else value)
-
-    def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        for code, (found, wanted) in enumerate(zip(got, expected, strict=True)):
-            if found != [] or wanted != []:
-                with inside(_("cell {code} ({char})", code=code, char=repr(chr(code)))):
-                    self.item.compare(found, wanted)
-
-    def show(self, value: Any) -> str:
-        cells = [(chr(code), cell) for code, cell in enumerate(value) if cell != []]
-        return "{" + ", ".join(f"{char!r}: {self.item.show(cell)}" for char, cell in cells) + "}"

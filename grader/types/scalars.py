@@ -14,13 +14,16 @@ from grader.types.base import Type, Wrong, refuse
 from grader.types.choices import Draw
 from grader.values.wire import TooBig
 
-EPSILON = -1
-
 
 class Unit(Type):
     def check(self, value: Any) -> None:
         if value is not None:
             refuse(value, "None")
+
+    def show_result(self, value: Any) -> str:
+        return ""
+
+    show_expected = show_result
 
 
 class Bool(Type):
@@ -70,32 +73,8 @@ class Number(Int):
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         pass
 
-
-class State(Int):
-    def random(self, draw: Draw) -> Any:
-        return draw.rng.choice(draw.automaton_states or draw.states)
-
-    def describe(self, value: Any) -> str:
-        return _("state {number}", number=super().describe(value))
-
-
-@dataclass(frozen=True)
-class Label(Int):
-    """A natural number for a letter, or -1 for ε."""
-
-    letters: bool = True
-    epsilon: bool = True
-
-    def tiny(self, size: int) -> list[Any]:
-        return [0] * self.letters + [EPSILON] * self.epsilon
-
-    def random(self, draw: Draw) -> Any:
-        if self.epsilon and (not self.letters or draw.rng.random() < 0.45):
-            return EPSILON
-        return draw.rng.choice(draw.labels)
-
-    def describe(self, value: Any) -> str:
-        return "ε" if value == EPSILON else super().describe(value)
+    def show_expected(self, expected: Any) -> str:
+        return ""
 
 
 class Char(Type):

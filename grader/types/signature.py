@@ -4,23 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from grader.types import (
-    containers,
-    expressions,
-    hashed,
-    linked,
-    linked_dfa,
-    patterns,
-    scalars,
-    tabular,
-    variants,
-)
+from grader.types import containers, hashed, scalars, variants
 from grader.types.base import BadValue, Type, need
 
-STATE = scalars.State()
 BUILT_IN: dict[str, Type] = {
     "unit": scalars.Unit(),
     "bool": scalars.Bool(),
@@ -29,18 +18,6 @@ BUILT_IN: dict[str, Type] = {
     "number": scalars.Number(),
     "char": scalars.Char(),
     "string": scalars.String(),
-    "state": STATE,
-    "label": scalars.Label(),
-    "letter": scalars.Label(epsilon=False),
-    "silent": scalars.Label(letters=False),
-    "pattern": patterns.Pattern(),
-    "regex": patterns.Regex(),
-    "separator": tabular.Separator(),
-    "nfa_state": linked.NfaState(),
-    "nfa": linked.Nfa(),
-    "fragment": linked.Fragment(),
-    "thompson_fragment": linked.ThompsonFragment(),
-    "dfa": linked_dfa.Dfa(),
 }
 POSTFIX: dict[str, Callable[[Type], Type]] = {
     "list": containers.ListOf,
@@ -49,9 +26,20 @@ POSTFIX: dict[str, Callable[[Type], Type]] = {
     "frozenset": lambda item: hashed.PythonSet(containers.SetOf(item), frozenset),
     "dict": hashed.DictOf.of_pairs,
     "option": variants.Option,
-    "vect": containers.Table,
-    "graph": lambda label: containers.Graph(containers.TupleOf((STATE, label, STATE))),
 }
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    """What a course's subject adds to OCaml's types. A sheet then adds the names of its own."""
+
+    names: Mapping[str, Type] = field(default_factory=dict)
+    postfix: Mapping[str, Callable[[Type], Type]] = field(default_factory=dict)
+    definitions: Mapping[str, Callable[[Any, Subject], Type]] = field(default_factory=dict)
+    read_figure: Callable[[str], Any] = str
+
+    def naming(self, name: str, kind: Type) -> Subject:
+        return replace(self, names={**self.names, name: kind})
 
 
 @dataclass(frozen=True)
@@ -63,10 +51,10 @@ class Signature:
         return containers.TupleOf((*(self.arguments or ()), self.result)).classes()
 
 
-def read_signature(text: str, named: Mapping[str, Type]) -> Signature:
+def read_signature(text: str, subject: Subject) -> Signature:
     text, *errors = re.split(r"\braises\b", text, maxsplit=1)
-    *arguments, result = (read_type(part, named) for part in text.split("->"))
-    for error in (read_type(part, named) for part in errors):
+    *arguments, result = (read_type(part, subject) for part in text.split("->"))
+    for error in (read_type(part, subject) for part in errors):
         if not arguments or not isinstance(error, variants.RecordOf):
             raise BadValue("write `raises` after a function's type, and then a `record` type")
         result = variants.Raising(result, error)
@@ -75,9 +63,9 @@ def read_signature(text: str, named: Mapping[str, Type]) -> Signature:
     return Signature(() if arguments == [BUILT_IN["unit"]] else tuple(arguments), result)
 
 
-def read_type(text: str, named: Mapping[str, Type], is_part: bool = False) -> Type:
+def read_type(text: str, subject: Subject, is_part: bool = False) -> Type:
     tokens = ["", *reversed(re.findall(r"\w+|\S", text))]
-    known = {**BUILT_IN, **named}
+    known, postfix = {**BUILT_IN, **subject.names}, {**POSTFIX, **subject.postfix}
 
     def product() -> Type:
         factors = [factor()]
@@ -93,14 +81,14 @@ def read_type(text: str, named: Mapping[str, Type], is_part: bool = False) -> Ty
             expect(")")
         elif word in known:
             kind = known[word]
-            if isinstance(kind, tabular.Separator) and (is_part or text.strip() != word):
+            if kind.stands_alone and (is_part or text.strip() != word):
                 raise BadValue(f"`{word}` can only be a whole result: ask for it on its own")
         elif not word:
             raise BadValue("a type is missing: write one on each side of `->` and `*`")
         else:
             raise BadValue(f"unknown type `{word}`: use one of {', '.join(known)}")
-        while tokens[-1] in POSTFIX:
-            kind = POSTFIX[tokens.pop()](kind)
+        while tokens[-1] in postfix:
+            kind = postfix[tokens.pop()](kind)
         return kind
 
     def expect(token: str) -> None:
@@ -112,7 +100,7 @@ def read_type(text: str, named: Mapping[str, Type], is_part: bool = False) -> Ty
     return kind
 
 
-def _complexity(data: Any, named: Mapping[str, Type]) -> Type:
+def _complexity(data: Any, subject: Subject) -> Type:
     forms = need(data, list, "a list of forms")
     kind = scalars.Complexity(tuple(need(form, str, "a form in quotes") for form in forms))
     if len(set(map(kind.key, forms))) < max(2, len(forms)):
@@ -120,57 +108,30 @@ def _complexity(data: Any, named: Mapping[str, Type]) -> Type:
     return kind
 
 
-def _expression(data: Any, named: Mapping[str, Type]) -> Type:
-    if "position" in need(data, dict, "a mapping from operators to classes"):
-        lettered = {"letter" if key == "position" else key: name for key, name in data.items()}
-        _expression(lettered, named)
-        return expressions.Numbered(expressions.Expression(lettered, BUILT_IN["positive"]))
-    for operator, name in data.items():
-        need(name, str, "the name of a class")
-        if operator not in expressions.ARITIES:
-            raise BadValue(f"replace `{operator}` by one of {', '.join(expressions.ARITIES)}")
-    if missing := {"letter", "or", "seq", "star"} - set(data):
-        raise BadValue(f"name a class for {', '.join(sorted(missing))}")
-    return expressions.Expression(data, BUILT_IN["char"])
-
-
-def _record(data: Any, named: Mapping[str, Type]) -> Type:
+def _record(data: Any, subject: Subject) -> Type:
     match data:
         case {"class": str(name), "fields": dict(fields), **others} if not others:
             kinds = [
-                read_type(need(text, str, "a type"), named, is_part=True)
+                read_type(need(text, str, "a type"), subject, is_part=True)
                 for text in fields.values()
             ]
             return variants.RecordOf(name, containers.TupleOf(tuple(kinds), tuple(fields)))
     raise BadValue("write a record as {class: Name, fields: {name: type, ...}}")
 
 
-def _automaton(data: Any, named: Mapping[str, Type]) -> Type:
-    match data:
-        case {"class": str(name), "kind": kind, **others} if kind in tabular.KINDS:
-            if others == {"states": "any"}:
-                return tabular.Tabular(name, kind, state=tabular.NamedState())
-            if others in ({}, {"exact": True}, {"exact": False}):
-                return tabular.Tabular(name, kind, others.get("exact") is True)
-    kinds = " or ".join(tabular.KINDS)
-    raise BadValue(
-        f"write an automaton as {{class: Name, kind: {kinds}}},"
-        " perhaps with `exact` or with `states: any`"
-    )
-
-
 DEFINITIONS = {
-    "automaton": _automaton,
     "complexity": _complexity,
-    "expression": _expression,
     "record": _record,
 }
 
 
-def define_type(data: Any, named: Mapping[str, Type]) -> Type:
+def define_type(data: Any, subject: Subject) -> Type:
     if isinstance(data, str):
-        return read_type(data, named)
-    if not isinstance(data, dict) or len(data) != 1 or next(iter(data)) not in DEFINITIONS:
-        raise BadValue(f"write a type, or a mapping with one key among {', '.join(DEFINITIONS)}")
+        return read_type(data, subject)
+    families = {**DEFINITIONS, **subject.definitions}
+    if not isinstance(data, dict) or len(data) != 1 or next(iter(data)) not in families:
+        raise BadValue(
+            f"write a type, or a mapping with one key among {', '.join(sorted(families))}"
+        )
     ((family, details),) = data.items()
-    return DEFINITIONS[family](details, named)
+    return families[family](details, subject)

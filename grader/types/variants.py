@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.i18n import _
-from grader.types.base import BadValue, Scope, Type, Wrong, check_record, read_expected
+from grader.types.base import BadValue, Scope, Type, Wrong, check_record
 from grader.types.choices import Draw
 from grader.types.containers import TupleOf
 from grader.values.records import Record
@@ -102,7 +102,7 @@ class Raising(Type):
     def read(self, data: Any, scope: Scope) -> Any:
         if type(data) is dict and list(data) == ["raises"]:
             return Record(RAISED, {"error": self.error.read(data["raises"], scope)})
-        return read_expected(self.result, data)
+        return self.result.read_expected(data)
 
     def check(self, value: Any) -> None:
         if type(value) is Record and value.name == RAISED:

@@ -9,14 +9,15 @@ from pygraphviz import AGraph
 from support import ROOT, reference, run_grade
 
 from grader.automata import Automaton, automaton_of, parse, separating_word
+from grader.automata.notation import read_automaton
 from grader.automata.pictures import graphviz, subjects
 from grader.automata.pictures.graphviz import dot, svg
 from grader.automata.pictures.table import table
+from grader.automata.subject import AUTOMATA
 from grader.cli import main
 from grader.course import Question, read_sheets
 from grader.i18n import set_language
 from grader.reports.screen import Screen
-from grader.types.notation import read_automaton
 
 FIGURE_1 = "(ab*|b)(ab)*"
 SVG = "{http://www.w3.org/2000/svg}"
@@ -97,7 +98,7 @@ def test_the_picture_has_the_language_asked_for(draw, tmp_path, words, language)
 
 
 def test_all_that_is_listed_has_arguments_to_be_drawn_with(draw):
-    sheets, (code, listing) = read_sheets(ROOT), draw()
+    sheets, (code, listing) = read_sheets(ROOT, AUTOMATA), draw()
     assert code == 0
     for sheet in sheets:
         for name, subject in subjects.offered(sheet).items():

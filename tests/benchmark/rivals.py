@@ -11,8 +11,10 @@ from pathlib import Path
 from suite import answer, load, meaning
 from support import ROOT, open_grader
 
+from grader.automata.types import linked, linked_dfa
+from grader.automata.types.language import Language
 from grader.sandbox.session import UNLIMITED, Classes
-from grader.types import Language, containers, linked, linked_dfa, scalars
+from grader.types import containers, scalars
 from grader.values.wire import Unpacker
 
 HERE = Path(__file__).parent

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from grader.automata.subject import AUTOMATA
 from grader.cli import main
 from grader.course.hidden import GROUP_KEYS
 from grader.course.public import QUESTION_KEYS, SHEET_KEYS
@@ -48,7 +49,7 @@ def test_the_quoted_mistake_gets_the_quoted_message(course, capsys):
 
 
 def test_the_reference_lists_every_key_type_rule_and_limit():
-    words = [*SHEET_KEYS, *QUESTION_KEYS, *GROUP_KEYS, *BUILT_IN, *ALSO]
+    words = [*SHEET_KEYS, *QUESTION_KEYS, *GROUP_KEYS, *BUILT_IN, *AUTOMATA.names, *ALSO]
     rows = [f"`{word}`" for word in words]
     rows += [f"| `{name}` | {value:g} |" for name, value in asdict(Limits()).items()]
     assert [row for row in rows if row not in REFERENCE] == []

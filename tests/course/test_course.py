@@ -6,6 +6,7 @@ from random import Random
 
 import pytest
 
+from grader.automata.subject import AUTOMATA
 from grader.course import course_digest, read_groups, read_sheets
 from grader.course.bounds import evaluate
 from grader.errors import UsageError
@@ -56,7 +57,7 @@ def write(root, files, encoding="utf-8", newline="\n"):
 
 
 def load(root, seed=0):
-    (sheet,) = read_sheets(root)
+    (sheet,) = read_sheets(root, AUTOMATA)
     return read_groups(sheet, seed)
 
 
@@ -147,9 +148,9 @@ def test_a_broken_stub_is_placed(tmp_path):
 
 def test_a_wrong_folder_or_sheet_is_explained(tmp_path):
     with pytest.raises(UsageError, match="give a course's folder to --course"):
-        read_sheets(tmp_path)
+        read_sheets(tmp_path, AUTOMATA)
     with pytest.raises(UsageError, match="did you mean `tiny`"):
-        read_sheets(write(tmp_path, COURSE), ["tini"])
+        read_sheets(write(tmp_path, COURSE), AUTOMATA, ["tini"])
 
 
 def test_any_damage_gives_a_course_or_one_line(tmp_path):
@@ -231,12 +232,12 @@ def test_a_formula_is_worked_out(tmp_path, formula, value):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_course_saved_on_windows_is_the_same_course(tmp_path, encoding):
     plain, saved = write(tmp_path / "a", COURSE), write(tmp_path / "b", COURSE, encoding, "\r\n")
-    assert read_sheets(saved)[0].title == "Deux fois, répété"
+    assert read_sheets(saved, AUTOMATA)[0].title == "Deux fois, répété"
     assert course_digest(saved) == course_digest(plain)
     write(saved, {HIDDEN: COURSE[HIDDEN].replace("7", "8")})
     assert course_digest(saved) != course_digest(plain)
 
 
 def test_the_sheets_come_in_their_order_of_study():
-    found = [sheet.id for sheet in read_sheets(Path(__file__).parents[2])]
+    found = [sheet.id for sheet in read_sheets(Path(__file__).parents[2], AUTOMATA)]
     assert found == ["dm", "weis_leroy", "glushkov", "aho_ullman", "langages"]

@@ -11,6 +11,7 @@ from support import ROOT, run_grade, stub
 from translations import ENGINE, catalogues
 
 from grader import i18n
+from grader.automata.subject import AUTOMATA
 from grader.course import read_sheets, sheet_ids
 from grader.course.prose import code_of, paragraphs
 from grader.course.translation import words
@@ -148,7 +149,7 @@ def test_a_french_kit_speaks_french(work, command, french):
 
 
 def test_a_french_kit_speaks_english_on_demand(work):
-    (sheet,) = read_sheets(ROOT, ["dm"])
+    (sheet,) = read_sheets(ROOT, AUTOMATA, ["dm"])
     hint = next(question for question in sheet.questions if question.name == "ajout").hints[0]
     assert words(hint) in words(run_grade("hint", "ajout", "--lang", "en", cwd=work).stdout)
 

@@ -8,6 +8,7 @@ from functools import cache
 import yaml
 from support import ROOT, reference, stub
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_sheets
 from grader.source import Program
 from grader.source.traits import without_docstring
@@ -56,7 +57,7 @@ def _uses(answer, names):
 @cache
 def _blanks(sheet_id):
     """For each name to define: its statement in the stub, right answers and wrong ones."""
-    (sheet,) = read_sheets(ROOT, [sheet_id])
+    (sheet,) = read_sheets(ROOT, AUTOMATA, [sheet_id])
     path = ROOT / "tests" / "answers" / f"{sheet_id}.yaml"
     snippets = yaml.safe_load(path.read_text(encoding="utf-8"))
     solution = Program.read(reference(sheet_id))

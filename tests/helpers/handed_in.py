@@ -5,6 +5,7 @@ import zipfile
 
 from support import ROOT
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_sheets
 from grader.submissions import find_submissions
 
@@ -61,7 +62,7 @@ def used(row):
     return {sheet: source.file for sheet, source in row.sources.items()}
 
 
-COURSE = {sheet.id: sheet for sheet in read_sheets(ROOT)}
+COURSE = {sheet.id: sheet for sheet in read_sheets(ROOT, AUTOMATA)}
 
 
 def find_in_course(path):

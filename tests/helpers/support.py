@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from grader.automata.subject import AUTOMATA
 from grader.judge.grader import Grader, Settings
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -21,7 +22,7 @@ def stub(sheet_id):
 
 def open_grader(seed=SEED, course=ROOT, portable=False):
     """Use it in a `with` block, which ends its workers."""
-    return Grader(Settings(course, seed, portable))
+    return Grader(Settings(course, AUTOMATA, seed, portable))
 
 
 def by_name(sheet_result):

@@ -5,6 +5,7 @@ import sys
 import pytest
 from support import ROOT
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_sheet
 from grader.judge.causes import unread_code
 from grader.source import Program, newer
@@ -102,7 +103,7 @@ def test_an_ordinary_slip_is_not_taken_for_newer_syntax(code, monkeypatch):
 
 def test_the_teacher_is_told_once_of_each(monkeypatch):
     text = conflict("def cardinal(e): pass\nprint(1)", "def cardinal(e): 0") + "x = (\n"
-    sheet = read_sheet(ROOT, "dm")
+    sheet = read_sheet(ROOT, "dm", AUTOMATA)
     (item,) = unread_code(sheet, Program.read(text))
     assert (item.kind, item.sheet, item.question) == ("git-conflict", "dm", "3.1")
     assert item.assumed.startswith("`cardinal`: line 1: ")

@@ -6,6 +6,7 @@ from functools import cache
 import pytest
 from support import ROOT
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_sheet
 from grader.course.outline import sheet_ids
 from grader.course.translation import translated_stub
@@ -19,7 +20,7 @@ COMMENTS = re.sub(r"(?m)^", "# ", PROOF)
 
 @cache
 def sheet_and_stub(sheet_id, lang):
-    sheet = read_sheet(ROOT, sheet_id)
+    sheet = read_sheet(ROOT, sheet_id, AUTOMATA)
     return sheet, translated_stub(sheet, lang)
 
 

@@ -11,6 +11,7 @@ import pytest
 import yaml
 from support import ROOT, new_environment, reference, run_grade
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_sheets
 from grader.source import Program
 from grader.source.traits import without_docstring
@@ -76,7 +77,7 @@ def test_a_kit_holds_no_answer_and_no_hidden_case(tmp_path, lang):
         # Decoding fails on anything compiled or packed.
         everything = "".join("".join(archive.read(name).decode().split()) for name in names)
     assert not [name for name in names if re.search("solutions|bundled", name)]
-    for sheet in read_sheets(ROOT):
+    for sheet in read_sheets(ROOT, AUTOMATA):
         answers = Program.read(reference(sheet.id)).reach(sheet.names)[0]
         given = {statement.text for statement in sheet.given}
         for statement in answers:
@@ -164,7 +165,9 @@ def test_a_finished_sheet_passes_check_and_pytest(kit):
 
 @pytest.mark.slow
 def test_hints_come_one_at_a_time(kit):
-    hints = next(q for q in read_sheets(ROOT, ["dm"])[0].questions if q.name == "union").hints
+    hints = next(
+        q for q in read_sheets(ROOT, AUTOMATA, ["dm"])[0].questions if q.name == "union"
+    ).hints
     for expected in [*([hint] for hint in hints), list(hints)]:
         shown = " ".join(run_grade("hint", "union", cwd=kit).stdout.split())
         assert [hint for hint in hints if hint in shown] == expected

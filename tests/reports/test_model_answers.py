@@ -10,6 +10,7 @@ from support import ROOT
 from tiny_course import answers, write, write_course
 
 from grader import reports
+from grader.automata.subject import AUTOMATA
 from grader.cli import main
 from grader.course import read_sheet
 from grader.course.model_answers import model_answers
@@ -116,7 +117,7 @@ def test_the_marks_file_follows_the_language_but_keeps_the_teachers_own(tmp_path
 
 @pytest.mark.parametrize("sheet_id", ["glushkov", "aho_ullman"])
 def test_each_paragraph_of_the_lessons_proofs_is_in_french(sheet_id):
-    found = model_answers(read_sheet(ROOT, sheet_id))
+    found = model_answers(read_sheet(ROOT, sheet_id, AUTOMATA))
     assert len(found) == 2
     for texts in found.values():
         assert not set(texts["en"].split("\n\n")) & set(texts["fr"].split("\n\n"))

@@ -5,6 +5,7 @@ import json
 import pytest
 from support import ROOT
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_sheet
 from grader.errors import UsageError
 from grader.judge.causes import about_answers
@@ -13,7 +14,7 @@ from grader.source import Program
 from grader.submissions import read_source
 from grader.submissions.cells import read_cell
 
-SHEET = read_sheet(ROOT, "dm")
+SHEET = read_sheet(ROOT, "dm", AUTOMATA)
 ANSWER = "def cardinal(e):\n    return 1"
 OTHER = "def cardinal(e):\n    return 2"
 

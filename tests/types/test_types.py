@@ -7,10 +7,11 @@ import pytest
 from support import reference
 from tiny_course import write
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_groups, read_sheets
 from grader.course.cases import random_arguments, tiny_arguments
 from grader.errors import UsageError
-from grader.types import BadValue, Wrong, define_type, read_expected, read_signature
+from grader.types import BadValue, Wrong, define_type, read_signature
 from grader.values.records import Record
 from grader.values.wire import RAISED, TooBig
 from solutions import langages
@@ -26,7 +27,9 @@ DEFINITIONS = {
     "point": {"record": {"class": "Point", "fields": {"x": "int", "tags": "char pyset"}}},
     "error": {"record": {"class": "Error", "fields": {"position": "int"}}},
 }
-TYPES = {name: define_type(data, {}) for name, data in DEFINITIONS.items()}
+TYPES = AUTOMATA
+for name, data in DEFINITIONS.items():
+    TYPES = TYPES.naming(name, define_type(data, AUTOMATA))
 A, A_STAR = "0 -a-> 1, accept 1", "0 -a-> 0, accept 0"
 
 
@@ -57,7 +60,7 @@ def verdict(type_text, got, expected, arguments=()):
     try:
         kind.check(got)
         kind.check_against(got, [(TYPES["afd"], built("afd", text)) for text in arguments])
-        kind.compare(got, read_expected(kind, expected))
+        kind.compare(got, kind.read_expected(expected))
     except Wrong as wrong:
         return wrong.reason
     return "right"
@@ -294,7 +297,7 @@ def test_generated_values_have_their_type_and_differ(type_text):
 
 
 def test_a_generated_text_is_an_expression_even_if_its_letters_are_signs():
-    signature = read_signature("regex -> int", {})
+    signature = read_signature("regex -> int", AUTOMATA)
     for (text,) in random_arguments(signature, Random(0), 60, 8, letters="ε∅(|\\"):
         langages.analyse(text)
         assert "ε" not in re.sub(r"\\.", "", text)
@@ -360,7 +363,7 @@ def test_a_mistake_is_placed_and_explained(tmp_path, definition, argument, place
     write(tmp_path / "exercises/it.yaml", public)
     write(tmp_path / "solutions/it.yaml", HIDDEN)
     with pytest.raises(UsageError) as caught:
-        read_groups(*read_sheets(tmp_path), 0)
+        read_groups(*read_sheets(tmp_path, AUTOMATA), 0)
     (message,) = str(caught.value).splitlines()
     assert message.startswith(f"{tmp_path / place}: ")
     assert fix in message
@@ -373,4 +376,4 @@ def test_a_separator_is_refused_where_its_word_could_not_be_checked():
         {"record": {"class": "R", "fields": {"w": "separator"}}},
     ):
         with pytest.raises(BadValue, match="whole result"):
-            define_type(data, {})
+            define_type(data, AUTOMATA)

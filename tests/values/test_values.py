@@ -11,18 +11,19 @@ from random import Random
 
 import pytest
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_groups, read_sheets
 from grader.course.cases import in_a_row, random_arguments, tiny_arguments
 from grader.course.model import Call
-from grader.types import Wrong, define_type, read_expected, read_signature
+from grader.types import Subject, Wrong, define_type, read_signature
 from grader.values.printing import WIDTH, call_text, excerpt, literal
 from grader.values.records import Record, RecordTable, parts, unchanged, walk
 from grader.values.wire import RAISED, Packer, TooBig, Unpacker
 
 ROOT = Path(__file__).parents[2]
-SHEETS = {sheet.id: sheet for sheet in read_sheets(ROOT)}
+SHEETS = {sheet.id: sheet for sheet in read_sheets(ROOT, AUTOMATA)}
 # A type's name belongs to its sheet: `etats` is a list in dm, and a set in langages.
-TYPES = SHEETS["dm"].types | SHEETS["weis_leroy"].types
+TYPES = Subject({**SHEETS["dm"].types.names, **SHEETS["weis_leroy"].types.names}, AUTOMATA.postfix)
 CLASSES = RecordTable({"Cell": ["head", "tail"]} | SHEETS["weis_leroy"].stub.classes())
 FUNCTIONS = [
     pytest.param(sheet, question, id=f"{sheet.id}-{question.name}")
@@ -202,7 +203,7 @@ def verdict(type_text, got, expected):
     kind = kind_of(type_text)
     try:
         kind.check(got)
-        kind.compare(got, read_expected(kind, expected))
+        kind.compare(got, kind.read_expected(expected))
     except Wrong as wrong:
         return wrong.reason
     return "right"
@@ -287,7 +288,7 @@ def test_a_damaged_value_is_judged_without_a_crash(type_text):
 
 
 def test_sets_of_sets_can_be_listed():
-    rows = tiny_arguments(read_signature("bool set set -> int", {}), 2)
+    rows = tiny_arguments(read_signature("bool set set -> int", AUTOMATA), 2)
     assert len(rows) == 1 + 4 + 4 * 3
 
 
@@ -307,7 +308,7 @@ SPELLINGS = {
 
 @pytest.mark.parametrize("form", SPELLINGS)
 def test_a_complexity_may_be_spelt_in_many_ways(form):
-    kind = define_type({"complexity": list(SPELLINGS)}, {})
+    kind = define_type({"complexity": list(SPELLINGS)}, AUTOMATA)
     for spelling in SPELLINGS[form]:
         kind.check(spelling)
         assert [other for other in SPELLINGS if kind.key(other) == kind.key(spelling)] == [form]
@@ -316,4 +317,4 @@ def test_a_complexity_may_be_spelt_in_many_ways(form):
 @pytest.mark.parametrize("answer", ["linear", "O(n) or O(n^2)", "O(n^20)", ""])
 def test_a_complexity_that_is_not_listed_gets_the_list(answer):
     with pytest.raises(Wrong, match=re.escape("must be one of O(1), O(log n)")):
-        define_type({"complexity": ["O(1)", "O(log n)", "O(n)", "O(n^2)"]}, {}).check(answer)
+        define_type({"complexity": ["O(1)", "O(log n)", "O(n)", "O(n^2)"]}, AUTOMATA).check(answer)

@@ -11,17 +11,20 @@ import yaml
 
 from grader.automata import Automaton, automaton_of, parse
 from grader.automata.expressions import CONSTANTS
+from grader.automata.notation import read_automaton
 from grader.automata.pictures.labels import letter_text
 from grader.automata.shapes import ever_stricter, numbered
+from grader.automata.types.graphs import EPSILON, Graph, State
+from grader.automata.types.language import Language
+from grader.automata.types.linked import Nfa
+from grader.automata.types.linked_dfa import Dfa
+from grader.automata.types.trees import Denotation
+from grader.automata.types.vect import CELLS
 from grader.i18n import _
-from grader.types import BadValue, Language, Type, Wrong
+from grader.types import BadValue, Type, Wrong
 from grader.types.base import Scope
-from grader.types.containers import CELLS, Graph, SetOf, TupleOf
-from grader.types.expressions import Denotation
-from grader.types.linked import Nfa
-from grader.types.linked_dfa import Dfa
-from grader.types.notation import read_automaton
-from grader.types.scalars import EPSILON, Char, State
+from grader.types.containers import SetOf, TupleOf
+from grader.types.scalars import Char
 from grader.types.variants import Raising
 
 LETTERS = {EPSILON: None, **dict(enumerate(ascii_lowercase))}  # of a relation's labels

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
+from grader.automata.subject import AUTOMATA
 from grader.course import find_course
 from grader.course.yaml_file import suggestion
 from grader.errors import UsageError
@@ -21,7 +22,7 @@ def open_grader(options: argparse.Namespace, secrets: Iterable[Path] = ()) -> Gr
         with suppress(UsageError):
             open_kit()  # for its language
         raise UsageError(_("a student's kit has `grade check`, `grade hint` and `grade draw`"))
-    return Grader(Settings(course, options.seed, portable, tuple(secrets)))
+    return Grader(Settings(course, AUTOMATA, options.seed, portable, tuple(secrets)))
 
 
 def chosen_sheets(options: argparse.Namespace, known: Iterable[str]) -> list[str]:

@@ -6,13 +6,14 @@ import pytest
 import yaml
 from support import ROOT, reference
 
+from grader.automata.subject import AUTOMATA
 from grader.course import read_sheets
 
 ANSWERS = {
     path.stem: yaml.safe_load(path.read_text(encoding="utf-8"))
     for path in sorted((ROOT / "tests" / "answers").glob("*.yaml"))
 }
-SHEETS = {sheet.id: sheet for sheet in read_sheets(ROOT, list(ANSWERS))}
+SHEETS = {sheet.id: sheet for sheet in read_sheets(ROOT, AUTOMATA, list(ANSWERS))}
 
 
 def reference_with(sheet_id, *snippets):

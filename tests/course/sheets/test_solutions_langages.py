@@ -11,6 +11,7 @@ from automata.fa.nfa import NFA
 from support import ROOT
 
 from exercises import langages as stub
+from grader.automata.subject import AUTOMATA
 from grader.course import read_groups, read_sheets
 from solutions import langages as la
 from solutions.langages import Afd, Afn, Concat, Epsilon, Etoile, Lettre, Option, Plus, Union, Vide
@@ -261,7 +262,7 @@ def test_a_counter_of_2000_states_goes_to_an_expression_and_back():
 
 @pytest.mark.parametrize("seed", range(3))
 def test_random_sets_of_states_belong_to_their_automaton(seed):
-    (sheet,) = read_sheets(ROOT, ["langages"])
+    (sheet,) = read_sheets(ROOT, AUTOMATA, ["langages"])
     groups = {question.name: each for question, each in read_groups(sheet, seed).items()}
     for case in groups["trans"][-1].cases + groups["epsilon_fermeture"][-1].cases:
         automaton, states, *_ = case[0].args

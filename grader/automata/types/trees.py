@@ -9,10 +9,11 @@ from typing import Any
 
 from grader.automata import Automaton, Expr, automaton_of, parse, text_of
 from grader.automata.expressions import SIGNS
+from grader.automata.types.language import Language
 from grader.i18n import _
-from grader.types.base import BadValue, Language, Scope, Type, need, refuse
+from grader.types.base import BadValue, Scope, Type, need, refuse
 from grader.types.choices import Draw
-from grader.values.printing import literal
+from grader.values.printing import excerpt, literal
 from grader.values.records import Record
 from grader.values.wire import TooBig
 
@@ -136,6 +137,9 @@ class Expression(Denotation):
 
     def describe(self, value: Any) -> str:
         return text_of(self.expression(value))
+
+    def title(self, value: Any) -> str:
+        return excerpt(self.describe(value))
 
     def measures(self) -> dict[str, Callable[[Any], float]]:
         def size(tree: Record) -> int:

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Hashable
-from dataclasses import replace
+from collections.abc import Callable, Hashable, Sequence
 from itertools import repeat
 from typing import Any
 
 from grader.automata import Automaton
+from grader.automata.notation import read_automaton
+from grader.automata.types.generation import case_states, random_nfa, tiny_automata
+from grader.automata.types.language import Language
 from grader.i18n import _
-from grader.types.base import BadValue, Language, Scope, Type, Wrong, check_record
+from grader.types.base import Scope, Type, Wrong, check_record
 from grader.types.choices import Draw
-from grader.types.containers import ListOf, TupleOf, inside
-from grader.types.notation import random_nfa, read_automaton, tiny_automata
+from grader.types.containers import ListOf, TupleOf
 from grader.types.scalars import Bool, Char, Int
-from grader.values.records import Record
+from grader.values.printing import excerpt, literal
+from grader.values.records import Record, walk
 
 
 def link(automaton: Automaton, scope: Scope) -> Record:
@@ -90,15 +92,35 @@ def check_indexes(states: list[Record]) -> None:
             raise Wrong(_("two states have the index {index}", index=Int().describe(index)))
 
 
-class NfaState(Type):
+def states_in(*values: Any) -> list[Record]:
+    return [part for part in walk(*values) if type(part) is Record and part.name == "NfaState"]
+
+
+class MadeOfStates(Type):
+    def check_apart(self, results: Sequence[Any]) -> None:
+        owners: dict[str, int] = {}
+        for at, result in enumerate(results):
+            for index in (literal(state["index"]) for state in states_in(result)):
+                if owners.setdefault(index, at) != at:
+                    raise Wrong(_("two calls gave the same index, {index}", index=excerpt(index)))
+
+
+class NfaState(MadeOfStates):
     """One of the states that the call was given: only that very object is right."""
 
     def read(self, data: Any, scope: Scope) -> Any:
         return link(read_automaton(data), scope)
 
+    def relate(self, expected: Any, arguments: Sequence[Any]) -> None:
+        """The state that a fragment calls 3 has the index -3."""
+        given = {state["index"] for state in states_in(*arguments)}
+        for state in states_in(expected):
+            if state["index"] not in given and -state["index"] in given:
+                state.fields["index"] *= -1
+
     def random(self, draw: Draw) -> Any:
         if not draw.scope:
-            link(random_nfa(draw, list(dict.fromkeys(map(abs, draw.states)))), draw.scope)
+            link(random_nfa(draw, list(dict.fromkeys(map(abs, case_states(draw))))), draw.scope)
         return draw.rng.choice(list(draw.scope.values()))
 
     def check(self, value: Any) -> None:
@@ -146,7 +168,7 @@ class NfaState(Type):
         return {"NfaState": 4}
 
 
-class Nfa(Language):
+class Nfa(MadeOfStates, Language):
     """An NfaState that stands for the language read from it."""
 
     def read(self, data: Any, scope: Scope) -> Any:
@@ -156,7 +178,7 @@ class Nfa(Language):
         return tiny_automata(size)
 
     def random(self, draw: Draw) -> Any:
-        return link(random_nfa(draw, list(dict.fromkeys(map(abs, draw.states)))), {})
+        return link(random_nfa(draw, list(dict.fromkeys(map(abs, case_states(draw))))), {})
 
     def states(self, value: Any, checking: bool = False) -> list[Record]:
         return reachable(value, checking=checking)
@@ -187,70 +209,3 @@ class Nfa(Language):
 
     def classes(self) -> dict[str, int]:
         return {"NfaState": 4}
-
-
-class Fragment(Nfa):
-    """A Thompson(initial, final): the language from one to the other, which nothing leaves."""
-
-    def build(self, automaton: Automaton, scope: Scope) -> Record:
-        # Negative indexes, which the student's own counter will not hand out again.
-        edges = [(-origin, letter, -target) for origin, letter, target in automaton.edges]
-        flipped = Automaton([-q for q in automaton.states], [-automaton.initial[0]], [], edges)
-        initial = link(flipped, scope)
-        return Record("Thompson", {"initial": initial, "final": scope[-automaton.accepting[0]]})
-
-    def read(self, data: Any, scope: Scope) -> Any:
-        automaton = read_automaton(data)
-        if len(automaton.accepting) != 1:
-            raise BadValue(f"name exactly one final state, with `accept`, in {data!r}")
-        value = self.build(automaton, scope)
-        self.check(value)
-        return value
-
-    tiny = Type.tiny
-
-    def random(self, draw: Draw) -> Any:
-        first = len(draw.scope) + 1
-        states = list(range(first, first + draw.count() + 2))
-        automaton = random_nfa(draw, states[:-1], silent=0.3)
-        exits = dict.fromkeys([states[-2], draw.rng.choice(states[:-1])])
-        edges = [(q, draw.rng.choice([None, *draw.letters]), states[-1]) for q in exits]
-        edges += automaton.edges
-        whole = replace(automaton, states=states, accepting=states[-1:], edges=edges)
-        return self.build(whole, draw.scope)
-
-    def states(self, value: Any, checking: bool = False) -> list[Record]:
-        return reachable(value["initial"], value["final"], checking=checking)
-
-    def check(self, value: Any) -> None:
-        check_record(value, "Thompson")
-        for name, state in value.fields.items():
-            with inside(name):
-                check_record(state, "NfaState")
-        check_indexes(self.states(value, checking=True))
-        if moves(value["final"]):
-            raise Wrong(_("a transition leaves the final state"))
-
-    def automaton(self, value: Any) -> Automaton:
-        return unlink(self.states(value), [value["final"]])
-
-    def classes(self) -> dict[str, int]:
-        return {"NfaState": 4, "Thompson": 2}
-
-
-class ThompsonFragment(Fragment):
-    """A fragment under one of two conventions: no state is terminal, or the final one alone."""
-
-    def __init__(self, terminal: bool = False) -> None:
-        self.terminal = terminal
-
-    def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        super().compare(got, expected, about)
-        found = [state for state in self.states(got) if state["terminal"]]
-        if found == ([got["final"]] if self.terminal else []):
-            return
-        if any(state is not got["final"] for state in found):
-            raise Wrong(_("a state other than the final one is terminal"))
-        if found:
-            raise Wrong(_("the final state is terminal here, but not in all your other answers"))
-        raise Wrong(_("the final state is not terminal here, unlike in your other answers"))

@@ -6,10 +6,11 @@ import re
 from typing import Any
 
 from grader.automata import Automaton, BadExpression, automaton_of, parse, text_of
+from grader.automata.types.trees import ARITIES, Denotation, Expression
 from grader.types.base import Wrong
 from grader.types.choices import Draw
-from grader.types.expressions import ARITIES, Denotation, Expression
 from grader.types.scalars import Char, String
+from grader.values.printing import excerpt
 from grader.values.wire import TooBig
 
 LONGEST_TEXT = 2000
@@ -27,6 +28,9 @@ class Regex(String):
 
     def random(self, draw: Draw) -> Any:
         return self.spelt(text_of(self.trees.random_expression(draw)))
+
+    def title(self, value: Any) -> str:
+        return excerpt(self.describe(value))
 
     def spelt(self, text: str) -> str:
         return re.sub(r"(\\.)|ε", lambda found: found[1] or "()", text)  # `\ε` is a letter
@@ -66,4 +70,4 @@ class Pattern(Denotation):
             except Wrong as wrong:
                 faults.append(wrong)
         # The reading that holds out longer is more likely the one that was meant.
-        raise max(faults, key=lambda wrong: len(wrong.word or ""))
+        raise max(faults, key=lambda wrong: len(wrong.example or ""))

@@ -7,11 +7,14 @@ from operator import is_not
 from typing import Any
 
 from grader.automata import Automaton, Edge
+from grader.automata.notation import read_automaton
+from grader.automata.types.generation import random_dfa
+from grader.automata.types.language import Language
+from grader.automata.types.vect import CELLS
 from grader.i18n import _
-from grader.types.base import BadValue, Language, Scope, Wrong, check_record, refuse
+from grader.types.base import BadValue, Scope, Wrong, check_record, refuse
 from grader.types.choices import Draw
-from grader.types.containers import CELLS, inside
-from grader.types.notation import random_dfa, read_automaton
+from grader.types.containers import inside
 from grader.values.records import Record
 
 LETTERS = [chr(code) for code in range(CELLS)]

@@ -8,13 +8,16 @@ from itertools import product
 from typing import Any
 
 from grader.automata import Automaton, Edge, accepts
+from grader.automata.notation import read_automaton
+from grader.automata.types.generation import case_states, random_dfa, random_nfa, tiny_automata
+from grader.automata.types.graphs import State
+from grader.automata.types.language import Language
 from grader.i18n import _
-from grader.types.base import BadValue, Language, Scope, Type, Wrong, refuse
+from grader.types.base import BadValue, Scope, Type, Wrong, refuse
 from grader.types.choices import Draw
 from grader.types.containers import SetOf, TupleOf, inside
 from grader.types.hashed import DictOf, PythonSet
-from grader.types.notation import random_dfa, random_nfa, read_automaton, tiny_automata
-from grader.types.scalars import Char, State, String
+from grader.types.scalars import Char, String
 from grader.types.variants import Option, RecordOf, fields_of
 from grader.values.printing import in_order
 from grader.values.records import Record
@@ -85,11 +88,11 @@ class Tabular(Language):
 
     def random(self, draw: Draw) -> Any:
         if self.is_deterministic:
-            automaton = random_dfa(draw).renamed(dict(enumerate(draw.states, 1)))
+            automaton = random_dfa(draw).renamed(dict(enumerate(case_states(draw), 1)))
         else:
-            states = draw.states[: draw.count() + 1]
+            states = case_states(draw)[: draw.count() + 1]
             automaton = random_nfa(draw, states, silent=0.4 * (self.kind == "epsilon"))
-        draw.automaton_states = automaton.states
+        draw.shared["last automaton's states"] = automaton.states
         return self.build(automaton)
 
     def check(self, value: Any) -> None:
@@ -144,6 +147,7 @@ class Separator(Option):
     """None if the two arguments have one language, else any shortest word in just one."""
 
     item: Type = String()
+    stands_alone = True
 
     def check_against(self, value: Any, arguments: Sequence[tuple[Type, Any]]) -> None:
         automata = [kind.automaton(each) for kind, each in arguments if isinstance(kind, Language)]

@@ -1,0 +1,1 @@
+"""The types that sheets on automata name, beside OCaml's own."""
