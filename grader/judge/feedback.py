@@ -8,6 +8,7 @@ from grader.i18n import _, about
 from grader.judge.attempts import Attempt
 from grader.judge.failures import Failure
 from grader.judge.probes import Probe
+from grader.judge.verdicts import shown
 from grader.text import printable
 from grader.values.printing import WIDTH, call_text, excerpt
 
@@ -62,6 +63,6 @@ def for_student(counted: Attempt, retold: Failure | None, source: Sequence[str])
     if retold:
         return explain_failure(retold, source)
     if probe:
-        expected = excerpt(probe.group.signature.result.show_expected(probe.case[0].expected))
+        expected = excerpt(shown(probe.group.signature.result, probe.case[0].expected))
         failure = Failure(failure.status, _("this example fails"), probe, expected=expected)
     return explain_failure(failure, source)

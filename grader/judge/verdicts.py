@@ -76,7 +76,7 @@ def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
 
 
 def _failure(wrong: Wrong, kind: Type, result: Any, expected: Any) -> Failure:
-    found, wanted = literal(result), "" if expected is UNKNOWN else kind.show_expected(expected)
+    found, wanted = literal(result), shown(kind, expected)
     if not isinstance(wrong, Malformed):
         with suppress(Exception):  # another part of it may be
             found = kind.show_result(result)
@@ -91,6 +91,10 @@ def _failure(wrong: Wrong, kind: Type, result: Any, expected: Any) -> Failure:
             None if wrong.example is None else Illustration(wrong.example, kind.picture(result))
         ),
     )
+
+
+def shown(kind: Type, expected: Any) -> str:
+    return "" if expected is UNKNOWN else kind.show_expected(expected)
 
 
 def _check_form(probe: Probe, result: Any) -> None:

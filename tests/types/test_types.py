@@ -59,7 +59,7 @@ def verdict(type_text, got, expected, arguments=()):
     kind = kind_of(type_text)
     try:
         kind.check(got)
-        kind.check_against(got, [(TYPES["afd"], built("afd", text)) for text in arguments])
+        kind.check_against(got, [(TYPES.names["afd"], built("afd", text)) for text in arguments])
         kind.compare(got, kind.read_expected(expected))
     except Wrong as wrong:
         return wrong.reason
@@ -253,7 +253,7 @@ def test_a_shared_subtree_counts_each_time():
     for _ in range(50):
         tree = new("Concat", tree, tree)
     with pytest.raises(TooBig, match="size"):
-        TYPES["linear"].check(tree)
+        TYPES.names["linear"].check(tree)
 
 
 @pytest.mark.parametrize(
