@@ -19,6 +19,7 @@ from grader.values.wire import Unpacker
 
 HERE = Path(__file__).parent
 PYTEST = ["pytest", "-q", "--tb=line", "--noconftest", "-p", "no:cacheprovider", "suite.py"]
+PYTEST += ["-o", "addopts="]  # those of this project are not for the rival
 RUNNERS = {"pytest": PYTEST, "unittest": ["unittest", "-q", "suite"]}
 
 
