@@ -24,7 +24,10 @@ COMMANDS = {
     "handout": "write a student's kit",
     "verify": "check the course itself",
     "export": "write an autograder for Gradescope",
+    "translate": "create or update a course's French .po files",
 }
+# In 1.0.0 any other word was a path, so any other command gives way to a path. Never add to these.
+RESERVED = ("run", "check", "hint", "draw", "handout", "verify", "export")
 
 
 class Parser(argparse.ArgumentParser):
@@ -33,8 +36,18 @@ class Parser(argparse.ArgumentParser):
 
 
 def _overview() -> str:
-    lines = [f"  {name:9}{purpose}" for name, purpose in COMMANDS.items()]
+    lines = [f"  {name:11}{purpose}" for name, purpose in COMMANDS.items()]
     return "\n".join(["usage: grade COMMAND [--help] ...", "", *lines])
+
+
+def _is_command(word: str) -> bool:
+    if word in COMMANDS and word not in RESERVED and os.path.exists(word):
+        warn(
+            f"grade: `{word}` exists here, so it is taken for work to grade:"
+            " for the command, rename it or go to another folder"
+        )
+        return False
+    return word in COMMANDS
 
 
 def _dispatch(words: list[str]) -> int:
@@ -43,7 +56,7 @@ def _dispatch(words: list[str]) -> int:
     if words[0] in ("-h", "--help", "--version"):
         print(f"automates {__version__}" if words[0] == "--version" else _overview())
         return 0
-    name = words.pop(0) if words[0] in COMMANDS else "run"
+    name = words.pop(0) if _is_command(words[0]) else "run"
     command = import_module(f"grader.cli.{name}")  # only this one: start-up time matters
     parser = Parser(prog=f"grade {name}", description=command.__doc__, allow_abbrev=False)
     command.add_arguments(parser)

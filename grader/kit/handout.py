@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from string import Template
 
@@ -21,6 +22,7 @@ FILLED_IN = {
     ".github/workflows/check.yml": "github.yml",
     ".gitlab-ci.yml": "gitlab.yml",
 }
+OBSOLETE_ENTRY = re.compile(rb"^(#.*\n)*#~.*\n?", re.MULTILINE)  # with its comments
 Files = dict[str, bytes]
 
 
@@ -55,8 +57,14 @@ def kit_files(sheets: list[Sheet], lang: str) -> Files:
         files[f"exercises/{sheet.id}.py"] = files[f"{BLANK_STUBS}/{sheet.id}.py"] = stub
         for path in (sheet.file("exercises", ".yaml"), sheet.file("exercises", f".{lang}.po")):
             if path.exists():
-                files[f"exercises/{path.name}"] = path.read_bytes()
+                files[f"exercises/{path.name}"] = _for_students(path)
     return files | engine_files()
+
+
+def _for_students(path: Path) -> bytes:
+    """A catalogue's obsolete entries hold texts that the author took out of the sheet."""
+    data = path.read_bytes()
+    return OBSOLETE_ENTRY.sub(b"", data) if path.suffix == ".po" else data
 
 
 def work_to_keep(folder: Path, files: Files) -> list[str]:

@@ -72,7 +72,7 @@ def faults(path, texts, is_engine):
 def test_every_text_is_translated(part):
     for path, texts in catalogues(part, "fr").items():
         assert texts
-        advice = f"run `python tests/translations.py {part}`, then mend {path}"
+        advice = f"run `python tests/translations.py`, then mend {path}"
         assert faults(path, texts, part == ENGINE) == [], advice
 
 
