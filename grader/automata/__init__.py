@@ -1,4 +1,4 @@
-"""The judge's own automata: just enough to compare two languages exactly."""
+"""All that knows about automata. This is the kernel: enough to compare two languages exactly."""
 
 from grader.automata.expressions import BadExpression, Expr, automaton_of, parse, text_of
 from grader.automata.languages import Automaton, Edge, accepts, separating_word

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from grader.automata import Automaton
-from grader.automata.pictures import graphviz, subjects
+from grader.automata.pictures import graphviz, offers
 from grader.automata.pictures.answers import try_answer
 from grader.automata.pictures.reading import automaton_in, is_notation, returned
-from grader.automata.pictures.table import table
+from grader.automata.pictures.transitions import table
 from grader.automata.types.trees import Denotation
 from grader.cli.common import options as shared
 from grader.cli.common.console import screen
@@ -42,25 +42,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(options: argparse.Namespace) -> int:
     kit = open_kit(options.course, options.lang)
     course = kit.sheets()
-    sheets, words = subjects.narrowed(course, options.words)
+    sheets, words = offers.narrowed(course, options.words)
     if not words:
-        print(screen().text(subjects.catalogue(sheets)))
+        print(screen().text(offers.catalogue(sheets)))
         return 0
     if options.output and options.output.suffix.lower() not in ENDINGS:
         raise UsageError(_("end the name of --output with .svg, .png or .dot"))
     name, *rest = words
-    sheet = subjects.owner(sheets, name)
-    subject = subjects.offered(sheet)[name] if sheet else subjects.written_automaton(sheets, words)
-    if isinstance(subject, Question):
+    sheet = offers.owner(sheets, name)
+    offer = offers.offered(sheet)[name] if sheet else offers.written_automaton(sheets, words)
+    if isinstance(offer, Question):
         assert sheet
-        return _show_answer(sheet, subject, rest, course, options)
+        return _show_answer(sheet, offer, rest, course, options)
     if rest:
         raise UsageError(_("`{name}` is a figure: give it no argument", name=name))
     if options.file:
         raise UsageError(_("--file needs the name of a question: see `grade draw`"))
     title = name if sheet else _("the expression {text}", text=name)
     print(screen().text(one_line(excerpt(name if is_notation(name) else title)), "title"))
-    _show(subject, name if sheet else "expression", options.output)
+    _show(offer, name if sheet else "expression", options.output)
     return 0
 
 
@@ -71,7 +71,7 @@ def _show_answer(
     course: Sequence[Sheet],
     options: argparse.Namespace,
 ) -> int:
-    arguments = subjects.arguments([sheet, *course], question, words)
+    arguments = offers.arguments([sheet, *course], question, words)
     reference = sheet.file("solutions", ".py")
     path = options.file or (reference if reference.exists() else sheet.file("exercises", ".py"))
     if not path.is_file():

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from grader.course.model import CostOf, Question, Sheet
 from grader.course.yaml_file import Entry, suggestion
+from grader.source.cost.formulas import Cost
 from grader.source.cost.growth import SIZES
-from grader.source.cost.notation import Cost
 from grader.types import Signature
 from grader.types.containers import ListOf
 from grader.types.scalars import String

@@ -22,8 +22,8 @@ from grader.sandbox.supervision import Budget, Stopped
 from grader.source import Program, find_breach
 from grader.source.cost.analysis import estimates
 from grader.source.cost.decision import decide
+from grader.source.cost.formulas import read_growth
 from grader.source.cost.growth import ONE
-from grader.source.cost.notation import read_growth
 from grader.text import printable
 from grader.values.printing import excerpt, literal
 

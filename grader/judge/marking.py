@@ -26,11 +26,11 @@ from grader.judge.doubts import (
 )
 from grader.judge.failures import Failure
 from grader.judge.feedback import call_of, explain_failure, for_student
-from grader.judge.growth import with_growth
 from grader.judge.key import Key, Trial
 from grader.judge.obstacles import obstacle, skipped, warnings, with_cause
 from grader.judge.proofs import proof_result
 from grader.judge.results import Mistake, QuestionResult, SheetResult
+from grader.judge.upper_bounds import with_growth
 from grader.sandbox.launch import Sandbox
 from grader.source import Program
 from grader.source.reuse import Reuse

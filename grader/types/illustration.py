@@ -11,6 +11,11 @@ class Picture(Protocol):
 
     def svg(self) -> str | None: ...
 
+    def title(self) -> str: ...
+
+    def caption(self, example: str) -> tuple[str, str, str]:
+        """What introduces the example, the example as code, and what follows it."""
+
 
 @dataclass(frozen=True)
 class Illustration:

@@ -10,9 +10,9 @@ from support import ROOT, reference, run_grade
 
 from grader.automata import Automaton, automaton_of, parse, separating_word
 from grader.automata.notation import read_automaton
-from grader.automata.pictures import graphviz, subjects
+from grader.automata.pictures import graphviz, offers
 from grader.automata.pictures.graphviz import dot, svg
-from grader.automata.pictures.table import table
+from grader.automata.pictures.transitions import table
 from grader.automata.subject import AUTOMATA
 from grader.cli import main
 from grader.course import Question, read_sheets
@@ -101,10 +101,10 @@ def test_all_that_is_listed_has_arguments_to_be_drawn_with(draw):
     sheets, (code, listing) = read_sheets(ROOT, AUTOMATA), draw()
     assert code == 0
     for sheet in sheets:
-        for name, subject in subjects.offered(sheet).items():
+        for name, subject in offers.offered(sheet).items():
             assert name in listing
             if isinstance(subject, Question):
-                assert len(subjects.arguments(sheets, subject, [])) == len(subject.parameters)
+                assert len(offers.arguments(sheets, subject, [])) == len(subject.parameters)
 
 
 def test_a_parser_shows_its_expression_or_its_exception(draw):

@@ -12,7 +12,7 @@ from grader.attention import Attention
 from grader.cli.common import outputs, teacher_files
 from grader.errors import UsageError
 from grader.gradebook import marks, marks_file
-from grader.gradebook.feedback import addressed, feedback_files
+from grader.gradebook.pages import addressed, feedback_files
 from grader.gradebook.proofs import with_proofs
 from grader.gradebook.worksheet import Worksheet
 from grader.i18n import set_language

@@ -7,8 +7,8 @@ from support import ROOT, reference
 from grader.source import Program
 from grader.source.cost.analysis import estimates
 from grader.source.cost.decision import decide
+from grader.source.cost.formulas import Unreadable, read_growth
 from grader.source.cost.growth import ONE, M, N
-from grader.source.cost.notation import Unreadable, read_growth
 
 DM = reference("dm")
 SIZED = {"cardinal": [True], "appartient": [False, True], "egalite": [True, True]}

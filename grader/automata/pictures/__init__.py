@@ -1,1 +1,1 @@
-"""What `grade draw` shows: its subjects, and their automata. See docs/drawing.md."""
+"""What `grade draw` and the web pages show of an automaton. See docs/drawing.md."""

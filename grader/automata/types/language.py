@@ -26,6 +26,13 @@ class Diagram:
 
         return svg(self.automaton)
 
+    def title(self) -> str:
+        return _("The answer, as an automaton")
+
+    def caption(self, example: str) -> tuple[str, str, str]:
+        empty = "" if example else "ε (" + _("the empty word") + ")"
+        return _("A shortest word on which it is wrong:"), example, empty
+
 
 class Language(Type):
     """A type whose values stand for languages, and compare as such."""

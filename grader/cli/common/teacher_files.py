@@ -64,7 +64,7 @@ def hand_back(report: Report, options: argparse.Namespace) -> Report:
         if worksheet.table.header:
             warn(about(str(filled), _("delete the rows above the header before you upload it")))
     if target := options.feedback:
-        from grader.gradebook.feedback import addressed, feedback_files
+        from grader.gradebook.pages import addressed, feedback_files
 
         if target.suffix.lower() == ".zip":
             _check_replaceable(target)
@@ -80,7 +80,7 @@ def hand_back(report: Report, options: argparse.Namespace) -> Report:
 def _check_replaceable(target: Path) -> None:
     import zipfile
 
-    from grader.gradebook.feedback import ENDING
+    from grader.gradebook.pages import ENDING
 
     if target.exists():
         names = zipfile.Path(target).iterdir() if zipfile.is_zipfile(target) else [target]

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from grader.source import Program
 from grader.source.cost import operations, paths
-from grader.source.cost.expressions import Expressions
 from grader.source.cost.growth import ONE, SIZES, Growth
 from grader.source.cost.sizes import Meter, Undecided, Value, either
+from grader.source.cost.steps import Expressions
 
 # So that no file can hold up the run:
 LONGEST = 20_000  # characters, in the function and its helpers
