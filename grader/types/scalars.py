@@ -23,7 +23,8 @@ class Unit(Type):
     def show_result(self, value: Any) -> str:
         return ""
 
-    show_expected = show_result
+    def show_expected(self, expected: Any) -> str:
+        return ""
 
 
 class Bool(Type):
