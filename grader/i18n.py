@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
 from grader.errors import UsageError
+from grader.points import rounded
 
 LANGUAGES = ("en", "fr")
 LOCALE = Path(__file__).parent / "locale"
@@ -18,7 +20,8 @@ def _(message: str, /, **values: object) -> str:
 
     Give it a literal, so that it can be found, and call it late: not at import, nor under a cache.
     """
-    return _messages(_language).get(message, message).format(**values)
+    shown = {name: decimal(v) if type(v) is Fraction else v for name, v in values.items()}
+    return _messages(_language).get(message, message).format(**shown)
 
 
 def set_language(lang: str) -> None:
@@ -35,9 +38,9 @@ def about(place: str, reason: str) -> str:
     return _("{place}: {reason}", place=place, reason=reason)
 
 
-def decimal(number: float) -> str:
+def decimal(number: float | Fraction) -> str:
     """For people to read: French writes a decimal comma."""
-    return f"{number:g}".replace(".", "," if _language == "fr" else ".")
+    return str(rounded(number)).replace(".", "," if _language == "fr" else ".")
 
 
 @cache

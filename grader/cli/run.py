@@ -20,6 +20,7 @@ from grader.errors import UsageError
 from grader.judge.grader import Grader
 from grader.judge.pool import grade_all
 from grader.judge.results import Report
+from grader.points import Points
 from grader.sandbox.launch import FULL_ISOLATION
 from grader.sandbox.signals import leave_on_termination
 from grader.submissions import find_submissions
@@ -95,18 +96,14 @@ def _with_model_answers(report: Report, grader: Grader) -> Report:
     return replace(report, model_answers=found)
 
 
-def _points(grader: Grader, sheet_id: str) -> int:
+def _points(grader: Grader, sheet_id: str) -> Points:
     return sum(each.points for each in grader.sheet(sheet_id).questions if not each.manual)
 
 
 def _verdict(report: Report, percent: float | None) -> int:
     if not percent:
         return 0
-    under = [
-        row
-        for row in report.submissions
-        if not row.max_score or 100 * row.score < percent * row.max_score
-    ]
+    under = [row for row in report.submissions if not row.reaches(percent)]
     if under:
         warn(f"grade: {len(under)} of {len(report.submissions)} under {percent:g}%")
     return 1 if under else 0

@@ -7,6 +7,7 @@ import argparse
 from grader.cli.common import options as shared
 from grader.cli.common.teacher import chosen_sheets, open_grader
 from grader.judge.verify import faults
+from grader.points import rounded
 from grader.sandbox.signals import leave_on_termination
 
 
@@ -24,7 +25,7 @@ def main(options: argparse.Namespace) -> int:
             groups = [group for each in grader.key(sheet_id).trials.values() for group in each]
             summary = (
                 f"{sheet_id}: ok, {len(grader.sheet(sheet_id).questions)} questions,"
-                f" {sum(group.points for group in groups)} automatic points,"
+                f" {rounded(sum(group.points for group in groups))} automatic points,"
                 f" {sum(len(group.probes) for group in groups)} cases"
             )
             print("\n".join(found) or summary)

@@ -12,6 +12,7 @@ from grader.course.public import read_type
 from grader.course.translation import translated_groups
 from grader.course.worst_case import read_worst_case
 from grader.course.yaml_file import Entry, read_yaml, suggestion
+from grader.points import Points, rounded
 from grader.types import Signature, Type
 from grader.types.containers import TupleOf
 
@@ -38,10 +39,17 @@ def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
         total = sum(group.points for group in groups[question])
         if total != question.points:
             listed.key.fail(
-                f"the groups of `{question.name}` add up to {total} points, but {question.place}"
-                f" says {question.points}: change one or the other"
+                f"the groups of `{question.name}` add up to {rounded(total)} points,"
+                f" but {question.place} says {rounded(question.points)}: change one or the other"
             )
     return translated_groups(sheet, groups)
+
+
+def _points(entry: Entry, question: Question) -> Points:
+    points = entry.points()
+    if question.points and not points:
+        entry.fail("a group must earn something: write points above 0, such as 1 or 0.5")
+    return points
 
 
 def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
@@ -81,7 +89,7 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
     cases = [(call,) for call in calls] + row
     return Group(
         name,
-        fields["points"].integer(min(1, question.points)),
+        _points(fields["points"], question),
         signature,
         cases,
         bounds,

@@ -10,6 +10,7 @@ from typing import Any
 from grader.course.bounds import Bound
 from grader.course.worst_case import WorstCase
 from grader.limits import Limits
+from grader.points import Points
 from grader.source import Program, Statement
 from grader.types import Signature, Subject
 
@@ -29,7 +30,7 @@ Case = tuple[Call, ...]  # mostly one call; several are made in a row and judged
 @dataclass(frozen=True)
 class Group:
     name: str
-    points: int
+    points: Points
     signature: Signature
     cases: list[Case]
     bounds: tuple[Bound, ...] = ()
@@ -54,7 +55,7 @@ class Question:
     names: tuple[str, ...]  # one function, or one or more variables
     signature: Signature
     parameters: tuple[str, ...]
-    points: int
+    points: Points
     manual: bool
     hints: tuple[str, ...]
     rules: tuple[str, ...]

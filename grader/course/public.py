@@ -138,7 +138,7 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
         names=names,
         signature=signature,
         parameters=parameters,
-        points=fields["points"].integer(),
+        points=fields["points"].points(),
         manual=manual,
         hints=_texts(fields, "hints"),
         rules=sheet_rules + _rules(fields),

@@ -6,12 +6,14 @@ import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NoReturn
 
 import yaml
 
 from grader.errors import UsageError
+from grader.points import DECIMALS, Points, exact
 from grader.text import decode
 from grader.types import BadValue, Wrong
 from grader.values.wire import TooBig
@@ -93,6 +95,7 @@ class Entry:
     def pairs(self) -> dict[Any, Entry]:
         if not isinstance(self.node, yaml.MappingNode) or self.node.tag != TAG + "map":
             self.fail("write `key: value` lines here")
+        self._refuse_decimal_commas()
         found: dict[Any, Entry] = {}
         for name, value in self.node.value:
             key = Entry(self.path, name)
@@ -100,6 +103,14 @@ class Entry:
                 key.fail(f"the key `{name.value}` is repeated: keep one")
             found[key.scalar()] = Entry(self.path, value, key)
         return found
+
+    def _refuse_decimal_commas(self) -> None:
+        """YAML reads {points: 1,5} as `points: 1` and a key `5`."""
+        for (_name, before), (name, value) in pairwise(self.node.value):
+            if value.value == "" and value.tag == TAG + "null":
+                written = f"{before.value},{name.value}"
+                if re.fullmatch(r"\d+,\d+", written):
+                    Entry(self.path, name).fail(_decimal_point(written))
 
     def fields(self, required: Collection[str], optional: Collection[str] = ()) -> dict[str, Entry]:
         found, known = self.pairs(), [*required, *optional]
@@ -160,6 +171,20 @@ class Entry:
             self.fail(f"write a whole number, {least} or more, in place of `{self.node.value}`")
         return value
 
+    def points(self) -> Points:
+        value, written = self.scalar(), self.node.value
+        if type(value) is int and value >= 0:
+            return value
+        if re.fullmatch(r"\d+,\d+", written):
+            self.fail(_decimal_point(written))
+        if not re.fullmatch(r"\+?(\d+\.?\d*|\.\d+)", written, re.ASCII):
+            self.fail(f"write a number, 0 or more, such as 2 or 0.5, in place of `{written}`")
+        if type(value) is not float:
+            self.fail(f"`{written}` is read as text, not as a number: remove its quotes")
+        if exact(written) * 10**DECIMALS % 1:
+            self.fail(f"`{written}` has more than {DECIMALS} decimals: round it")
+        return exact(written)
+
     def seconds(self) -> float:
         value = self.scalar()
         if type(value) not in (int, float) or not 0 < value < 10**6:
@@ -171,6 +196,10 @@ class Entry:
         if type(value) is not bool:
             self.fail(f"write true or false in place of `{self.node.value}`")
         return value
+
+
+def _decimal_point(written: str) -> str:
+    return f"`{written}` has a decimal comma: write {written.replace(',', '.')}"
 
 
 def suggestion(word: str, choices: Collection[str]) -> str:

@@ -10,6 +10,7 @@ from pathlib import Path
 from grader.course import Sheet
 from grader.i18n import _, language
 from grader.kit.handout import Files, engine_files, template
+from grader.points import rounded
 
 SCRIPTS = Path(__file__).parent / "templates"
 DEFAULT_MEGABYTES, DEFAULT_CPUS, DEFAULT_MINUTES = 768, 0.5, 10  # of Gradescope's container
@@ -31,7 +32,7 @@ def autograder_files(sheets: list[Sheet], seed: int, require_sandbox: bool) -> F
 
 def settings_advice(sheets: list[Sheet]) -> Iterator[str]:
     points = sum(q.points for sheet in sheets for q in sheet.questions if not q.manual)
-    yield _("On Gradescope, set the autograder's points to {n}.", n=points)
+    yield _("On Gradescope, set the autograder's points to {n}.", n=rounded(points))
     yield from _beyond_the_defaults(sheets)
 
 

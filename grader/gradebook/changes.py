@@ -13,6 +13,7 @@ from grader.gradebook.marks_file import BEFORE, Line
 from grader.gradebook.spelling import is_saved_copy
 from grader.i18n import _, decimal
 from grader.judge.results import QuestionResult
+from grader.points import Points, rounded
 from grader.reports.spreadsheet import as_text, read_number
 
 LONGEST_ANSWER = 30_000  # characters: Excel's cells hold little more
@@ -22,7 +23,8 @@ MARKED = re.compile(r"\[([^]]*)\](.*)", re.DOTALL)
 
 def answer_cell(question: QuestionResult) -> str:
     """A proof, or what an override replaces: the automatic mark, and the code if it failed."""
-    start = "" if question.manual else f"# {question.score:g}/{question.max_score}\n"
+    mark = f"{rounded(question.score)}/{rounded(question.max_score)}"
+    start = "" if question.manual else f"# {mark}\n"
     return as_text((start + question.code).strip()[:LONGEST_ANSWER])
 
 
@@ -64,7 +66,7 @@ def unchecked(lines: list[Line]) -> tuple[Attention, ...]:
     return (Attention("answers-unchecked", assumed, fix),)
 
 
-def doubts(line: Line, sheet: str, question: QuestionResult, mark: float) -> tuple[Attention, ...]:
+def doubts(line: Line, sheet: str, question: QuestionResult, mark: Points) -> tuple[Attention, ...]:
     if unsettled(line, question):
         assumed = _(
             "the answer has changed since it was marked; its mark, {mark}, is kept ({place})",

@@ -11,6 +11,7 @@ from grader.gradebook.marks_file import Line, Students, find_question
 from grader.gradebook.spelling import plain
 from grader.i18n import _
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.points import Points, exact, rounded
 from grader.reports.spreadsheet import read_number
 from grader.text import printable
 
@@ -19,15 +20,21 @@ Key = tuple[str, str, str]  # a student's label, a sheet and a question
 
 @dataclass(frozen=True)
 class Entered:
-    mark: float | None
+    mark: Points | None
     comment: str
     doubts: tuple[Attention, ...] = field(compare=False)
 
 
+def _exact_mark(number: float, question: QuestionResult) -> Points:
+    """A maximum that is shown rounded, such as 1.1667, is earned by typing what is shown."""
+    return question.max_score if number == rounded(question.max_score) else exact(number)
+
+
 def _entered(line: Line, sheet_id: str, question: QuestionResult) -> Entered:
-    text, mark = line["mark"], read_number(line["mark"])
-    if text and mark is None:
+    text, number = line["mark"], read_number(line["mark"])
+    if text and number is None:
         line.fail(_("the mark `{text}` is not a number: write one such as 1 or 0.5", text=text))
+    mark = None if number is None else _exact_mark(number, question)
     if mark is not None and not 0 <= mark <= question.max_score:
         line.fail(
             _(
@@ -69,11 +76,11 @@ def _apply(question: QuestionResult, entered: Entered) -> QuestionResult:
         if question.manual:
             question = replace(question, feedback="", student_feedback="")
         else:
-            notes.insert(0, _("mark set by the teacher, in place of {n:g}", n=question.score))
+            notes.insert(0, _("mark set by the teacher, in place of {n}", n=question.score))
         question = replace(
             question,
             status=status,
-            score=int(mark) if mark.is_integer() else mark,
+            score=mark,
             attention=entered.doubts,  # the mark settles the judge's own
         )
     return replace(

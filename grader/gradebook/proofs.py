@@ -106,7 +106,7 @@ def _cells(
     table: Spreadsheet, row: SubmissionResult, sheet_id: str, question: QuestionResult
 ) -> list[str]:
     # The question's name, since a spreadsheet reads 10.2.1 as a date.
-    known = one_line(row.name), row.id, sheet_id, question.name, str(question.max_score)
+    known = one_line(row.name), row.id, sheet_id, question.name, table.number(question.max_score)
     texts = dict(zip(COLUMNS, (*map(as_text, known), "", "", answer_cell(question)), strict=True))
     cells: list[str] = []
     for name, at in columns_of(table).items():

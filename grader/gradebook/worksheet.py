@@ -28,7 +28,7 @@ TITLES = {
 }
 REQUIRED = ("identifier", "grade", "maximum grade")
 IDENTIFIER = re.compile(r"\D*(\d+)")
-TOTALS = re.compile(r"(?:<p>)?(?:(?:, )?[\w-]+ [\d.,]+/\d+)+(?:</p>)?")
+TOTALS = re.compile(r"(?:<p>)?(?:(?:, )?[\w-]+ [\d.,]+/\d+(?:[.,]\d+)?)+(?:</p>)?")
 NOT_HANDED_IN = re.compile(r"no (submission|attempt)|pas d|aucun", re.IGNORECASE)
 
 

@@ -14,6 +14,7 @@ from grader.judge.key import Trial
 from grader.judge.probes import Probe
 from grader.judge.results import GroupResult
 from grader.judge.verdicts import judge_reply
+from grader.points import Points
 from grader.sandbox.supervision import Budget, Stopped, Worker
 from grader.source.traits import may_remember
 
@@ -29,11 +30,11 @@ class Attempt:
     attention: tuple[Attention, ...] = ()
 
     @property
-    def score(self) -> int:
+    def score(self) -> Points:
         return sum(group.points for group in self.groups if group.verdict == "passed")
 
     @property
-    def merit(self) -> tuple[int, bool]:
+    def merit(self) -> tuple[Points, bool]:
         """What attempts are ranked by: the score alone ties on a question of no points."""
         return self.score, not self.failure
 

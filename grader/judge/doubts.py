@@ -11,6 +11,7 @@ from grader.i18n import _
 from grader.judge.bench import Bench
 from grader.judge.failures import Failure
 from grader.judge.obstacles import skipped
+from grader.points import Points
 from grader.source import Program
 from grader.source.effects import is_main_block, scope_of
 from grader.source.reuse import Expected, Reuse, find_reuses
@@ -73,10 +74,10 @@ def _item(kind: Kind, assumed: str, sheet: Sheet, question: Question) -> Attenti
 
 
 def other_reading(
-    sheet: Sheet, question: Question, reuses: list[Reuse], score: float, other: float
+    sheet: Sheet, question: Question, reuses: list[Reuse], score: Points, other: Points
 ) -> Attention:
     assumed = _(
-        "{found}; it earns {score:g}, and would earn {other:g} if read the other way",
+        "{found}; it earns {score}, and would earn {other} if read the other way",
         found="; ".join(map(told, reuses[:3])),
         score=score,
         other=other,

@@ -14,6 +14,7 @@ from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.conventions import converted_probe, converted_reference
 from grader.judge.failures import reported, stopped
 from grader.judge.probes import Probe
+from grader.points import Points
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped
 from grader.source import Program
@@ -27,7 +28,7 @@ class Trial:
     """Cases that earn their points together or not at all."""
 
     name: str
-    points: int
+    points: Points
     probes: list[Probe]
 
 

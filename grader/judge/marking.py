@@ -31,6 +31,7 @@ from grader.judge.obstacles import obstacle, skipped, warnings, with_cause
 from grader.judge.proofs import proof_result
 from grader.judge.results import Mistake, QuestionResult, SheetResult
 from grader.judge.upper_bounds import with_growth
+from grader.points import Points
 from grader.sandbox.launch import Sandbox
 from grader.source import Program
 from grader.source.reuse import Reuse
@@ -90,7 +91,7 @@ def _under_better_convention(
         found = {q: tried.counted for q, tried in marks.items() if tried and q in bound}
         return {q: counted for q, counted in found.items() if counted.failure}
 
-    def loss(marks: Marked) -> tuple[int, int]:
+    def loss(marks: Marked) -> tuple[Points, int]:
         failed = failures(marks)
         return sum(q.points - counted.score for q, counted in failed.items()), len(failed)
 

@@ -5,13 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 from grader.attention import Attention
+from grader.points import Points, exact, rounded
 from grader.types.illustration import Illustration
 
 
 @dataclass(frozen=True, slots=True)
 class GroupResult:
     name: str
-    points: int
+    points: Points
     verdict: str  # passed, failed or skipped
 
 
@@ -29,8 +30,8 @@ class QuestionResult:
     id: str
     name: str
     status: str  # passed, wrong, error, limit, forbidden, todo or manual
-    score: float
-    max_score: int
+    score: Points
+    max_score: Points
     feedback: str = ""
     student_feedback: str = ""  # tells nothing of the hidden cases
     groups: tuple[GroupResult, ...] = ()
@@ -51,7 +52,7 @@ class QuestionResult:
         return self.status == "todo" and not self.max_score
 
     @property
-    def counted(self) -> int:
+    def counted(self) -> Points:
         """What it adds to the maximum: nothing, until a manual question has its mark."""
         return 0 if self.status == "manual" else self.max_score
 
@@ -67,11 +68,11 @@ class SheetResult:
     attention: tuple[Attention, ...] = ()
 
     @property
-    def score(self) -> float:
-        return round(sum(question.score for question in self.questions), 4)
+    def score(self) -> Points:
+        return sum(question.score for question in self.questions)
 
     @property
-    def max_score(self) -> int:
+    def max_score(self) -> Points:
         return sum(question.counted for question in self.questions)
 
 
@@ -85,11 +86,11 @@ class SubmissionResult:
     attention: tuple[Attention, ...] = ()
 
     @property
-    def score(self) -> float:
-        return round(sum(sheet.score for sheet in self.sheets), 4)
+    def score(self) -> Points:
+        return sum(sheet.score for sheet in self.sheets)
 
     @property
-    def max_score(self) -> int:
+    def max_score(self) -> Points:
         return sum(sheet.max_score for sheet in self.sheets)
 
     @property
@@ -109,7 +110,14 @@ class SubmissionResult:
         return found
 
     def out_of(self, scale: float) -> float:
-        return round(scale * self.score / self.max_score, 2) if self.max_score else 0.0
+        if not self.max_score:
+            return 0.0
+        return round(float(exact(scale) * self.score / self.max_score), 2)
+
+    def reaches(self, percent: float) -> bool:
+        """Three marks of 0.33333 are shown as 1, and count as much."""
+        score = max(self.score, exact(rounded(self.score)))
+        return bool(self.max_score) and 100 * score >= exact(percent) * self.max_score
 
 
 @dataclass(frozen=True, slots=True)

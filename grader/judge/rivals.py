@@ -37,7 +37,7 @@ def rival_marks(
 
 
 def _mark(sheet: SheetResult) -> str:
-    return f"{decimal(sheet.score)}/{sheet.max_score}"
+    return f"{decimal(sheet.score)}/{decimal(sheet.max_score)}"
 
 
 def _proofs(sheet: SheetResult) -> set[tuple[str, ...]]:

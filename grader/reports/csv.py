@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from grader.i18n import _, decimal
 from grader.judge.results import QuestionResult, Report, SubmissionResult
+from grader.points import Points
 from grader.reports import words
 from grader.reports.spreadsheet import Spreadsheet, as_text
 from grader.text import one_line
@@ -18,14 +19,14 @@ def _cell(question: QuestionResult) -> str:
 
 def _marks(report: Report, row: SubmissionResult) -> dict[str, str]:
     """Plain numbers: a spreadsheet would read 7/12 as a date."""
-    numbers: dict[str, float] = {_("total"): row.score, _("out of"): row.max_score}
+    numbers: dict[str, Points | float] = {_("total"): row.score, _("out of"): row.max_score}
     if report.scale:
-        numbers[_("mark out of {scale:g}", scale=report.scale)] = row.out_of(report.scale)
+        numbers[_("mark out of {scale}", scale=decimal(report.scale))] = row.out_of(report.scale)
     numbers |= {sheet.id: sheet.score for sheet in row.sheets}
     cells = {title: decimal(number) for title, number in numbers.items()}
     for sheet in row.sheets:
         for question in sheet.questions:
-            title = f"{sheet.id} {question.id} {question.name} /{question.max_score}"
+            title = f"{sheet.id} {question.id} {question.name} /{decimal(question.max_score)}"
             cells[title] = _cell(question)
     return cells
 

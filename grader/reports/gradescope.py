@@ -7,6 +7,7 @@ from typing import Any
 
 from grader.errors import UsageError
 from grader.judge.results import QuestionResult, Report, SheetResult
+from grader.points import rounded
 from grader.reports import words
 from grader.text import printable
 
@@ -17,8 +18,8 @@ PLAIN_AND_VISIBLE = {"output_format": "text", "visibility": "visible"}
 def _test(sheet: SheetResult, question: QuestionResult) -> dict[str, Any]:
     return {
         "name": f"{sheet.id} {question.id} {question.name}",
-        "score": question.score,
-        "max_score": question.max_score,
+        "score": rounded(question.score),
+        "max_score": rounded(question.max_score),
         "status": "failed" if question.failed else "passed",
         "output": printable(question.feedback),
         **PLAIN_AND_VISIBLE,
@@ -35,7 +36,7 @@ def render(report: Report) -> str:
     sheets = [f"{words.sheet_title(sheet)}, {words.points(sheet)}" for sheet in row.sheets]
     overview = [words.total(report, row), *sheets, *words.remarks(row), words.provenance(report)]
     results = {
-        "score": row.score,
+        "score": rounded(row.score),
         "output": "\n".join(overview),
         **PLAIN_AND_VISIBLE,
         "stdout_visibility": "hidden",

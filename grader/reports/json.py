@@ -9,6 +9,7 @@ from typing import Any
 from grader import __version__
 from grader.attention import Attention
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.points import rounded
 from grader.reports import attention
 from grader.reports.words import inert_json
 
@@ -20,13 +21,13 @@ def _question(question: QuestionResult) -> dict[str, Any]:
         "id": question.id,
         "name": question.name,
         "status": question.status,
-        "score": question.score,
-        "max_score": question.max_score,
+        "score": rounded(question.score),
+        "max_score": rounded(question.max_score),
         "feedback": question.feedback,
         "line": question.line,
         "lent": question.lent,
         "groups": [
-            {"name": group.name, "points": group.points, "verdict": group.verdict}
+            {"name": group.name, "points": rounded(group.points), "verdict": group.verdict}
             for group in question.groups
         ],
     }
@@ -35,8 +36,8 @@ def _question(question: QuestionResult) -> dict[str, Any]:
 def _sheet(sheet: SheetResult) -> dict[str, Any]:
     return {
         "id": sheet.id,
-        "score": sheet.score,
-        "max_score": sheet.max_score,
+        "score": rounded(sheet.score),
+        "max_score": rounded(sheet.max_score),
         "file": sheet.file,
         "digest": sheet.digest,
         "warnings": sheet.warnings,
@@ -48,8 +49,8 @@ def _submission(row: SubmissionResult, scale: float | None) -> dict[str, Any]:
     return {
         "name": row.name,
         "id": row.id,
-        "score": row.score,
-        "max_score": row.max_score,
+        "score": rounded(row.score),
+        "max_score": rounded(row.max_score),
         **({"mark": row.out_of(scale)} if scale else {}),
         "notes": row.notes,
         "sheets": list(map(_sheet, row.sheets)),

@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from grader.i18n import _
 from grader.judge.results import QuestionResult, Report, SubmissionResult
+from grader.points import Points, rounded
 from grader.reports import attention, words
 from grader.reports.overview import handed_in
 from grader.reports.screen import Screen
@@ -24,10 +25,10 @@ def _add(parent: Element, tag: str, text: str = "", **attributes: str) -> Elemen
     return child
 
 
-def _add_properties(parent: Element, **values: float) -> None:
+def _add_properties(parent: Element, **values: Points | float) -> None:
     properties = _add(parent, "properties")
     for name, value in values.items():
-        _add(properties, "property", name=name, value=f"{value:g}")
+        _add(properties, "property", name=name, value=str(rounded(value)))
 
 
 def _add_outcome(case: Element, question: QuestionResult) -> None:

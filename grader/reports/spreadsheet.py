@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import math
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
@@ -12,6 +13,7 @@ from pathlib import Path
 
 from grader.errors import UsageError
 from grader.i18n import _, about, language
+from grader.points import Points, rounded
 from grader.text import decode
 
 FORMULA = re.compile(r"\s*[=+\-@]")
@@ -57,6 +59,10 @@ class Spreadsheet:
     @property
     def titles(self) -> list[str]:
         return [_title(cell) for cell in self.rows[self.header]] if self.rows else []
+
+    def number(self, points: Points) -> str:
+        """In this file's dialect, whatever the language: French Excel takes 1.5 for text."""
+        return str(rounded(points)).replace(".", "," if self.separator == ";" else ".")
 
     def column(self, *names: str) -> int | None:
         return next((at for at, title in enumerate(self.titles) if title in names), None)
@@ -104,7 +110,8 @@ def as_text(text: str) -> str:
 
 def read_number(text: str) -> float | None:
     found = re.fullmatch(r"-?(\d+[.,]?\d*|[.,]\d+)(E[-+]\d\d)?", text.strip(), re.ASCII)
-    return float(found[0].replace(",", ".")) if found else None
+    number = float(found[0].replace(",", ".")) if found else math.inf
+    return number if math.isfinite(number) else None
 
 
 def read_spreadsheet(path: Path, titles: Collection[str]) -> Spreadsheet:

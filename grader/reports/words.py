@@ -23,7 +23,7 @@ def status_word(status: str) -> str:
 
 def points(result: QuestionResult | SheetResult | SubmissionResult) -> str:
     waiting = isinstance(result, QuestionResult) and result.status == "manual"
-    return f"{'-' if waiting else decimal(result.score)}/{result.max_score}"
+    return f"{'-' if waiting else decimal(result.score)}/{decimal(result.max_score)}"
 
 
 def heading(question: QuestionResult) -> str:

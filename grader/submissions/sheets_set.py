@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from grader.attention import Attention
 from grader.i18n import _
+from grader.points import Points
 from grader.submissions.model import Submission
 
 STRAY = 3  # a sheet is stray work if another has over this many times as many students
@@ -22,7 +23,7 @@ def partly_done(
     submissions: Sequence[Submission],
     known: Sequence[str],
     graded: Sequence[str],
-    points: Callable[[str], int],
+    points: Callable[[str], Points],
 ) -> tuple[Attention, ...]:
     """An item for each sheet that only some students worked on."""
     active = [row for row in submissions if row.worked_on]
