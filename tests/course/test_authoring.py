@@ -18,7 +18,7 @@ from grader.types.signature import BUILT_IN
 DOCS = Path(__file__).parents[2] / "docs"
 GUIDE = (DOCS / "authoring.md").read_text(encoding="utf-8")
 REFERENCE = (DOCS / "yaml.md").read_text(encoding="utf-8")
-VERIFY, RUN, HANDOUT = (
+VERIFY, RUN, TRANSLATE, HANDOUT = (
     shlex.split(line, comments=True) for line in re.findall(r"^grade (.*)", GUIDE, re.MULTILINE)
 )
 
@@ -34,6 +34,7 @@ def course(tmp_path, monkeypatch):
 
 def test_the_worked_example_is_sound_and_earns_its_points(course):
     assert main(VERIFY) == 0
+    assert main(TRANSLATE) == 0
     assert main(HANDOUT) == 0
     assert main([*RUN, "--fail-under", "100"]) == 0
     assert (
