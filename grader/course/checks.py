@@ -1,0 +1,77 @@
+"""The functions of exercises/checks/SHEET.py, which judge questions with several right answers."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import Any
+
+from grader.course.author_code import AuthorFile, AuthorFunction
+from grader.course.model import Sheet
+from grader.course.translation import translator
+from grader.course.yaml_file import Entry, read_text
+from grader.i18n import language
+from grader.values.objects import Objects
+from grader.values.printing import excerpt
+
+LONGEST_REASON = 1000  # characters: it may quote a huge result
+
+
+@dataclass(frozen=True)
+class Check:
+    function: AuthorFunction
+    translate: Callable[..., str]
+
+    def refusal(self, arguments: tuple[Any, ...], result: Any) -> str | None:
+        """Why this result is wrong, if it is. Raises AuthorFault if the check cannot tell."""
+        with self.function.guarded() as objects:
+            *copies, copy = objects.from_records([*arguments, result])
+            reason = self.function.call(tuple(copies), copy)
+            shown = "" if reason is None else repr(reason)
+        if reason is None:
+            return None
+        if not isinstance(reason, str) or not reason.strip():
+            fix = "return None for a right answer, else the reason as text"
+            self.function.fail(f"returns {excerpt(shown)}: {fix}")
+        return self.translate(reason)[:LONGEST_REASON]
+
+
+def check_reader(sheet: Sheet) -> Callable[[Entry], Check]:
+    """The file is run only if a question names a check, and then once."""
+    catalogue = cache(partial(translator, sheet, "exercises"))
+
+    def translate(english: str, /, **values: object) -> str:
+        text = catalogue(language())(english)
+        try:
+            return text.format(**values) if values else text
+        except (LookupError, ValueError):  # a slip in a translation must not change a mark
+            return english.format(**values)
+
+    @cache
+    def file() -> AuthorFile:
+        return AuthorFile(sheet.checks_file, Objects(sheet.classes), {"_": translate})
+
+    return lambda entry: Check(file().function(entry, "args, result"), translate)
+
+
+def english_reasons(sheet: Sheet) -> list[str]:
+    """What there is to translate: the texts that are returned as they are, or given to `_`."""
+
+    def texts(node: ast.AST | None) -> list[str]:
+        match node:
+            case ast.Constant(str(text)):
+                return [text]
+            case ast.IfExp(_, first, second):
+                return texts(first) + texts(second)
+        return []
+
+    if not any(question.check for question in sheet.questions):
+        return []
+    found = []
+    for node in ast.walk(ast.parse(read_text(sheet.checks_file))):
+        match node:
+            case ast.Return(value) | ast.Call(ast.Name("_"), [value]):
+                found += [(node.lineno, text) for text in texts(value) if text.strip()]
+    return [text for _line, text in sorted(found)]
