@@ -25,6 +25,7 @@ Kind = Literal[
     "complexity",
     "proof-twice",
     "upper-bound",
+    "check-failed",
     "notebook-order",
     "notebook-cell",
     "notebook-file",

@@ -49,7 +49,7 @@ def course_digest(root: Path) -> str:
     from hashlib import sha256
 
     digest = sha256()
-    for folder in ("exercises", "solutions"):
+    for folder in ("exercises", "solutions", "exercises/checks", "solutions/generators"):
         for path in sorted((root / folder).glob("[!._]*"), key=lambda path: path.name):
             if path.suffix in (".py", ".yaml"):
                 digest.update(f"{folder}/{path.name}\0{read_text(path)}\0".encode())

@@ -42,12 +42,16 @@ def tiny_arguments(signature: Signature, size: int) -> list[Arguments]:
     return [_build(row, signature) for row in rows]
 
 
+def growing_sizes(count: int, largest: int) -> list[int]:
+    return [-(-largest * number // count) for number in range(1, count + 1)]
+
+
 def random_arguments(
     signature: Signature, rng: Random, count: int, size: int, letters: str = ""
 ) -> Iterator[Arguments]:
     """Cases that grow up to the size."""
-    for number in range(1, count + 1):
-        draw = Draw(rng, -(-size * number // count), letters)
+    for step in growing_sizes(count, size):
+        draw = Draw(rng, step, letters)
         for kind in signature.arguments or ():
             draw.arguments.append((kind, kind.random(draw)))
         yield tuple(value for _kind, value in draw.arguments)

@@ -6,10 +6,10 @@ import ast
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, partial
-from typing import Any
+from typing import Any, NoReturn
 
 from grader.course.author_code import AuthorFile, AuthorFunction
-from grader.course.model import Sheet
+from grader.course.model import Check, Sheet
 from grader.course.translation import translator
 from grader.course.yaml_file import Entry, read_text
 from grader.i18n import language
@@ -20,7 +20,7 @@ LONGEST_REASON = 1000  # characters: it may quote a huge result
 
 
 @dataclass(frozen=True)
-class Check:
+class AuthorCheck:
     function: AuthorFunction
     translate: Callable[..., str]
 
@@ -34,8 +34,11 @@ class Check:
             return None
         if not isinstance(reason, str) or not reason.strip():
             fix = "return None for a right answer, else the reason as text"
-            self.function.fail(f"returns {excerpt(shown)}: {fix}")
+            self.fail(f"returns {excerpt(shown)}: {fix}")
         return self.translate(reason)[:LONGEST_REASON]
+
+    def fail(self, message: str) -> NoReturn:
+        self.function.fail(message)
 
 
 def check_reader(sheet: Sheet) -> Callable[[Entry], Check]:
@@ -53,7 +56,7 @@ def check_reader(sheet: Sheet) -> Callable[[Entry], Check]:
     def file() -> AuthorFile:
         return AuthorFile(sheet.checks_file, Objects(sheet.classes), {"_": translate})
 
-    return lambda entry: Check(file().function(entry, "args, result"), translate)
+    return lambda entry: AuthorCheck(file().function(entry, "args, result"), translate)
 
 
 def english_reasons(sheet: Sheet) -> list[str]:

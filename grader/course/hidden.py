@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from random import Random
 
 from grader.course.bounds import read_bounds
-from grader.course.cases import in_a_row, random_arguments, read_arguments, tiny_arguments
+from grader.course.cases import (
+    Arguments,
+    growing_sizes,
+    in_a_row,
+    random_arguments,
+    read_arguments,
+    tiny_arguments,
+)
+from grader.course.generators import Generator, generator_reader
 from grader.course.model import Call, Group, Question, Sheet
 from grader.course.public import read_type
 from grader.course.translation import translated_groups
@@ -17,6 +26,7 @@ from grader.types import Signature, Type
 from grader.types.containers import TupleOf
 
 GROUP_KEYS = ("type", "from", "cases", "all", "random", "calls", "measures", "worst_case")
+ReadGenerator = Callable[[Entry], Generator]
 
 
 def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
@@ -24,14 +34,16 @@ def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
     automatic = [question for question in sheet.questions if not question.manual]
     functions = [question.name for question in automatic if question.is_function]
     fields = read_yaml(sheet.file("solutions", ".yaml")).fields(["format", *functions])
-    groups = {}
+    groups, read_generator = {}, generator_reader(sheet)
     for question in automatic:
         if not question.is_function:
             value = replace(question.examples, name="value", points=question.points)
             groups[question] = [value]
             continue
         listed = fields[question.name]
-        groups[question] = [_group(entry, sheet, question, seed) for entry in listed.entries()]
+        groups[question] = [
+            _group(entry, sheet, question, seed, read_generator) for entry in listed.entries()
+        ]
         names = [group.name for group in groups[question]]
         for at, entry in enumerate(listed.entries()):
             if names[at] in names[:at]:
@@ -52,7 +64,9 @@ def _points(entry: Entry, question: Question) -> Points:
     return points
 
 
-def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
+def _group(
+    entry: Entry, sheet: Sheet, question: Question, seed: int, read_generator: ReadGenerator
+) -> Group:
     fields = entry.fields(("group", "points"), GROUP_KEYS)
     name = fields["group"].text()
     signature = read_type(fields["type"], sheet) if "type" in fields else question.signature
@@ -70,12 +84,8 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
         with fields["all"].blame():
             rows += tiny_arguments(drawn, fields["all"].integer())
     if "random" in fields:
-        options = fields["random"].fields(("count", "size"), ("letters",))
-        count, size = options["count"].integer(1), options["size"].integer(1)
-        letters = options["letters"].text() if "letters" in options else ""
         rng = Random(f"{seed}/{sheet.id}/{question.name}/{name}")
-        with fields["random"].blame():
-            rows += random_arguments(drawn, rng, count, size, letters)
+        rows += _random(fields["random"], drawn, rng, read_generator)
     if not rows:
         entry.fail("this group has no case: add `cases`, `all` or `random`")
     calls = [Call(row) for row in rows]
@@ -97,6 +107,21 @@ def _group(entry: Entry, sheet: Sheet, question: Question, seed: int) -> Group:
         tuple(makers.items()),
         worst_case,
     )
+
+
+def _random(
+    entry: Entry, signature: Signature, rng: Random, read_generator: ReadGenerator
+) -> list[Arguments]:
+    options = entry.fields(("count", "size"), ("letters", "generator"))
+    count, largest = options["count"].integer(1), options["size"].integer(1)
+    if "generator" in options:
+        if "letters" in options:
+            options["letters"].fail("a generator chooses its own letters: remove `letters`")
+        generator = read_generator(options["generator"])
+        return [generator.draw(signature, rng, size) for size in growing_sizes(count, largest)]
+    letters = options["letters"].text() if "letters" in options else ""
+    with entry.blame():
+        return list(random_arguments(signature, rng, count, largest, letters))
 
 
 def _makers(entry: Entry, sheet: Sheet, question: Question) -> dict[int, Question]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn, Protocol
 
 from grader.course.bounds import Bound
 from grader.course.worst_case import WorstCase
@@ -49,6 +49,13 @@ class CostOf:
     new_wording: str  # found in today's stub
 
 
+class Check(Protocol):
+    """The author's function that judges a question with several right answers."""
+
+    def refusal(self, arguments: tuple[Any, ...], result: Any) -> str | None: ...
+    def fail(self, message: str) -> NoReturn: ...
+
+
 @dataclass(frozen=True, eq=False)
 class Question:
     id: str
@@ -66,6 +73,7 @@ class Question:
     limits: Limits
     place: str
     cost_of: CostOf | None = None
+    check: Check | None = None  # in place of the comparison with the expected result
 
     @property
     def name(self) -> str:
@@ -107,6 +115,14 @@ class Sheet:
         """The stub's imports, types and constants."""
         asked = set(self.names)
         return [each for each in self.stub.statements if each.binds and not each.binds & asked]
+
+    @property
+    def checks_file(self) -> Path:
+        return self.file("exercises/checks", ".py")
+
+    @property
+    def generators_file(self) -> Path:
+        return self.file("solutions/generators", ".py")
 
     def file(self, folder: str, suffix: str) -> Path:
         return self.root / folder / f"{self.id}{suffix}"

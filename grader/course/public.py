@@ -8,6 +8,7 @@ from pathlib import Path
 
 from grader.course.bounds import read_bounds
 from grader.course.cases import in_a_row, read_arguments
+from grader.course.checks import check_reader
 from grader.course.cost_of import with_cost_of
 from grader.course.model import UNKNOWN, Call, Group, Question, Sheet
 from grader.course.translation import translated_sheet
@@ -19,7 +20,7 @@ from grader.types.containers import TupleOf
 
 SHEET_KEYS = ("title", "order", "types", "figures", "forbid", "limits")
 QUESTION_KEYS = (
-    *("cost_of", "reworded"),
+    *("check", "cost_of", "reworded"),
     *("hints", "examples", "manual", "forbid", "changes", "consumes", "fresh", "measures"),
     "limits",
 )
@@ -68,9 +69,14 @@ def read_sheet(root: Path, sheet_id: str, subject: Subject, stub: Path | None = 
     for entry in fields["figures"].pairs().values() if "figures" in fields else ():
         with entry.blame():
             sheet.figures[entry.key.text()] = subject.read_figure(entry.text())
+    read_check = check_reader(sheet)
     for entry in fields["questions"].entries():
         question = _question(entry, sheet, _rules(fields))
         question = with_cost_of(question, question_fields(entry), sheet)
+        if named := question_fields(entry).get("check"):
+            if question.manual or question.cost_of:
+                named.fail("`manual` and `cost_of` leave nothing to check: remove `check`")
+            question = replace(question, check=read_check(named))
         for other in sheet.questions:
             if other.id == question.id or set(other.names) & set(question.names):
                 entry.fail(f"question {other.id} has the same id or name: change one")

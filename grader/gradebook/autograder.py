@@ -63,8 +63,9 @@ def _course_files(sheets: list[Sheet]) -> Files:
         for folder in ("exercises", "solutions")
         for ending in (".py", ".yaml", f".{language()}.po")
     ]
+    paths += [path for sheet in sheets for path in (sheet.checks_file, sheet.generators_file)]
     return {
-        f"course/{path.parent.name}/{path.name}": path.read_bytes()
+        f"course/{path.relative_to(sheets[0].root).as_posix()}": path.read_bytes()
         for path in paths
         if path.exists()
     }

@@ -34,9 +34,9 @@ class Attempt:
         return sum(group.points for group in self.groups if group.verdict == "passed")
 
     @property
-    def merit(self) -> tuple[Points, bool]:
-        """What attempts are ranked by: the score alone ties on a question of no points."""
-        return self.score, not self.failure
+    def merit(self) -> tuple[bool, bool, Points]:
+        """What attempts are ranked by: right, then perhaps right, then the score."""
+        return not self.failure, bool(self.failure and self.failure.undecided), self.score
 
 
 def all_groups(trials: list[Trial], verdict: str) -> tuple[GroupResult, ...]:
@@ -71,6 +71,8 @@ def attempt(
         if not worker or worker.closed:
             worker, budget.cpu = bench.load(loan), None
         failure = next(filter(None, (_ask(worker, probe, budget) for probe in trial.probes)), None)
+        if failure and failure.undecided:
+            return Attempt(all_groups(trials, "skipped"), failure, loan.names)
         failures += [failure] if failure else []
         groups += all_groups([trial], "failed" if failure else "passed")
     if not failures:

@@ -26,6 +26,11 @@ class Failure:
     cause: str = ""  # the limit that was met
     illustration: Illustration | None = None
 
+    @property
+    def undecided(self) -> bool:
+        """The question's check broke down on this answer, which is left to the teacher."""
+        return self.status == "manual"
+
 
 def stopped(cause: str, limits: Limits) -> Failure:
     """The failure for a limit that was met, or a worker that is gone."""

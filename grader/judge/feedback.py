@@ -54,6 +54,8 @@ def for_student(counted: Attempt, retold: Failure | None, source: Sequence[str])
     if not failure:
         return ""
     probe = failure.probe
+    if failure.undecided:
+        return _("the course could not judge this answer: your teacher will mark it")
     if probe and not probe.public:
         verdicts = {"passed": _("passed"), "failed": _("failed"), "skipped": _("not run")}
         lines = [_("the public examples pass, but not all the hidden cases")]
@@ -63,6 +65,6 @@ def for_student(counted: Attempt, retold: Failure | None, source: Sequence[str])
     if retold:
         return explain_failure(retold, source)
     if probe:
-        expected = excerpt(shown(probe.group.signature.result, probe.case[0].expected))
+        expected = excerpt(shown(probe.group.signature.result, probe.sole_answer(probe.case[0])))
         failure = Failure(failure.status, _("this example fails"), probe, expected=expected)
     return explain_failure(failure, source)

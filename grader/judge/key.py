@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NoReturn
 
-from grader.course import Call, Group, Question, Sheet, read_groups, read_text
+from grader.course import UNKNOWN, Call, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
 from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.conventions import converted_probe, converted_reference
@@ -19,7 +19,8 @@ from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped
 from grader.source import Program
 from grader.types import Wrong
-from grader.values.records import RecordTable
+from grader.values.printing import call_text, excerpt, literal
+from grader.values.records import RecordTable, is_raised
 from grader.values.wire import TooBig
 
 
@@ -93,9 +94,30 @@ def full_key(sheet: Sheet, seed: int, sandbox: Sandbox) -> Key:
             probes = _probes(sheet, question, group, False)
             _ask_reference(bench, question, group, probes)
             trials[question].append(Trial(group.name, group.points, probes))
+        if question.check:
+            examples = _probes(sheet, question, question.examples, True)
+            _try_check(examples, "the `expect` of an example")
+            _ask_reference(bench, question, question.examples, examples)
+            hidden = [probe for trial in trials[question] for probe in trial.probes]
+            _try_check(examples + hidden, "the reference's result")
         # Examples come first, so that a failure is one that the student may see.
         trials[question][0].probes[:0] = _probes(sheet, question, question.examples, True)
     return Key(sheet, trials, reference)
+
+
+def _try_check(probes: list[Probe], source: str) -> None:
+    """A check that refuses a right answer stops the run, before it costs anyone a point."""
+    for probe in probes:
+        question, check = probe.question, probe.question.check
+        for call in probe.case:
+            if not check or call.expected is UNKNOWN or is_raised(call.expected):
+                continue
+            if reason := check.refusal(call.args, call.expected):
+                case = excerpt(call_text(question.name, [call.args])) + ", "
+                check.fail(
+                    f"refuses {source}, {excerpt(literal(call.expected))} ({reason}), for"
+                    f" {case * question.is_function}at {probe.group.place}: mend one or the other"
+                )
 
 
 def _with_made_argument(bench: Bench, group: Group, at: int, maker: Question) -> Group:

@@ -7,6 +7,7 @@ from copy import copy
 from dataclasses import replace
 from typing import NamedTuple
 
+from grader.attention import Attention
 from grader.course import Question, Sheet
 from grader.i18n import _
 from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
@@ -225,7 +226,7 @@ class Marking:
         return self.explained(question, with_growth(bench, trials, loan, tried), loan)
 
     def explained(self, question: Question, tried: Attempt, loan: Loan) -> Attempt:
-        if not tried.failure:
+        if not tried.failure or tried.failure.undecided:
             return tried
         failure = tried.failure
         if failure.raised == "NotImplementedError" and self.is_inside(question, failure):
@@ -282,6 +283,12 @@ class Marking:
         if not failure:
             return passed
         reason = printable(failure.reason.partition("\n")[0])
+        if failure.undecided:
+            assumed = _("the check broke down on this answer, which has no mark: {why}", why=reason)
+            fix = _("mend the check and grade again, or give the question your own mark (--marks)")
+            item = Attention("check-failed", assumed, fix, self.key.sheet.id, question.id)
+            passed = replace(passed, attention=(*passed.attention, item))
+        mistake = Mistake(reason, call_of(failure.probe), failure.illustration)
         return replace(
             passed,
             status=failure.status,
@@ -291,7 +298,7 @@ class Marking:
             ),
             line=failure.lines[0] if failure.lines and not failure.probe else passed.line,
             code="" if failure.status == "todo" else self.code(question),
-            mistake=Mistake(reason, call_of(failure.probe), failure.illustration),
+            mistake=None if failure.undecided else mistake,
         )
 
     def code(self, question: Question) -> str:

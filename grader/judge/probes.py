@@ -7,7 +7,7 @@ import sys
 from dataclasses import dataclass
 from typing import Any
 
-from grader.course import Case, Group, Question
+from grader.course import UNKNOWN, Call, Case, Group, Question
 from grader.types.variants import Raising
 from grader.values.records import Record, RecordTable, unfolded_size
 from grader.values.wire import Packer, TooBig, Unpacker
@@ -50,6 +50,10 @@ class Probe:
 
     def variant(self, group: Group, case: Case) -> Probe:
         return Probe(self.question, group, case, self.table, self.public)
+
+    def sole_answer(self, call: Call) -> Any:
+        """The expected result, unless a check lets others be right."""
+        return UNKNOWN if self.question.check else call.expected
 
     def outcome(self, reply: dict[str, Any]) -> Outcome:
         """Raises TooBig, or any ordinary exception if the reply is malformed."""

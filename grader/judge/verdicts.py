@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from grader.course import UNKNOWN, Call
+from grader.course.author_code import AuthorFault
 from grader.i18n import _
 from grader.judge.failures import Failure, reported, stopped
 from grader.judge.measures import check_bounds
@@ -18,7 +19,7 @@ from grader.types.base import Malformed
 from grader.types.containers import inside
 from grader.types.illustration import Illustration
 from grader.values.printing import WIDTH, excerpt, literal
-from grader.values.records import Record, unchanged, walk
+from grader.values.records import Record, is_raised, unchanged, walk
 from grader.values.wire import TooBig
 
 MOST_REMEMBERED = 8  # right replies kept for each case: a class has only a few distinct ones
@@ -36,6 +37,8 @@ def judge_reply(probe: Probe, data: bytes) -> Failure | None:
         reply = json.loads(data)
         printed = "" + reply.get("printed", "")
         failure = reported(reply, limits) or judge_outcome(probe, probe.outcome(reply))
+    except AuthorFault as fault:
+        failure = Failure("manual", str(fault))
     except TooBig as error:
         cause, *own = error.args
         failure = stopped(cause, replace(limits, **{cause: own[0]}) if own else limits)
@@ -56,7 +59,10 @@ def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
     for at, (call, result) in enumerate(zip(probe.case, outcome.results, strict=True)):
         try:
             _check_form(probe, result)
-            if call.expected is not UNKNOWN:
+            if probe.question.check and not (is_raised(result) or is_raised(call.expected)):
+                if reason := probe.question.check.refusal(call.args, result):
+                    raise Wrong(reason)
+            elif call.expected is not UNKNOWN:
                 kinds = probe.group.signature.arguments or ()
                 kind.check_against(result, list(zip(kinds, call.args, strict=True)))
                 title = kinds[0].title(call.args[0]) if len(kinds) == 1 else ""
@@ -66,7 +72,7 @@ def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
         except Wrong as wrong:
             if len(probe.case) > 1:
                 wrong.reason = _("call {n}: {reason}", n=at + 1, reason=wrong.reason)
-            return _failure(wrong, kind, result, call.expected)
+            return _failure(wrong, kind, result, probe.sole_answer(call))
     try:
         if probe.question.fresh:
             _check_fresh(kind, outcome.results)

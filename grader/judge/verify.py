@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from grader.course import Question, read_text
+from grader.course.author_code import AuthorFault
 from grader.course.bounds import evaluate
 from grader.judge.grader import Grader
 from grader.judge.key import Key, Trial
@@ -15,6 +17,9 @@ from grader.judge.probes import Outcome
 from grader.judge.verdicts import judge_outcome
 from grader.source import Program, Statement
 from grader.source.traits import without_docstring
+from grader.types import BadValue, Wrong
+
+MOST_CONSTANTS = 30
 
 
 def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
@@ -39,10 +44,31 @@ def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
             yield f"{solution}: `{question.name}` uses the later `{name}`: reorder the questions"
         if question.is_function and not question.examples.cases:
             yield f"{question.place}: `{question.name}` has no public example: add one"
-        for trial in trials if question.is_function else ():
-            if cheat := _cheat(question, trial):
-                place = trial.probes[-1].group.place
-                yield f"{place}: {cheat} passes the group `{trial.name}`: add a case"
+        try:
+            yield from _weaknesses(question, trials)
+        except AuthorFault as fault:
+            yield f"{fault} (on a wrong answer of the right type)"
+
+
+def _weaknesses(question: Question, trials: list[Trial]) -> Iterator[str]:
+    fix = "add a case" + ", or make its check stricter" * bool(question.check)
+    for trial in trials if question.is_function else ():
+        if cheat := _cheat(question, trial):
+            yield f"{trial.probes[-1].group.place}: {cheat} passes the group `{trial.name}`: {fix}"
+    if question.check and not question.is_function:
+        (call,) = trials[0].probes[-1].case
+        others = [each for each in _simplest(trials[0]) if each != call.expected]
+        refusals = [question.check.refusal((), each) for each in others]
+        if len(others) > 1 and not any(refusals):
+            yield f"{question.place}: the check of `{question.name}` refuses nothing: mend it"
+
+
+def _simplest(trial: Trial) -> list[Any]:
+    """Results such as 0 or [], which a lax check accepts though the reference never gives them."""
+    kind = trial.probes[-1].group.signature.result
+    with suppress(BadValue, Wrong):
+        return [kind.read(data, {}) for data in kind.tiny(2)[:MOST_CONSTANTS]]
+    return []
 
 
 def _disagreements(key: Key, reference: Program) -> Iterator[str]:
@@ -77,6 +103,8 @@ def _cheat(question: Question, trial: Trial) -> str:
     for at, name in enumerate(question.parameters):
         if passes(argument=at):
             return f"returning `{name}`"
+    if question.check and any(map(passes, _simplest(trial))):
+        return "a constant answer"
     for probe in trial.probes:
         call, ends = probe.case[0], [bound.least for bound in probe.group.bounds]
         if not (probe.public or probe.group.worst_case):  # which outgrows any constant

@@ -55,9 +55,10 @@ def kit_files(sheets: list[Sheet], lang: str) -> Files:
     for sheet in sheets:
         stub = translated_stub(sheet, lang).encode()
         files[f"exercises/{sheet.id}.py"] = files[f"{BLANK_STUBS}/{sheet.id}.py"] = stub
-        for path in (sheet.file("exercises", ".yaml"), sheet.file("exercises", f".{lang}.po")):
+        public = [sheet.file("exercises", ending) for ending in (".yaml", f".{lang}.po")]
+        for path in (*public, sheet.checks_file):
             if path.exists():
-                files[f"exercises/{path.name}"] = _for_students(path)
+                files[path.relative_to(sheet.root).as_posix()] = _for_students(path)
     return files | engine_files()
 
 
@@ -74,7 +75,7 @@ def work_to_keep(folder: Path, files: Files) -> list[str]:
         return (folder / name).read_bytes() if (folder / name).is_file() else None
 
     def is_renewable(name: str) -> bool:
-        if name.startswith("exercises/") and name.endswith(".py"):
+        if Path(name).parent == Path("exercises") and name.endswith(".py"):
             return content(name) == content(f"{BLANK_STUBS}/{Path(name).name}")
         return name.startswith(("grader/", "exercises/")) or name in (SETTINGS, "pyproject.toml")
 

@@ -30,7 +30,8 @@ class Step:
 
     @property
     def is_wrong(self) -> bool:
-        return self.result.failed and not self.is_blank
+        undecided = self.result.status == "manual" and not self.question.manual
+        return undecided or (self.result.failed and not self.is_blank)
 
     @property
     def is_done(self) -> bool:
@@ -53,6 +54,8 @@ class Step:
     def success(self) -> str:
         if self.question.manual:
             return _("answered; your teacher will read it")
+        if self.question.check and not self.question.is_function:
+            return _("the answer is right")
         if self.question.is_function:
             return _("the public examples pass")
         return _("the form is right; the answer itself is not checked here")
@@ -70,7 +73,7 @@ class Progress:
 
     @property
     def failed(self) -> bool:
-        return any(step.result.failed for step in _due(self.steps))
+        return any(step.result.failed or step.is_wrong for step in _due(self.steps))
 
     @property
     def current(self) -> Step | None:

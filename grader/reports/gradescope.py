@@ -20,7 +20,7 @@ def _test(sheet: SheetResult, question: QuestionResult) -> dict[str, Any]:
         "name": f"{sheet.id} {question.id} {question.name}",
         "score": rounded(question.score),
         "max_score": rounded(question.max_score),
-        "status": "failed" if question.failed else "passed",
+        "status": "passed" if question.status == "passed" else "failed",
         "output": printable(question.feedback),
         **PLAIN_AND_VISIBLE,
     }
@@ -44,7 +44,7 @@ def render(report: Report) -> str:
             _test(sheet, question)
             for sheet in row.sheets
             for question in sheet.questions
-            if question.status != "manual" and not question.left_out
+            if not (question.manual and question.status == "manual") and not question.left_out
         ],
     }
     return words.inert_json(json.dumps(results, indent=1)) + "\n"

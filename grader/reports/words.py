@@ -34,7 +34,8 @@ def heading(question: QuestionResult) -> str:
 
 def is_explained(question: QuestionResult) -> bool:
     """Whether its feedback says more than its status does."""
-    return bool(question.feedback) and question.status not in ("todo", "manual")
+    is_waiting_proof = question.manual and question.status == "manual"
+    return bool(question.feedback) and question.status != "todo" and not is_waiting_proof
 
 
 def sheet_title(sheet: SheetResult) -> str:

@@ -85,6 +85,8 @@ def _folder(
         return None
     tools = ENVIRONMENT if names & ENVIRONMENT_MARKS else set()
     skipped = tools | {"grader"} if "exercises" in names else tools
+    if name.lower() == "exercises":
+        skipped = skipped | {"checks"}  # the kit's own, whose files are named as the sheets are
     nodes = (
         _node(entry, file_size, depth + 1, shared)
         for entry in sorted(entries, key=lambda entry: entry.name)

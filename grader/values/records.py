@@ -41,6 +41,10 @@ class RecordTable:
         return value.name, list(value.fields.values())
 
 
+def is_raised(value: Any) -> bool:
+    return type(value) is Record and value.name == RAISED
+
+
 def parts(value: Any) -> Collection[Any]:
     if type(value) in ATOMS:
         return ()

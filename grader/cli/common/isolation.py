@@ -10,7 +10,7 @@ from grader.sandbox.exposure import exposes
 
 def warn_of_open_solutions(grader: Grader) -> None:
     folder = grader.settings.course / "solutions"
-    if exposes(grader.sandbox, [*folder.glob("*.py"), *folder.glob("*.yaml")]):
+    if exposes(grader.sandbox, [*folder.rglob("*.py"), *folder.glob("*.yaml")]):
         message = _(
             "Students' code could read the solutions in {folder} during this run. To prevent it,"
             " grade on Linux with --require-sandbox, or as root with that folder closed to others.",
