@@ -187,7 +187,8 @@ questions:
 
   - id: "14"
     name: separe
-    type: afd -> afd -> separator
+    type: afd -> afd -> string option
+    check: shortest_separating_word
     points: 3
     hints:
       - Run the two DFAs side by side. A word leads to a pair of states, and there are only finitely many pairs.

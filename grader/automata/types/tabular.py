@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
-from grader.automata import Automaton, Edge, accepts
+from grader.automata import Automaton, Edge
 from grader.automata.notation import read_automaton
+from grader.automata.separators import why_not_separating
 from grader.automata.types.generation import case_states, random_dfa, random_nfa, tiny_automata
 from grader.automata.types.graphs import State
 from grader.automata.types.language import Language
@@ -144,24 +145,15 @@ class Tabular(Language):
 
 @dataclass(frozen=True)
 class Separator(Option):
-    """None if the two arguments have one language, else any shortest word in just one."""
+    """A `string option` that brings its own check, against the two automata of the call."""
 
     item: Type = String()
     stands_alone = True
 
     def check_against(self, value: Any, arguments: Sequence[tuple[Type, Any]]) -> None:
         automata = [kind.automaton(each) for kind, each in arguments if isinstance(kind, Language)]
-        verdicts = [accepts(automaton, value or "") for automaton in automata]
-        if value is not None and all(verdicts):
-            raise Wrong(_("{word} is in both languages", word=self.describe(value)))
-        if value is not None and not any(verdicts):
-            raise Wrong(_("{word} is in neither language", word=self.describe(value)))
+        if reason := why_not_separating(automata[0], automata[-1], value):
+            raise Wrong(reason)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        if got is None and expected is not None:
-            raise Wrong(_("the languages differ on {word}", word=self.describe(expected)))
-        if got is not None and expected is None:
-            refuse(got, "None")
-        if got is not None and len(got) != len(expected):
-            words = {"word": self.describe(got), "other": self.describe(expected)}
-            raise Wrong(_("{word} is not a shortest word: {other} will do", **words))
+        """The arguments alone decide."""
