@@ -257,7 +257,8 @@ def test_a_second_run_ignores_what_the_first_wrote(course, tmp_path, lang, feedb
 
 
 def test_a_kit_is_marked_on_the_sheet_that_was_done(tmp_path):
-    files = {f"exercises/{path.name}": path.read_bytes() for path in ROOT.glob("exercises/*")}
+    paths = [*ROOT.glob("exercises/*.*"), *ROOT.glob("exercises/checks/*.py")]
+    files = {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in paths}
     write(tmp_path, files | {"exercises/dm.py": (ROOT / "solutions/dm.py").read_bytes()})
     [row] = json.loads(run_grade(tmp_path, "--format=json").stdout)["submissions"]
     assert (row["score"], row["max_score"], row["notes"]) == (44, 44, [])
