@@ -189,6 +189,6 @@ def _example(entry: Entry, signature: Signature) -> Call:
             expected = signature.result.read_expected(fields["expect"].data())
     after = read_arguments(fields["after"], signature) if "after" in fields else UNKNOWN
     arguments = read_arguments(fields["args"], signature)
-    for kind in signature.result.within():
+    for kind in signature.result.within() if "expect" in fields else ():
         kind.relate(expected, arguments)
     return Call(arguments, expected, after)
