@@ -28,7 +28,7 @@ class Failure:
 
     @property
     def undecided(self) -> bool:
-        """The question's check broke down on this answer, which is left to the teacher."""
+        """The check, or the judge itself, broke down on this answer: the teacher marks it."""
         return self.status == "manual"
 
 

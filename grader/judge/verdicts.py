@@ -36,21 +36,47 @@ def judge_reply(probe: Probe, data: bytes) -> Failure | None:
             raise TooBig("size")
         reply = json.loads(data)
         printed = "" + reply.get("printed", "")
-        failure = reported(reply, limits) or judge_outcome(probe, probe.outcome(reply))
-    except AuthorFault as fault:
-        failure = Failure("manual", str(fault))
+        failure = reported(reply, limits) or _judge_or_flag(probe, probe.outcome(reply))
     except TooBig as error:
         cause, *own = error.args
         failure = stopped(cause, replace(limits, **{cause: own[0]}) if own else limits)
     except RecursionError:
         failure = stopped("depth", limits)
-    except Exception:
+    except Exception:  # in reading the reply: only then is it the answer's doing
         failure = stopped("garbled", limits)
     if failure:
         cut = printed[: limits.output] + "..." * (len(printed) > limits.output)
         return replace(failure, probe=probe, printed=cut)
     if len(probe.accepted) < MOST_REMEMBERED and not printed:
         probe.accepted.add(data)
+    return None
+
+
+def _judge_or_flag(probe: Probe, outcome: Outcome) -> Failure | None:
+    """A fault of the course or of the judge is left to the teacher, never blamed on the answer."""
+    try:
+        return judge_outcome(probe, outcome)
+    except (TooBig, RecursionError):
+        raise
+    except AuthorFault as fault:
+        reason = str(fault)
+    except Exception as fault:
+        reason = f"{type(fault).__name__}: {excerpt(str(fault))}"
+    return _spoilt_argument(probe, outcome) or Failure("manual", reason)
+
+
+def _spoilt_argument(probe: Probe, outcome: Outcome) -> Failure | None:
+    """Comparing or measuring an argument breaks down if the call left another type in it."""
+    question, kinds = probe.question, probe.group.signature.arguments or ()
+    examined = {*question.changes, *(bound.of for bound in probe.group.bounds)}
+    try:
+        for after in outcome.after if outcome.touched else ():
+            for name, kind, value in zip(question.parameters, kinds, after, strict=True):
+                if name in examined:
+                    with inside(_("{name} after the call", name=name)):
+                        kind.check(value)
+    except Wrong as wrong:
+        return Failure("wrong", wrong.reason)
     return None
 
 
