@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from grader.attention import Attention
 from grader.course import Question
 from grader.i18n import _
-from grader.judge.bench import Bench, Loan
 from grader.judge.failures import Failure, stopped
 from grader.judge.key import Trial
+from grader.judge.loading import Bench, Loan
 from grader.judge.probes import Probe
 from grader.judge.results import GroupResult
 from grader.judge.verdicts import judge_reply

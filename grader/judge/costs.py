@@ -13,9 +13,9 @@ from grader.course import Question
 from grader.course.model import CostOf
 from grader.i18n import _
 from grader.judge.attempts import Attempt, all_groups
-from grader.judge.bench import NO_LOAN, Bench
 from grader.judge.failures import Failure, stopped
 from grader.judge.key import Key
+from grader.judge.loading import NO_LOAN, Bench
 from grader.judge.probes import Probe
 from grader.judge.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped

@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterator
 from grader.attention import Attention, Kind
 from grader.course import Question, Sheet
 from grader.i18n import _
-from grader.judge.bench import Bench
 from grader.judge.failures import Failure
+from grader.judge.loading import Bench
 from grader.judge.obstacles import skipped
 from grader.points import Points
 from grader.source import Program

@@ -10,9 +10,9 @@ from typing import NoReturn
 
 from grader.course import UNKNOWN, Call, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
-from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.conventions import converted_probe, converted_reference
 from grader.judge.failures import reported, stopped
+from grader.judge.loading import NO_LOAN, Bench, Loan
 from grader.judge.probes import Probe
 from grader.points import Points
 from grader.sandbox.launch import Sandbox

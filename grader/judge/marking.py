@@ -11,7 +11,6 @@ from grader.attention import Attention
 from grader.course import Question, Sheet
 from grader.i18n import _
 from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
-from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.causes import unread_code
 from grader.judge.conventions import builders
 from grader.judge.costs import with_cost
@@ -28,6 +27,7 @@ from grader.judge.doubts import (
 from grader.judge.failures import Failure
 from grader.judge.feedback import call_of, explain_failure, for_student
 from grader.judge.key import Key, Trial
+from grader.judge.loading import NO_LOAN, Bench, Loan
 from grader.judge.obstacles import obstacle, skipped, warnings, with_cause
 from grader.judge.proofs import proof_result
 from grader.judge.results import Mistake, QuestionResult, SheetResult

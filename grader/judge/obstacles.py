@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from grader.course import Question
 from grader.i18n import _
-from grader.judge.bench import NO_LOAN, Bench, Loan
 from grader.judge.failures import Failure
+from grader.judge.loading import NO_LOAN, Bench, Loan
 from grader.source import Program, Statement, find_breach
 from grader.text import printable
 

@@ -13,9 +13,9 @@ from grader.attention import Attention
 from grader.course import Call
 from grader.i18n import _
 from grader.judge.attempts import Attempt
-from grader.judge.bench import Bench, Loan
 from grader.judge.failures import Failure
 from grader.judge.key import Trial
+from grader.judge.loading import Bench, Loan
 from grader.judge.probes import Probe
 from grader.judge.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped, Worker

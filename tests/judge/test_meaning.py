@@ -9,8 +9,8 @@ from dataclasses import replace
 import pytest
 from support import SEED, by_name, losses, reference, stub
 
-from grader.judge.bench import Bench
 from grader.judge.key import public_key
+from grader.judge.loading import Bench
 from grader.judge.marking import mark_sheet
 from grader.judge.probes import request
 from grader.sandbox.supervision import Budget

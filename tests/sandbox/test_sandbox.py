@@ -17,9 +17,9 @@ from permissions import MODULES, USES, outcome, refused
 from support import ROOT, SEED, by_name, losses, open_grader, reference, run_grade
 from tiny_course import answers, write, write_course
 
-from grader.judge.bench import Bench
 from grader.judge.failures import Failure
 from grader.judge.feedback import explain_failure
+from grader.judge.loading import Bench
 from grader.judge.verdicts import judge_reply
 from grader.sandbox.launch import FULL_ISOLATION
 from grader.sandbox.supervision import Budget
