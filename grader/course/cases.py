@@ -12,10 +12,10 @@ from typing import Any
 
 from grader.course.model import Call, Case
 from grader.course.yaml_file import Entry
-from grader.types import BadValue, Draw, Signature
+from grader.types import Draw, Signature
+from grader.types.base import limit_tiny
 from grader.values.records import Record, walk
 
-MOST_TINY = 20_000
 Arguments = tuple[Any, ...]
 
 
@@ -36,8 +36,7 @@ def read_arguments(entry: Entry, signature: Signature) -> Arguments:
 def tiny_arguments(signature: Signature, size: int) -> list[Arguments]:
     for step in (*range(min(size, 20)), size):  # by steps, as a large size would never end
         choices = [kind.tiny(step) for kind in signature.arguments or ()]
-        if prod(map(len, choices)) > MOST_TINY:
-            raise BadValue(f"this makes more than {MOST_TINY} cases: lower `all`")
+        limit_tiny(prod(map(len, choices)))
     rows = sorted(product(*choices), key=lambda row: len(str(row)))
     return [_build(row, signature) for row in rows]
 

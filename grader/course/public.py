@@ -11,11 +11,12 @@ from grader.course.cases import in_a_row, read_arguments
 from grader.course.checks import check_reader
 from grader.course.cost_of import with_cost_of
 from grader.course.model import UNKNOWN, Call, Group, Question, Sheet
+from grader.course.named_types import read_types
 from grader.course.translation import translated_sheet
 from grader.course.yaml_file import Entry, read_text, read_yaml, suggestion
 from grader.limits import Limits
 from grader.source import Program
-from grader.types import Signature, Subject, define_type, read_signature
+from grader.types import Signature, Subject, read_signature
 from grader.types.containers import TupleOf
 
 SHEET_KEYS = ("title", "order", "types", "figures", "forbid", "limits")
@@ -50,20 +51,19 @@ def names_of(fields: dict[str, Entry]) -> tuple[str, ...]:
 
 def read_sheet(root: Path, sheet_id: str, subject: Subject, stub: Path | None = None) -> Sheet:
     fields = sheet_fields(root, sheet_id)
-    types = subject
-    for name, entry in fields["types"].pairs().items() if "types" in fields else ():
-        with entry.blame():
-            types = types.naming(name, define_type(entry.data(), types))
     stub_text = read_text(stub or root / "exercises" / f"{sheet_id}.py")
+    program = Program.read(stub_text)
+    listed = map(question_fields, fields["questions"].entries())
+    asked = {name for each in listed for name in names_of(each)}
     sheet = Sheet(
         id=sheet_id,
         root=root,
         title=fields["title"].text() if "title" in fields else sheet_id,
         order=order_of(fields),
         questions=[],
-        types=types,
+        types=read_types(fields.get("types"), subject, program, asked),
         limits=sheet_limits(fields),
-        stub=Program.read(stub_text),
+        stub=program,
         stub_text=stub_text,
     )
     for entry in fields["figures"].pairs().values() if "figures" in fields else ():
@@ -125,7 +125,7 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
         is_value = signature.arguments is None
         if not is_value or not isinstance(whole, TupleOf) or len(whole.items) != len(names):
             fields["type"].fail(f"write {len(names)} types joined by `*`, one for each name")
-        signature = Signature(None, replace(whole, names=names))
+        signature = replace(signature, result=replace(whole, names=names))
     parameters = _parameters(fields["name"], names, signature, sheet)
     for key in ("changes", "consumes"):
         for name in sorted(set(_texts(fields, key)) - set(parameters)):

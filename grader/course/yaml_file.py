@@ -12,6 +12,7 @@ from typing import Any, NoReturn
 
 import yaml
 
+from grader.course.ocaml_text import compose
 from grader.errors import UsageError
 from grader.points import DECIMALS, Points, exact
 from grader.text import decode
@@ -44,7 +45,7 @@ def read_yaml(path: Path) -> Entry:
 @lru_cache(maxsize=32)  # a sheet is read for its outline, then whole
 def _parse(path: Path, text: str) -> Entry:
     try:
-        node = yaml.compose(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        node = compose(text)
     except yaml.MarkedYAMLError as error:
         # What is left open is noticed far below the line to mend.
         left_open = re.search(

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.course import UNKNOWN, Call, Case, Group, Question
-from grader.types.variants import Raising
-from grader.values.records import Record, RecordTable, unfolded_size
+from grader.types.raising import Raising
+from grader.values.records import Record, RecordTable, limit_trees, unfolded_size
 from grader.values.wire import Packer, TooBig, Unpacker
 
 SMALL = 1000  # elements in a reply that is quick to check, however much of it is shared
@@ -39,7 +39,7 @@ class Probe:
         arguments = [packer.items(call.args) for call in case]
         if question.is_function:
             kind = group.signature.result
-            more = {"catch": kind.error.name} if isinstance(kind, Raising) else {}
+            more = {"catch": kind.catch} if isinstance(kind, Raising) else {}
             self.request = request(call=question.name, args=arguments, nodes=packer.nodes(), **more)
         else:
             self.request = request(read=question.names)
@@ -73,6 +73,8 @@ class Probe:
         results = graph.values(reply["results"])
         if len(results) != len(self.case):
             raise ValueError("one result for each call")
+        if trees := self.group.signature.trees:
+            limit_trees((results, after if "changed" in reply else ()), trees, limits[0])
         if limits[0] - graph.room > SMALL:
             sizes: dict[int, int] = {}
             records = [value for value in graph.objects if type(value) is Record]

@@ -16,13 +16,15 @@ from operator import is_
 from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any
 
-from grader.values.wire import RAISED, Packer, TooBig, Unpacker, split
+from grader.values.wire import FUNCTION, RAISED, Packer, TooBig, Unpacker, split
 
-STUDENT, LENT = "<student>", "<lent>"
+STUDENT, LENT, GIVEN = "<student>", "<lent>", "<given>"
 UNLIMITED = sys.maxsize
 LAZY = __future__.annotations.compiler_flag  # a wrong annotation then costs nothing
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 set_recursion_limit, real_print = sys.setrecursionlimit, print
+PYTHON = dict(vars(builtins))  # as they are before the student's code runs
+NO_ANSWER = (NotImplementedError, RecursionError, MemoryError)
 Message = dict[str, Any]
 
 
@@ -59,8 +61,20 @@ class Output(io.TextIOBase):
 
 
 class Raised:
-    def __init__(self, error: Exception) -> None:
+    def __init__(self, error: Exception | str) -> None:
         self.error = error
+
+
+class GivenFunction:
+    """An argument made from the stub's source, whatever the student has bound to its name."""
+
+    def define(self, name: str, source: str, classes: dict[str, Any]) -> None:
+        exec(compiled(source, GIVEN), classes)
+        self.function, self.parts = classes[name], [name, source]
+        self.__name__ = name
+
+    def __call__(self, *arguments: Any, **options: Any) -> Any:
+        return self.function(*arguments, **options)
 
 
 class Classes:
@@ -70,14 +84,20 @@ class Classes:
         self.fields, self.namespace = fields, namespace
 
     def blank(self, name: str) -> Any:
-        return object.__new__(self.namespace[name])
+        return GivenFunction() if name == FUNCTION else object.__new__(self.namespace[name])
 
     def fill(self, record: Any, values: list[Any]) -> None:
-        record.__init__(*values)
+        if type(record) is GivenFunction:
+            classes = {name: self.namespace[name] for name in self.fields if name in self.namespace}
+            record.define(values[0], values[1], classes)
+        else:
+            record.__init__(*values)
 
     def split(self, value: Any) -> tuple[str, list[Any]]:
         if type(value) is Raised:
             return RAISED, [value.error]
+        if type(value) is GivenFunction:
+            return FUNCTION, value.parts
         for base in type(value).__mro__:
             if (names := self.fields.get(base.__name__)) is not None:
                 return base.__name__, [getattr(value, name) for name in names]
@@ -182,14 +202,26 @@ class Session:
         function = self.lookup(request["call"])
         graph = Unpacker(request["nodes"], self.classes, UNLIMITED, UNLIMITED)
         before = [split(value, self.classes)[1] for value in graph.objects]
-        asked_for = self.lookup(request["catch"]) if "catch" in request else ()
+        catch = request.get("catch", [])
+        asked_for = {
+            name: self.exception(name) for name in ([catch] if type(catch) is str else catch)
+        }
         results = []
         for arguments in request["args"]:
             try:
                 results.append(function(*graph.values(arguments)))
-            except asked_for as error:
-                results.append(Raised(error))
+            except tuple(asked_for.values()) as error:
+                nearest = next(
+                    asked for asked in type(error).__mro__ if asked in asked_for.values()
+                )
+                if isinstance(error, NO_ANSWER) and nearest not in NO_ANSWER:
+                    raise
+                name = next(name for name in asked_for if asked_for[name] is nearest)
+                results.append(Raised(error if type(catch) is str else name))
         return self.pack(results, graph.objects, before)
+
+    def exception(self, name: str) -> Any:
+        return self.lookup(name) if name in self.classes.fields else PYTHON[name]
 
     def pack(self, results: list[Any], given: list[Any], before: list[list[Any]]) -> Message:
         packer = Packer(self.classes, self.limits["size"], self.limits["depth"], given)

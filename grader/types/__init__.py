@@ -2,10 +2,12 @@
 
 from grader.types.base import BadValue, Type, Wrong
 from grader.types.choices import Draw
-from grader.types.signature import Signature, Subject, define_type, read_signature
+from grader.types.definitions import Definitions, define_type
+from grader.types.signature import Signature, Subject, read_signature
 
 __all__ = [
     "BadValue",
+    "Definitions",
     "Draw",
     "Signature",
     "Subject",

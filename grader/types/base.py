@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NoReturn
 
 from grader.i18n import _, about
@@ -12,6 +13,7 @@ from grader.types.illustration import Picture
 from grader.values.printing import excerpt, literal
 from grader.values.records import Record
 
+MOST_TINY = 20_000
 Scope = dict[int, Record]  # the linked records that one case has named so far
 
 
@@ -53,6 +55,8 @@ class Convention:
 class Type:
     has_key = True  # False if only `compare` can tell that two values mean the same
     stands_alone = False  # True if it can only be a whole result
+    is_approximate = False  # True if close values are right, even as elements of a set
+    alternatives: Mapping[str, Any] = {}  # the constructors of a variant, each with its TupleOf
 
     def read(self, data: Any, scope: Scope) -> Any:
         """The value that this YAML data stands for."""
@@ -144,13 +148,34 @@ class Type:
         for kind in kinds:
             yield kind
             for held in list(vars(kind).values()):
+                held = list(held.values()) if type(held) is dict else held
                 for part in held if type(held) in (tuple, list) else (held,):
                     if isinstance(part, Type) and all(part is not each for each in kinds):
                         kinds.append(part)
 
+    @cached_property
+    def is_keyed(self) -> bool:
+        """Whether `key` alone tells that two values mean the same."""
+        return all(kind.has_key for kind in self.within())
+
+    @cached_property
+    def is_recursive(self) -> bool:
+        fields = self.alternatives.values()
+        return any(self is kind for each in fields for kind in each.within())
+
+    @cached_property
+    def is_unbounded(self) -> bool:
+        """Whether its values may hold those of a recursive type."""
+        return any(kind.is_recursive for kind in self.within())
+
     def classes(self) -> dict[str, int]:
         """The given classes that its values use, and how many fields each has."""
         return {}
+
+
+def limit_tiny(count: int) -> None:
+    if count > MOST_TINY:
+        raise BadValue(f"this makes more than {MOST_TINY} cases: lower `all`")
 
 
 def need(data: Any, kind: type, what: str) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from itertools import permutations, product
 from typing import Any
@@ -47,7 +47,7 @@ class ListOf(Type):
             self.item.check(element)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        if self.item.has_key and max(len(got), len(expected)) <= SHOWN:
+        if self.is_keyed and max(len(got), len(expected)) <= SHOWN:
             return super().compare(got, expected)
         if len(got) != len(expected):
             counts = {"count": len(got), "wanted": len(expected)}
@@ -108,13 +108,24 @@ class SetOf(ListOf):
         found, wanted = self.key(got), self.key(expected)
         if found == wanted:
             return
+        extras = [element for element in got if self.item.key(element) not in wanted]
         for element in expected:
-            if self.item.key(element) not in found:
+            if self.item.key(element) not in found and not self.take_close(extras, element):
                 reason = _("{element} is missing", element=self.item.describe(element))
                 raise Wrong(reason, self.item.show(element))
-        extra = next(element for element in got if self.item.key(element) not in wanted)
-        reason = _("{element} should not be there", element=self.item.describe(extra))
-        raise Wrong(reason, self.item.show(extra))
+        if extras:
+            reason = _("{element} should not be there", element=self.item.describe(extras[0]))
+            raise Wrong(reason, self.item.show(extras[0]))
+
+    def take_close(self, extras: list[Any], element: Any) -> bool:
+        """Removes one that is within the tolerance of this element, if there is one."""
+        if any(kind.is_approximate for kind in self.within()):
+            for at, extra in enumerate(extras[: 10 * SHOWN]):
+                with suppress(Wrong):
+                    self.item.compare(extra, element)
+                    del extras[at]
+                    return True
+        return False
 
     def key(self, value: Any) -> frozenset[Hashable]:
         return frozenset(map(self.item.key, value))

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
+from itertools import combinations, product
+from math import comb
 from typing import Any
 
 from grader.i18n import _
-from grader.types.base import BadValue, Malformed, Scope, Type, Wrong, need, refuse
+from grader.types.base import BadValue, Malformed, Scope, Type, Wrong, limit_tiny, need, refuse
 from grader.types.choices import Draw
 from grader.types.containers import SHOWN, SetOf, TupleOf, inside
 from grader.values.printing import in_order
@@ -73,7 +75,7 @@ class DictOf(Type):
     @classmethod
     def of_pairs(cls, pair: Type) -> DictOf:
         if not isinstance(pair, TupleOf) or len(pair.items) != 2:
-            raise BadValue("write a dictionary's type as `(key * value) dict`")
+            raise BadValue("write a dictionary's type as `(key, value) dict`")
         return cls(*pair.items)
 
     @property
@@ -87,6 +89,21 @@ class DictOf(Type):
         if len(self.by_meaning(value)) < len(rows):
             raise BadValue("a key is repeated: keep one")
         return value
+
+    def tiny(self, size: int) -> list[Any]:
+        keys = {self.keys.key(self.keys.read(data, {})): data for data in self.keys.tiny(size)}
+        entries = self.values.tiny(size)
+        limit_tiny(sum(comb(len(keys), n) * len(entries) ** n for n in range(size + 1)))
+        return [
+            list(map(list, zip(chosen, row, strict=True)))
+            for count in range(size + 1)
+            for chosen in combinations(keys.values(), count)
+            for row in product(entries, repeat=count)
+        ]
+
+    def random(self, draw: Draw) -> Any:
+        keys = SetOf(self.keys).random(draw)
+        return _build(dict, [(key, self.values.random(draw)) for key in keys])
 
     def check(self, value: Any) -> None:
         if type(value) is not dict:
@@ -102,7 +119,7 @@ class DictOf(Type):
         return _("key {key}", key=self.keys.describe(key))
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        if self.key(got) == self.key(expected):
+        if self.is_keyed and self.key(got) == self.key(expected):
             return
         found, wanted = self.by_meaning(got), self.by_meaning(expected)
         for key in in_order([*expected, *got]):

@@ -1,14 +1,22 @@
-"""Reads types written as in OCaml, and the definitions under a sheet's `types`."""
+"""Reads types written as in OCaml."""
 
 from __future__ import annotations
 
+import builtins
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from grader.types import containers, hashed, scalars, variants
-from grader.types.base import BadValue, Type, need
+from grader.types import arrays, containers, hashed, scalars
+from grader.types.base import BadValue, Type
+from grader.types.containers import TupleOf
+from grader.types.floats import Float
+from grader.types.functions import FunctionOf
+from grader.types.given import Given
+from grader.types.options import Option
+from grader.types.raising import ExceptionNames, Raising
+from grader.types.variants import RecordOf
 
 BUILT_IN: dict[str, Type] = {
     "unit": scalars.Unit(),
@@ -16,6 +24,7 @@ BUILT_IN: dict[str, Type] = {
     "int": scalars.Int(),
     "positive": scalars.Positive(),
     "number": scalars.Number(),
+    "float": Float(),
     "char": scalars.Char(),
     "string": scalars.String(),
 }
@@ -25,7 +34,10 @@ POSTFIX: dict[str, Callable[[Type], Type]] = {
     "pyset": lambda item: hashed.PythonSet(containers.SetOf(item), set),
     "frozenset": lambda item: hashed.PythonSet(containers.SetOf(item), frozenset),
     "dict": hashed.DictOf.of_pairs,
-    "option": variants.Option,
+    "Hashtbl.t": hashed.DictOf.of_pairs,
+    "option": Option,
+    "array": arrays.array_of,
+    "matrix": arrays.matrix_of,
 }
 
 
@@ -37,6 +49,8 @@ class Subject:
     postfix: Mapping[str, Callable[[Type], Type]] = field(default_factory=dict)
     definitions: Mapping[str, Callable[[Any, Subject], Type]] = field(default_factory=dict)
     read_figure: Callable[[str], Any] = str
+    applied: Mapping[str, Callable[[tuple[Type, ...]], Type]] = field(default_factory=dict)
+    given: Given = field(default_factory=Given)
 
     def naming(self, name: str, kind: Type) -> Subject:
         return replace(self, names={**self.names, name: kind})
@@ -46,92 +60,130 @@ class Subject:
 class Signature:
     arguments: tuple[Type, ...] | None  # None for a value, () for `unit -> ...`
     result: Type
+    trees: frozenset[str] = frozenset()  # the classes of the recursive types in it
 
     def classes(self) -> dict[str, int]:
-        return containers.TupleOf((*(self.arguments or ()), self.result)).classes()
+        return TupleOf((*(self.arguments or ()), self.result)).classes()
 
 
 def read_signature(text: str, subject: Subject) -> Signature:
     text, *errors = re.split(r"\braises\b", text, maxsplit=1)
-    *arguments, result = (read_type(part, subject) for part in text.split("->"))
-    for error in (read_type(part, subject) for part in errors):
-        if not arguments or not isinstance(error, variants.RecordOf):
-            raise BadValue("write `raises` after a function's type, and then a `record` type")
-        result = variants.Raising(result, error)
-    if not arguments:
-        return Signature(None, result)
-    return Signature(() if arguments == [BUILT_IN["unit"]] else tuple(arguments), result)
+    *arguments, result = _Parser(text, subject).whole()
+    if any(isinstance(kind, FunctionOf) for kind in result.within()):
+        raise BadValue("a function cannot be a result: remove the brackets round it")
+    if errors and not arguments:
+        raise BadValue("write `raises` after a function's type")
+    if errors:
+        result = Raising(result, _exceptions(errors[0], subject))
+    kinds = TupleOf((*arguments, result)).within()
+    trees = frozenset(name for kind in kinds if kind.is_unbounded for name in kind.alternatives)
+    return Signature(_arguments(arguments) if arguments else None, result, trees)
+
+
+def _arguments(kinds: list[Type]) -> tuple[Type, ...]:
+    return () if kinds == [BUILT_IN["unit"]] else tuple(kinds)
+
+
+def _exceptions(text: str, subject: Subject) -> RecordOf | ExceptionNames:
+    if isinstance(record := subject.names.get(text.strip()), RecordOf):
+        return record
+    names = tuple(re.split(r"\s*(?:[|,]|\bor\b)\s*", text.strip(" ()\n")))
+    for name in names:
+        own = getattr(builtins, name, None)
+        is_pythons = isinstance(own, type) and issubclass(own, Exception)
+        if not is_pythons and not (
+            name in subject.given.classes and subject.given.classes[name].bases
+        ):
+            raise BadValue(
+                f"`{name}` is not an exception: after `raises`, write one of Python's such as"
+                " ValueError, one of the stub's, or a `record` type"
+            )
+    return ExceptionNames(names)
 
 
 def read_type(text: str, subject: Subject, is_part: bool = False) -> Type:
-    tokens = ["", *reversed(re.findall(r"\w+|\S", text))]
-    known, postfix = {**BUILT_IN, **subject.names}, {**POSTFIX, **subject.postfix}
+    parser = _Parser(text, subject)
+    kind = parser.function(parser.whole())
+    return _as_part(kind) if is_part else kind
 
-    def product() -> Type:
-        factors = [factor()]
-        while tokens[-1] == "*":
-            tokens.pop()
-            factors.append(factor())
-        return factors[0] if len(factors) == 1 else containers.TupleOf(tuple(factors))
 
-    def factor() -> Type:
-        word = tokens.pop()
-        if word == "(":
-            kind = product()
-            expect(")")
-        elif word in known:
-            kind = known[word]
-            if kind.stands_alone and (is_part or text.strip() != word):
-                raise BadValue(f"`{word}` can only be a whole result: ask for it on its own")
-        elif not word:
-            raise BadValue("a type is missing: write one on each side of `->` and `*`")
-        else:
-            raise BadValue(f"unknown type `{word}`: use one of {', '.join(known)}")
-        while tokens[-1] in postfix:
-            kind = postfix[tokens.pop()](kind)
-        return kind
+def read_fields(text: str, subject: Subject) -> tuple[Type, ...]:
+    """What follows `of`: `int * int` is two fields, and `(int * int)` is one."""
+    parser = _Parser(text, subject)
+    kinds = parser.separated("*", parser.factor)
+    parser.expect("")
+    return tuple(map(_as_part, kinds))
 
-    def expect(token: str) -> None:
-        if tokens.pop() != token:
-            raise BadValue(f"cannot read the type `{text.strip()}`: write it like `int * int list`")
 
-    kind = product()
-    expect("")
+def _as_part(kind: Type) -> Type:
+    if kind.stands_alone:
+        raise BadValue("this holds a type that can only be a whole result: ask for it on its own")
     return kind
 
 
-def _complexity(data: Any, subject: Subject) -> Type:
-    forms = need(data, list, "a list of forms")
-    kind = scalars.Complexity(tuple(need(form, str, "a form in quotes") for form in forms))
-    if len(set(map(kind.key, forms))) < max(2, len(forms)):
-        raise BadValue("list two or more forms, which differ by more than brackets and order")
-    return kind
+class _Parser:
+    def __init__(self, text: str, subject: Subject) -> None:
+        self.text, self.subject = text, subject
+        self.tokens = ["", *reversed(re.findall(r"->|Hashtbl\.t\b|'?\w+|\S", text))]
+        self.known = {**BUILT_IN, **subject.names}
+        self.postfix = {**POSTFIX, **subject.postfix}
 
+    def whole(self) -> list[Type]:
+        kinds = self.arrows()
+        self.expect("")
+        return kinds
 
-def _record(data: Any, subject: Subject) -> Type:
-    match data:
-        case {"class": str(name), "fields": dict(fields), **others} if not others:
-            kinds = [
-                read_type(need(text, str, "a type"), subject, is_part=True)
-                for text in fields.values()
-            ]
-            return variants.RecordOf(name, containers.TupleOf(tuple(kinds), tuple(fields)))
-    raise BadValue("write a record as {class: Name, fields: {name: type, ...}}")
+    def separated(self, sign: str, read: Callable[[], Type]) -> list[Type]:
+        kinds = [read()]
+        while self.tokens[-1] == sign:
+            self.tokens.pop()
+            kinds.append(read())
+        return kinds
 
+    def arrows(self) -> list[Type]:
+        return self.separated("->", lambda: _product(self.separated("*", self.factor)))
 
-DEFINITIONS = {
-    "complexity": _complexity,
-    "record": _record,
-}
-
-
-def define_type(data: Any, subject: Subject) -> Type:
-    if isinstance(data, str):
-        return read_type(data, subject)
-    families = {**DEFINITIONS, **subject.definitions}
-    if not isinstance(data, dict) or len(data) != 1 or next(iter(data)) not in families:
-        raise BadValue(
-            f"write a type, or a mapping with one key among {', '.join(sorted(families))}"
+    def function(self, kinds: list[Type]) -> Type:
+        *arguments, result = kinds
+        return (
+            FunctionOf(_arguments(arguments), result, self.subject.given) if arguments else result
         )
-    ((family, details),) = data.items()
-    return families[family](details, subject)
+
+    def factor(self) -> Type:
+        if (word := self.tokens.pop()) == "(":
+            kinds = self.separated(",", lambda: self.function(self.arrows()))
+            self.expect(")")
+        else:
+            kinds = [self.named(word)]
+        applied = self.subject.applied
+        if len(kinds) > 1 and self.tokens[-1] not in (*applied, "dict", "Hashtbl.t"):
+            raise BadValue("a comma is for `(key, value) dict`: write a tuple with `*`")
+        while (word := self.tokens[-1]) in applied or word in self.postfix:
+            self.tokens.pop()
+            whole = _product(kinds)
+            kinds = [applied[word](tuple(kinds)) if word in applied else self.postfix[word](whole)]
+        return kinds[0]
+
+    def named(self, word: str) -> Type:
+        if word in self.known:
+            before, after = self.text.partition(word)[::2]
+            is_alone = re.search(r"(^|->)\s*$", before) and re.match(r"\s*($|->)", after)
+            if self.known[word].stands_alone and not is_alone:
+                raise BadValue(f"`{word}` can only be a whole result: ask for it on its own")
+            return self.known[word]
+        if re.match(r"'\w", word):  # a polymorphic function is tried on integers
+            return BUILT_IN["int"]
+        if word in ("", "->", "*", ")"):
+            raise BadValue("a type is missing: write one on each side of `->` and `*`")
+        if word in self.postfix or word in self.subject.applied:
+            raise BadValue(f"`{word}` needs a type before it: write it like `int {word}`")
+        raise BadValue(f"unknown type `{word}`: use one of {', '.join(self.known)}")
+
+    def expect(self, token: str) -> None:
+        if self.tokens.pop() != token:
+            text = self.text.strip()
+            raise BadValue(f"cannot read the type `{text}`: write it like `int * int list`")
+
+
+def _product(kinds: list[Type]) -> Type:
+    return kinds[0] if len(kinds) == 1 else TupleOf(tuple(kinds))

@@ -1,133 +1,207 @@
-"""Records, options, and results that may be exceptions."""
+"""Variants, and records, which are variants of one constructor.
+
+Their values may be deeper than Python's stack, so they are walked with a stack of our own.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from typing import Any, TypeAlias
 
 from grader.i18n import _
-from grader.types.base import BadValue, Scope, Type, Wrong, check_record
+from grader.types.base import BadValue, Scope, Type, Wrong, refuse
 from grader.types.choices import Draw
-from grader.types.containers import TupleOf
+from grader.types.constructed import constructor_and_fields
+from grader.types.containers import ListOf, TupleOf
+from grader.types.options import Option
+from grader.types.trees import SEQUENCES, random_tree, tiny_trees
+from grader.values.printing import literal
 from grader.values.records import Record
-from grader.values.wire import RAISED
+
+Path: TypeAlias = "tuple[str, Path] | None"  # the way to a part, innermost first
+LONGEST_PATH = 4  # steps in a message
 
 
 def fields_of(value: Record) -> tuple[Any, ...]:
     return tuple(value.fields.values())
 
 
-@dataclass(frozen=True)
-class RecordOf(Type):
-    """An instance of a given class, compared field by field."""
+class Variant(Type):
+    """Its constructors are filled in once it exists, as their fields may name it."""
 
-    name: str
-    fields: TupleOf
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.alternatives: dict[str, TupleOf] = {}
 
-    def build(self, values: tuple[Any, ...]) -> Record:
-        return Record(self.name, dict(zip(self.fields.names, values, strict=True)))
+    def classes(self) -> dict[str, int]:
+        found: dict[str, int] = {}
+        for kind in self.within():
+            found |= {name: len(fields.items) for name, fields in kind.alternatives.items()}
+            if not any(part.alternatives for part in kind.within()):
+                found |= kind.classes()
+        return found
 
     def read(self, data: Any, scope: Scope) -> Any:
-        if type(data) is not dict or set(data) != set(self.fields.names):
-            raise BadValue(f"write a mapping with the keys {', '.join(self.fields.names)}")
-        return self.build(self.fields.read([data[name] for name in self.fields.names], scope))
+        name, row = constructor_and_fields(data)
+        if type(name) is not str or name not in self.alternatives:
+            quotes = ", in quotes" * (name is None or type(name) is bool)
+            known = ", ".join(self.alternatives)
+            raise BadValue(f"`{name}` does not build a `{self.name}`: use one of {known}{quotes}")
+        fields = self.alternatives[name]
+        values = _read_fields(name, fields, row, scope)
+        return Record(name, dict(zip(fields.names, values, strict=True)))
 
     def tiny(self, size: int) -> list[Any]:
-        return [dict(zip(self.fields.names, row, strict=True)) for row in self.fields.tiny(size)]
+        return tiny_trees(self, size)
 
     def random(self, draw: Draw) -> Any:
-        return self.build(self.fields.random(draw))
+        return random_tree(self, draw)
+
+    def check_constructor(self, value: Any) -> None:
+        if type(value) is not Record or value.name not in self.alternatives:
+            wanted = _("an instance of {name}", name=" | ".join(self.alternatives))
+            if literal(value) == "<type>":
+                wanted = _("{instance}, with its brackets,", instance=wanted)
+            refuse(value, wanted)
 
     def check(self, value: Any) -> None:
-        check_record(value, self.name)
-        self.fields.check(fields_of(value))
+        self.walk(value, value, _check_part)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        self.fields.compare(fields_of(got), fields_of(expected), about)
+        self.walk(got, expected, lambda kind, *pair: _compare_part(kind, *pair, about))
+
+    def compare_changed(self, got: Any, expected: Any) -> None:
+        self.check(got)
+        self.compare(got, expected)
+
+    def walk(self, got: Any, expected: Any, visit: Callable[[Type, Any, Any], object]) -> None:
+        """Visits the parts of two values in step. `visit` raises before their shapes part."""
+        stack: list[tuple[Type, Any, Any, Path]] = [(self, got, expected, None)]
+        while stack:
+            kind, found, wanted, path = stack.pop()
+            try:
+                visit(kind, found, wanted)
+            except Wrong as wrong:
+                texts = literal(found), "" if got is expected else literal(wanted)
+                raise _placed(wrong, path, texts) from None
+            pairs = zip(_opened(kind, found), _opened(kind, wanted), strict=True)
+            stack += reversed(
+                [
+                    (part, one, other, (place, path) if place else path)
+                    for (part, one, place), (_part, other, _place) in pairs
+                ]
+            )
 
     def key(self, value: Any) -> Hashable:
-        return self.fields.key(fields_of(value))
+        keys: list[Hashable] = []
+        self.walk(value, value, lambda kind, part, _same: keys.append(_head(kind, part)))
+        return tuple(keys)
 
     def show(self, value: Any) -> str:
-        return self.name + self.fields.show(fields_of(value))
+        if self.is_unbounded:
+            return literal(value)
+        return str(value.name + self.alternatives[value.name].show(fields_of(value)))
 
-    def classes(self) -> dict[str, int]:
-        return self.fields.classes() | {self.name: len(self.fields.items)}
+    def measures(self) -> dict[str, Callable[[Any], float]]:
+        return {
+            "size": lambda value: sum(1 for _depth in self.depths(value)),
+            "height": lambda value: max(self.depths(value), default=0),
+        }
+
+    def depths(self, value: Any) -> Iterator[int]:
+        """That of each constructor which has fields, from 1."""
+        waiting: list[tuple[Type, Any, int]] = [(self, value, 0)]
+        for kind, part, depth in waiting:
+            if kind.alternatives and part.fields:
+                depth += 1
+                yield depth
+            waiting += [(inner, each, depth) for inner, each, _place in _opened(kind, part)]
 
 
-@dataclass(frozen=True)
-class Option(Type):
-    item: Type
+class RecordOf(Variant):
+    """Named as its class. It may also be written as a mapping from its fields."""
 
     def read(self, data: Any, scope: Scope) -> Any:
-        return None if data is None else self.item.read(data, scope)
-
-    def tiny(self, size: int) -> list[Any]:
-        return [None, *self.item.tiny(size)]
-
-    def random(self, draw: Draw) -> Any:
-        return None if draw.rng.random() < 0.2 else self.item.random(draw)
-
-    def check(self, value: Any) -> None:
-        if value is not None:
-            self.item.check(value)
-
-    def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        if got is not None and expected is not None:
-            self.item.compare(got, expected, about)
-        elif got is not expected:
-            super().compare(got, expected)
-
-    def key(self, value: Any) -> Hashable:
-        return None if value is None else self.item.key(value)
-
-    def show(self, value: Any) -> str:
-        return "None" if value is None else self.item.show(value)
-
-    def classes(self) -> dict[str, int]:
-        return self.item.classes()
+        names = self.alternatives[self.name].names
+        is_call = type(data) is str and "(" in data
+        if type(data) is dict and set(data) == set(names):
+            data = {self.name: [data[name] for name in names]}
+        elif not is_call and not (type(data) is dict and list(data) == [self.name]):
+            raise BadValue(f"write a mapping with the keys {', '.join(names)}")
+        return super().read(data, scope)
 
 
-@dataclass(frozen=True)
-class Raising(Type):
-    """The result of a function that must raise a given exception on some arguments."""
+def _read_fields(name: str, fields: TupleOf, row: Any, scope: Scope) -> Any:
+    count = len(fields.items)
+    if type(row) is dict and set(row) == set(fields.names):
+        row = [row[field] for field in fields.names]
+    if count == 1:  # its value may stand alone, and be a list itself
+        try:
+            return fields.read(row, scope)
+        except (BadValue, Wrong):
+            if row != [] or isinstance(fields.items[0], ListOf):
+                return fields.read([row], scope)
+    if row is None and not count:
+        return ()
+    if type(row) is not list or len(row) != count:
+        example = f"{name}({', '.join(fields.names)})" if count else name
+        raise BadValue(f"{name} takes {count} field(s): write {example}")
+    return fields.read(row, scope)
 
-    result: Type
-    error: RecordOf
 
-    def raised(self, value: Any) -> Record | None:
-        return value["error"] if type(value) is Record and value.name == RAISED else None
+def _is_opened(kind: Type) -> bool:
+    """Whether the walk enters it, rather than leave it to its own methods."""
+    return bool(kind.alternatives) or (
+        type(kind) in (TupleOf, Option, *SEQUENCES) and kind.is_unbounded
+    )
 
-    def read(self, data: Any, scope: Scope) -> Any:
-        if type(data) is dict and list(data) == ["raises"]:
-            return Record(RAISED, {"error": self.error.read(data["raises"], scope)})
-        return self.result.read_expected(data)
 
-    def check(self, value: Any) -> None:
-        if type(value) is Record and value.name == RAISED:
-            self.error.check(value["error"])
-        else:
-            self.result.check(value)
+def _opened(kind: Type, value: Any) -> Sequence[tuple[Type, Any, str]]:
+    """The type, value and name of each part."""
+    if not _is_opened(kind):
+        return ()
+    if kind.alternatives:
+        kind, value = kind.alternatives[value.name], fields_of(value)
+    if isinstance(kind, TupleOf):
+        return [(part, value[at], kind.place(at)) for at, part in enumerate(kind.items)]
+    assert isinstance(kind, (Option, ListOf))
+    item = kind.item
+    if isinstance(kind, Option):
+        return [] if value is None else [(item, value, "")]
+    return [(item, each, _("element {index}", index=at)) for at, each in enumerate(value)]
 
-    def check_against(self, value: Any, arguments: Sequence[tuple[Type, Any]]) -> None:
-        if not self.raised(value):
-            self.result.check_against(value, arguments)
 
-    def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        found, wanted = self.raised(got), self.raised(expected)
-        if found and wanted:
-            self.error.compare(found, wanted)
-        elif found:
-            raise Wrong(_("it raises {name}, and should not", name=self.error.name))
-        elif wanted:
-            raise Wrong(_("it should raise {name}", name=self.error.name))
-        else:
-            self.result.compare(got, expected, about)
+def _head(kind: Type, value: Any) -> Hashable:
+    """What tells values apart, leaving out the parts that the walk enters."""
+    if not _is_opened(kind):
+        return kind.key(value)
+    if kind.alternatives:
+        return str(value.name)
+    return value is None if isinstance(kind, Option) else len(value)
 
-    def show(self, value: Any) -> str:
-        error = self.raised(value)
-        return f"raise {self.error.show(error)}" if error else self.result.show(value)
 
-    def classes(self) -> dict[str, int]:
-        return self.result.classes() | self.error.classes()
+def _check_part(kind: Type, value: Any, _same: Any) -> None:
+    if isinstance(kind, Variant):
+        kind.check_constructor(value)
+    elif not _is_opened(kind):
+        kind.check(value)
+    elif isinstance(kind, TupleOf):
+        if type(value) is not tuple or len(value) != len(kind.items):
+            kind.check(value)
+    elif isinstance(kind, ListOf) and type(value) is not list:
+        kind.check(value)
+
+
+def _compare_part(kind: Type, got: Any, expected: Any, about: str) -> None:
+    if not _is_opened(kind):
+        kind.compare(got, expected, about)
+    elif _head(kind, got) != _head(kind, expected):
+        Type.compare(kind, got, expected)
+
+
+def _placed(wrong: Wrong, path: Path, texts: tuple[str, str]) -> Wrong:
+    for step in range(LONGEST_PATH + 1):
+        if path:
+            place, path = path
+            wrong.inside(place if step < LONGEST_PATH else "...", texts)
+    return wrong

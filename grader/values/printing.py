@@ -6,11 +6,12 @@ import re
 from ast import literal_eval
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from math import isfinite
 from os.path import commonprefix
 from typing import Any
 
 from grader.values.records import Record, walk
-from grader.values.wire import ATOMS, TABLE_LENGTH
+from grader.values.wire import ATOMS, FUNCTION, TABLE_LENGTH
 
 WIDTH = 68  # of a value in a message: with its label and indent, it fits 80 columns
 STRING = r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*\""""
@@ -27,6 +28,8 @@ class Printer:
     def text(self, value: Any) -> str:
         if type(value) is int and value >= 2**64 and value.bit_count() == 1:
             return f"2**{value.bit_length() - 1}"  # the huge sizes at which bounds are tried
+        if type(value) is float and not isfinite(value):
+            return f"float('{value}')"
         if type(value) in ATOMS:
             self.room -= len(text := repr(value)) // 10
             return text
@@ -41,6 +44,8 @@ class Printer:
 
     def contents(self, value: Any) -> str:
         if type(value) is Record:
+            if value.name == FUNCTION:
+                return self.text(value["name"])[1:-1]
             if value.name == "other":
                 return f"<{self.text(value['class'])[1:-1]}>"
             return f"{value.name}({', '.join(self.texts(list(value.fields.values())))})"
@@ -70,6 +75,8 @@ def in_order(values: Iterable[Any]) -> list[Any]:
     """The elements of a set in an order that no hash seed changes."""
 
     def rank(value: Any) -> tuple[str, Any]:
+        if type(value) is Record:
+            return "Record", literal(value)
         if type(value) in (tuple, frozenset):
             ranks = list(map(rank, value))
             return type(value).__name__, ranks if type(value) is tuple else sorted(ranks)

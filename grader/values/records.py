@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from grader.values.wire import ATOMS, RAISED
+from grader.values.wire import ATOMS, FUNCTION, RAISED, TooBig
 
-BUILT_IN = {"other": ["class"], RAISED: ["error"]}
+BUILT_IN = {"other": ["class"], RAISED: ["error"], FUNCTION: ["name", "source"]}
 
 
 @dataclass(eq=False, slots=True, repr=False)
@@ -76,6 +76,25 @@ def unfolded_size(value: Any, sizes: dict[int, int]) -> int:
     return sizes[id(value)]
 
 
+def limit_trees(roots: Any, classes: Collection[str], most: int) -> None:
+    """Raises TooBig if, read as trees of these classes, they never end or hold too much."""
+    sizes: dict[int, int | None] = {}  # None while its parts are being counted
+    stack: list[tuple[Any, list[Any] | None]] = [(roots, None)]
+    while stack:
+        value, inner = stack.pop()
+        if inner is not None:
+            sizes[id(value)] = size = len(parts(value)) + sum(sizes[id(p)] or 0 for p in inner)
+            if size > most:
+                raise TooBig("size")
+        elif id(value) not in sizes:
+            sizes[id(value)] = None
+            is_entered = type(value) is not Record or value.name in classes
+            inner = [part for part in parts(value) if is_entered and type(part) not in ATOMS]
+            stack += [(value, inner), *((part, None) for part in inner)]
+        elif sizes[id(value)] is None:
+            raise TooBig("depth")
+
+
 def unchanged(before: Any, after: Any, excused: Collection[int | None] = ()) -> bool:
     """Whether an argument is as it was, not looking into the records of the excused origins."""
     seen = set()
@@ -84,7 +103,7 @@ def unchanged(before: Any, after: Any, excused: Collection[int | None] = ()) -> 
         if type(old) is not type(new):
             return False
         if type(old) in ATOMS or type(old) in (set, frozenset):
-            if old != new:
+            if old != new and (old == old or new == new):  # nan differs from itself
                 return False
         elif (id(old), id(new)) not in seen:
             seen.add((id(old), id(new)))

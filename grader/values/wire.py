@@ -16,6 +16,7 @@ ATOMS = frozenset({type(None), bool, int, float, str})
 TUPLES, ARRAYS = {tuple}, {list}
 CONTAINERS = {"list": list, "runs": list, "set": set, "dict": dict}
 RAISED = "raise"  # the kind of node that holds an exception which the question asks for
+FUNCTION = "def"  # the kind of node that holds a given function: its name and source
 TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same cell
 
 

@@ -326,7 +326,7 @@ questions:
 HIDDEN = "format: 1\nf:\n  - group: all\n    points: 1\n    random: {count: 2, size: 2}\n"
 DEFINITION, SIGNATURE, ARGUMENT = (f"exercises/it.yaml:{line}" for line in (6, 10, 13))
 MISTAKES = [
-    ("int dict", "{}", DEFINITION, "as `(key * value) dict`"),
+    ("int dict", "{}", DEFINITION, "as `(key, value) dict`"),
     ("{record: {class: Error}}", "{}", DEFINITION, "write a record as"),
     ("{automaton: {class: Auto, kind: dfa}}", "1", DEFINITION, "kind: deterministic or"),
     ("{expression: {letter: Leaf}}", "a", DEFINITION, "name a class for or, seq, star"),
@@ -341,7 +341,7 @@ MISTAKES = [
     ("(int * int) dict", "3", ARGUMENT, "write a mapping, or a list of pairs"),
     ("(int * int) dict", "[[1, 2], [1, 3]]", ARGUMENT, "a key is repeated"),
     ("(tree * int) dict", "[[a, 2], [a, 3]]", ARGUMENT, "a key is repeated"),
-    ("(int * int) dict", "{}", "solutions/it.yaml:5", "remove `random`"),
+    ("(int * unit) dict", "{}", "solutions/it.yaml:5", "remove `random`"),
     ("error", "{place: 1}", ARGUMENT, "write a mapping with the keys position"),
     ("afd", "1 -ε-> 2", ARGUMENT, "remove the ε-transition of state 1"),
     ("afd", '"1 -a-> 1, 1 -a-> 2"', ARGUMENT, "make the transitions of state 1 deterministic"),

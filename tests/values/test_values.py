@@ -225,7 +225,7 @@ def built(type_text, data):
         ("relation", [[0, 0, 3]], [], "found [0, 0, 3] where a tuple of 3 parts is needed"),
         ("paire", ([], [(0, 1, 2)]), [[], []], "part 2: (0, 1, 2) should not be there"),
         ("bool", 1, True, "found 1 where True or False is needed"),
-        ("number", float("nan"), 1, "found nan where a number is needed"),
+        ("number", float("nan"), 1, "found float('nan') where a number is needed"),
         ("int list", [7, 2], [2, 7], "[7, 2] should be [2, 7]"),
         ("int list", [0] * 600 + [1], [0] * 601, "element 600: 1 should be 0"),
         ("int set vect", [[]] * 255, {}, "the table has 255 cells, not 256"),

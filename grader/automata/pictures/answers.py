@@ -12,7 +12,7 @@ from grader.judge.marking import mark_sheet
 from grader.judge.probes import Outcome, Probe
 from grader.judge.results import QuestionResult
 from grader.sandbox.launch import Sandbox
-from grader.types.variants import Raising
+from grader.types.raising import Raising
 from grader.values.records import RecordTable
 
 

@@ -20,7 +20,7 @@ from grader.errors import UsageError
 from grader.i18n import _
 from grader.types import BadValue, Wrong
 from grader.types.base import Scope
-from grader.types.variants import Raising
+from grader.types.raising import Raising
 from grader.values.printing import excerpt, literal
 from grader.values.wire import TooBig
 

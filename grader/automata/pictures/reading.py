@@ -24,8 +24,8 @@ from grader.i18n import _
 from grader.types import BadValue, Type, Wrong
 from grader.types.base import Scope
 from grader.types.containers import SetOf, TupleOf
+from grader.types.raising import Raising
 from grader.types.scalars import Char
-from grader.types.variants import Raising
 
 LETTERS = {EPSILON: None, **dict(enumerate(ascii_lowercase))}  # of a relation's labels
 LABELS = {letter: number for number, letter in LETTERS.items()}

@@ -14,12 +14,13 @@ from grader.automata.types.generation import case_states, random_dfa, random_nfa
 from grader.automata.types.graphs import State
 from grader.automata.types.language import Language
 from grader.i18n import _
-from grader.types.base import BadValue, Scope, Type, Wrong, refuse
+from grader.types.base import BadValue, Scope, Type, Wrong, check_record, refuse
 from grader.types.choices import Draw
 from grader.types.containers import SetOf, TupleOf, inside
 from grader.types.hashed import DictOf, PythonSet
+from grader.types.options import Option
 from grader.types.scalars import Char, String
-from grader.types.variants import Option, RecordOf, fields_of
+from grader.types.variants import fields_of
 from grader.values.printing import in_order
 from grader.values.records import Record
 
@@ -52,12 +53,12 @@ class Tabular(Language):
     state: State = NUMBERED
 
     @property
-    def record(self) -> RecordOf:
+    def fields(self) -> TupleOf:
         letter = CharOrEpsilon() if self.kind == "epsilon" else Char()
         state, states = self.state, PythonSet(SetOf(self.state), set)
         table = DictOf(TupleOf((state, letter)), state if self.is_deterministic else states)
         names = _("states"), _("initial state"), _("accepting states"), _("transitions")
-        return RecordOf(self.name, TupleOf((states, state, states, table), names))
+        return TupleOf((states, state, states, table), names)
 
     @property
     def is_deterministic(self) -> bool:
@@ -75,7 +76,7 @@ class Tabular(Language):
         if len(automaton.initial) != 1:
             raise BadValue("name exactly one initial state")
         parts = set(automaton.states), automaton.initial[0], set(automaton.accepting), table
-        return self.record.build(parts)
+        return Record(self.name, dict(zip(self.fields.names, parts, strict=True)))
 
     def read(self, data: Any, scope: Scope) -> Any:
         return self.build(read_automaton(data))
@@ -97,7 +98,8 @@ class Tabular(Language):
         return self.build(automaton)
 
     def check(self, value: Any) -> None:
-        self.record.check(value)
+        check_record(value, self.name)
+        self.fields.check(fields_of(value))
         found = self.as_written(value)
         if strays := found.used_states().difference(found.states):
             state = self.state.describe(in_order(strays)[0])
@@ -124,14 +126,14 @@ class Tabular(Language):
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         super().compare(got, expected, about)
         if self.exact and type(expected) is Record:
-            *kinds, _table = self.record.fields.items
-            names = self.record.fields.names
+            *kinds, _table = self.fields.items
+            names = self.fields.names
             TupleOf(tuple(kinds), names).compare(fields_of(got)[:3], fields_of(expected)[:3])
             with inside(names[3]):  # as triples: a key with no target is no transition
                 SetOf(Type()).compare(self.automaton(got).edges, self.automaton(expected).edges)
 
     def key(self, value: Any) -> Hashable:
-        return self.record.key(value)
+        return self.fields.key(fields_of(value))
 
     def show(self, value: Any) -> str:
         found, text = self.language(value), super().show(value)

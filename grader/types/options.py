@@ -1,0 +1,43 @@
+"""A value, or None."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import Any
+
+from grader.types.base import Scope, Type
+from grader.types.choices import Draw
+
+
+@dataclass(frozen=True)
+class Option(Type):
+    item: Type
+
+    def read(self, data: Any, scope: Scope) -> Any:
+        return None if data is None else self.item.read(data, scope)
+
+    def tiny(self, size: int) -> list[Any]:
+        return [None, *self.item.tiny(size)]
+
+    def random(self, draw: Draw) -> Any:
+        return None if draw.rng.random() < 0.2 else self.item.random(draw)
+
+    def check(self, value: Any) -> None:
+        if value is not None:
+            self.item.check(value)
+
+    def compare(self, got: Any, expected: Any, about: str = "") -> None:
+        if got is not None and expected is not None:
+            self.item.compare(got, expected, about)
+        elif got is not expected:
+            super().compare(got, expected)
+
+    def key(self, value: Any) -> Hashable:
+        return None if value is None else self.item.key(value)
+
+    def show(self, value: Any) -> str:
+        return "None" if value is None else self.item.show(value)
+
+    def classes(self) -> dict[str, int]:
+        return self.item.classes()
