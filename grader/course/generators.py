@@ -12,7 +12,8 @@ from typing import Any
 from grader.course.author_code import AuthorFile, AuthorFunction
 from grader.course.model import Sheet
 from grader.course.yaml_file import Entry
-from grader.types import Signature, Wrong
+from grader.types import BadValue, Signature, Wrong
+from grader.types.functions import FunctionOf
 from grader.values.objects import Objects, packed
 from grader.values.printing import excerpt
 from grader.values.wire import TooBig
@@ -36,7 +37,12 @@ class Generator:
             is_repeatable = packed([made], objects) == packed([function.call(twin, size)], objects)
         for number, (kind, argument) in enumerate(zip(kinds, arguments, strict=True), 1):
             try:
-                kind.check(argument)
+                if isinstance(kind, FunctionOf):  # named, as in YAML
+                    arguments[number - 1] = kind.read(argument, {})
+                else:
+                    kind.check(argument)
+            except BadValue as error:
+                function.fail(f"gives a bad argument {number}: {error}")
             except Wrong as wrong:
                 fix = "return values of the declared types"
                 function.fail(f"gives a bad argument {number} ({wrong.reason}): {fix}")

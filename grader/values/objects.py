@@ -4,12 +4,21 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import make_dataclass
 from typing import Any
 
 from grader.values.records import RecordTable
-from grader.values.wire import Packer, Records, Unpacker
+from grader.values.wire import FUNCTION, Packer, Records, Unpacker
+
+
+class GivenFunction:
+    """A function that a case passes as an argument. Its source is the stub's, never a reply's."""
+
+    function: Callable[..., Any]
+
+    def __call__(self, *arguments: Any) -> Any:
+        return self.function(*arguments)
 
 
 class Objects:
@@ -22,10 +31,16 @@ class Objects:
         }
 
     def blank(self, name: str) -> Any:
-        return object.__new__(self.classes[name])
+        return GivenFunction() if name == FUNCTION else object.__new__(self.classes[name])
 
     def fill(self, record: Any, values: list[Any]) -> None:
-        vars(record).update(zip(self.fields[type(record).__name__], values, strict=True))
+        if type(record) is GivenFunction:
+            name, source = values
+            names = dict(self.classes)
+            exec(source, names)
+            record.function = names[name]
+        else:
+            vars(record).update(zip(self.fields[type(record).__name__], values, strict=True))
 
     def split(self, value: Any) -> tuple[str, list[Any]]:
         name = type(value).__name__

@@ -205,3 +205,66 @@ def test_the_autograder_has_both_files(tmp_path):
     with zipfile.ZipFile(target) as archive:
         names = set(archive.namelist())
     assert {"course/exercises/checks/boxes.py", "course/solutions/generators/boxes.py"} <= names
+
+
+TREES = """from dataclasses import dataclass
+@dataclass(frozen=True)
+class Leaf:
+    pass
+@dataclass(frozen=True)
+class Node:
+    left: "Leaf | Node"
+    label: int
+    right: "Leaf | Node"
+def even(n: int) -> bool:
+    return n % 2 == 0
+def find(test, tree):
+    """
+FIND = """if isinstance(tree, Leaf): return None
+    found = [find(test, tree.left), tree.label if test(tree.label) else None]
+    return ([n for n in found if n is not None] or [None])[0]
+"""
+TREE_QUESTIONS = """format: 1
+types: {tree: Leaf | Node of tree * int * tree}
+questions:
+  - {id: "1", name: find, type: (int -> bool) -> tree -> int option, points: 1, check: any_label,
+     examples: [{args: [even, Leaf], expect: null}]}
+"""
+TREE_CHECK = """def labels(tree):
+    match tree:
+        case Node(left, label, right):
+            return [*labels(left), label, *labels(right)]
+    return []
+def any_label(args, result):
+    test, tree = args
+    return None if result in (list(filter(test, labels(tree))) or [None]) else "no such label"
+"""
+TREE_GENERATOR = """def combs(rng, size):
+    tree = Leaf()
+    for label in rng.sample(range(99), size):
+        tree = Node(tree, label, Leaf())
+    return "even", tree
+"""
+
+
+def test_trees_and_functions_reach_a_check_and_come_from_a_generator(tmp_path):
+    cases = "[{group: combs, points: 1, random: {count: 6, size: 9, generator: combs}}]"
+    write(tmp_path / "exercises/trees.py", TREES + "raise NotImplementedError")
+    write(tmp_path / "exercises/trees.yaml", TREE_QUESTIONS)
+    write(tmp_path / "exercises/checks/trees.py", TREE_CHECK)
+    write(tmp_path / "solutions/trees.py", TREES + FIND)
+    write(tmp_path / "solutions/trees.yaml", f"format: 1\nfind: {cases}")
+    write(tmp_path / "solutions/generators/trees.py", TREE_GENERATOR)
+    bodies = [FIND.replace("[0]", "[-1]"), FIND.replace("if test", "if not test")]
+    with Grader(Settings(tmp_path, AUTOMATA)) as grader:
+        assert [grader.grade_text("trees", TREES + body).score for body in bodies] == [1, 0]
+        assert not list(faults(grader, "trees"))
+
+
+def test_a_confined_worker_cannot_read_the_generator(tmp_path):
+    root = course(tmp_path)
+    with Grader(Settings(root, AUTOMATA)) as grader:
+        if "landlock" not in grader.sandbox.isolation:
+            pytest.skip("this system cannot confine a worker's files")
+        body = f"open({str(root / 'solutions/generators/boxes.py')!r})"
+        assert "PermissionError" in grader.grade_text("boxes", GIVEN + body).questions[0].feedback
