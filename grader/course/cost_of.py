@@ -29,14 +29,19 @@ def with_cost_of(question: Question, fields: dict[str, Entry], sheet: Sheet) -> 
     sized = tuple(each for each, kind in kinds if isinstance(kind, (ListOf, String)))
     if not 0 < len(sized) <= len(SIZES):
         entry.fail(f"`{name}` must take one or two lists or strings: use `manual: true` instead")
-    wordings = ["", ""]
+    old: tuple[str, ...] = ()
+    new: tuple[str, ...] = ()
     if "reworded" in fields:
         texts = fields["reworded"].fields(("from", "to"), ())
-        wordings = [texts["from"].text(), texts["to"].text()]
+        old, new = _pieces(texts["from"]), _pieces(texts["to"])
     signature = Signature(None, Cost(sized))
     return replace(
         question,
         signature=signature,
         examples=replace(question.examples, signature=signature),
-        cost_of=CostOf(function, sized, *wordings),
+        cost_of=CostOf(function, sized, (old, new)),
     )
+
+
+def _pieces(entry: Entry) -> tuple[str, ...]:
+    return tuple(each.text() for each in (entry.items() if entry.is_list else [entry]))

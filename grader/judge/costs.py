@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import json
+import re
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -81,9 +82,10 @@ def _rule(
     function, name = asked.function, asked.function.name
     stated = read_growth(answer, asked.sized)
     is_usual = stated == read_growth(model, asked.sized)
-    was_prescribed = is_usual and bool(asked.old_wording) and asked.old_wording in text
+    is_old, is_new = (any(each in text for each in pieces) for pieces in asked.wordings)
+    may_be_old = is_usual and bool(asked.wordings[0]) and (is_old or not is_new)
     if _is_unwritten(program, asked):
-        if was_prescribed:
+        if may_be_old and is_old:
             return Ruling(
                 doubt=_(
                     "`{name}` is not written, but the file has the earlier wording,"
@@ -91,22 +93,29 @@ def _rule(
                     name=name,
                 )
             )
-        return Ruling(_("write `{name}` first: the question is about your own function", name=name))
+        refusal = _("write `{name}` first: the question is about your own function", name=name)
+        return Ruling(refusal, _which_wording() if may_be_old else "")
     found = estimates(program, name, [each in asked.sized for each in function.parameters])
     finding = decide(stated, found)
     is_faulty = not program.reach([name])[1].isdisjoint(faulty)
     # A wrong function that does no work must not earn a point, whatever is said of it.
     is_idle = is_faulty and bool(found) and all(each.most == ONE for each in found)
     is_idle = is_idle and not find_breach(program, function.names, function.rules)
-    if was_prescribed or (finding == "true" and not is_idle):
-        return Ruling()
-    if is_usual and is_faulty and not is_idle and finding != "false":
-        return Ruling()  # it is true of the function that was meant
-    is_bound = any(stated.order >= each.most.order for each in found)
-    if is_usual and is_bound and not is_idle and asked.new_wording not in text:
-        return Ruling()  # it is true, and the file may have been written for the earlier wording
+    if (may_be_old and not is_new and is_old) or (finding == "true" and not is_idle):
+        is_little = re.search(r"(?<![\w{])o ?\(", answer)
+        return Ruling(doubt=_("o(...) is read as O(...): the point is given") if is_little else "")
+    if finding == "wide" and not is_idle:
+        doubt = _(
+            "{answer} is true of `{name}`, but loose when the sizes differ: the point is given",
+            answer=excerpt(literal(answer)),
+            name=name,
+        )
+        return Ruling(doubt=doubt)
+    if may_be_old and (is_old or (finding == "loose" and not is_idle)):
+        return Ruling(doubt=_which_wording())
     costs = " / ".join(dict.fromkeys(str(bound) for each in found for bound in each))
-    if finding == "false" or (finding == "loose" and not is_usual):
+    is_arguable = is_usual and (finding == "loose" or is_faulty or may_be_old)
+    if finding in ("false", "loose") and not is_arguable:
         return Ruling(
             _(
                 "this is not the complexity of `{name}`, which takes {costs} on size n",
@@ -127,6 +136,13 @@ def _rule(
             name=name,
         ),
         doubt,
+    )
+
+
+def _which_wording() -> str:
+    return _(
+        "the file does not show which wording it answers: this is right for the earlier one,"
+        " but is not known to be the complexity of the student's function"
     )
 
 

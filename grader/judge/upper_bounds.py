@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import ast
 import json
 import math
+import operator
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
@@ -26,8 +29,13 @@ from grader.values.printing import excerpt, literal
 STEPS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 32, 64, 128, 256, 480, 672, 1600, 3200, 6400)
 FAR = 256  # far enough to be sure, and within the range of floats
 SKEWS = (1, 15 / 16, 3 / 4, 1 / 2, 0)  # each other size is the largest to one of these powers
-SHARE = 0.1  # of the time limit: a loop uses up whatever it is given
 ROUNDING = Fraction(1, 10**12)
+GROWING: dict[type, Callable[[float, float], float]] = {
+    ast.Add: operator.add,
+    ast.Mult: operator.mul,
+    ast.Pow: math.pow,
+    ast.LShift: lambda number, places: number * math.pow(2, places),
+}
 NOT_FINITE = (literal(math.inf), literal(math.nan))
 
 
@@ -69,13 +77,14 @@ def with_growth(bench: Bench, trials: list[Trial], loan: Loan, tried: Attempt) -
         else:
             continue
         failure = climb.failure
-        if not failure and (doubt := _doubt(climb)):
+        may_be_capped = climb.trend == 0 and not climb.is_far and _outgrows(bench, model, climb)
+        if not failure and (doubt := _doubt(climb, may_be_capped)):
             fix = _(
                 "read the formula; to award or withdraw the point, give your own mark (--marks)"
             )
             item = Attention("upper-bound", doubt, fix, bench.sheet.id, model.question.id)
             tried = replace(tried, attention=(*tried.attention, item))
-            if climb.trend != 0:
+            if climb.trend != 0 or may_be_capped:
                 failure = Failure("wrong", doubt, next(iter(_cases(model, STEPS[0]))))
         if failure:
             groups = list(tried.groups)
@@ -84,11 +93,38 @@ def with_growth(bench: Bench, trials: list[Trial], loan: Loan, tried: Attempt) -
     return tried
 
 
-def _doubt(climb: Climb) -> str:
+def _outgrows(bench: Bench, model: Probe, climb: Climb) -> bool:
+    """Whether the code holds a number beyond the sizes reached, whose effect was not seen."""
+    needed = bench.program.reach(model.question.names)[0]
+    nodes = (node for each in needed if each.node for node in ast.walk(each.node))
+    return any(abs(_constant(node)) > 2 ** max(climb.ratios) for node in nodes)
+
+
+def _constant(node: ast.AST) -> float:
+    """The value of arithmetic on numbers alone, else NaN."""
+    try:
+        match node:
+            case ast.Constant(int(number) | float(number)):
+                return float(number)
+            case ast.BinOp(left, sign, right) if type(sign) in GROWING:
+                return GROWING[type(sign)](_constant(left), _constant(right))
+            case ast.Call(ast.Name("pow") | ast.Attribute(_, "pow"), [base, power]):
+                return math.pow(_constant(base), _constant(power))
+    except (OverflowError, ValueError, RecursionError):
+        return math.inf
+    return math.nan
+
+
+def _doubt(climb: Climb, may_be_capped: bool) -> str:
     """What the teacher must know of a bound that no size showed to be false."""
     match climb.trend:
         case 0 if climb.is_far:
             return ""
+        case 0 if may_be_capped:
+            return _(
+                "the bound earns nothing: it holds at the sizes tried, but its code has a larger"
+                " number, which may cap it"
+            )
         case 0:
             return _(
                 "the bound is accepted: it holds, with the right degree, at the sizes tried,"
@@ -122,7 +158,7 @@ def _cases(model: Probe, step: int) -> dict[Probe, Fraction]:
 
 def _climb(worker: Worker, model: Probe) -> Climb:
     climb, limits = Climb(), model.question.limits
-    budget = Budget(SHARE * limits.time, limits.wall)
+    budget = Budget(limits.time, limits.wall)
     for step in STEPS:
         cases, values = _cases(model, step), []
         try:

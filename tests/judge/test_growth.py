@@ -14,6 +14,7 @@ CLOSURE, COMPOSITION = "majorant_fermeture", "majorant_composition"
 RIGHT, FALSE = (1, ""), (0, "")
 FASTER, SLOWER = (0, "grows faster"), (0, "grows more slowly")
 UNSEEN, LOOP = (0, "for its degree to show"), (1, "is accepted")
+CAPPED = (0, "may cap it")
 QUICK = [
     (CLOSURE, "(2 * n + 2) ** 2", RIGHT),
     (CLOSURE, "1000 * n * n + 1000", RIGHT),
@@ -57,8 +58,10 @@ QUICK = [
     (COMPOSITION, "2 ** (n + m)", FASTER),
     (COMPOSITION, "2 ** (n * m)", FASTER),
     (COMPOSITION, "m + (n > 1 and majorant_composition(n - 1, m))", LOOP),
+    (COMPOSITION, "min(m, 1 << 5000) + (n > 1 and majorant_composition(n - 1, m))", CAPPED),
 ]
 SLOW = [
+    (COMPOSITION, "sum(min(m, 10**7) for _ in range(n))", CAPPED),
     (CLOSURE, "sum(n + 100 for _ in range(n))", LOOP),
     (CLOSURE, "2 + sum(1 for _ in range(n) for _ in range(n))", LOOP),
     (CLOSURE, "sum(n * n + 2 for _ in range(n))", FASTER),

@@ -15,12 +15,14 @@ SIZED = {"cardinal": [True], "appartient": [False, True], "egalite": [True, True
 SORTING = N * N.log() + M * M.log()
 SPELLINGS = [
     (ONE, ["O(1)", "constante", "en temps constant"]),
-    (N, ["Θ(n)", "o(N)", "n", "O(|e1|)", "O(len(e1))", "O(2n + 1)", "linéaire", "Linear."]),
+    (N, ["Θ(n)", "O(N)", "n", "O(|e1|)", "O(len(e1))", "O(2n + 1)", "linéaire", "Linear."]),
     (N, ["O(n), où n est la taille de e1", "linéaire : O(n)", "$\\mathcal{O}(n)$", "O(k)"]),
     (N * N.log(), ["n log n", "O(nlogn)", "O(n·log₂(n))", "O(n ln n)", "quasi-linéaire"]),
     (N**2, ["n²", "O(n**2)", "O(n^{2})", "quadratic", "O(n(n-1)/2)", "O(n²) dans le pire cas."]),
     (N * M, ["n*m", "O(nm)", "O(n x m)", "O(n.m)", "O(|e1|×|e2|)", "O(n1 n2)", "O(n*p)"]),
     (N * M, ["O(n \\times m)", "O(2nm + n)", "quadratique, en O(n * m)", "O(n) * O(m)"]),
+    (N, ["O(n) car on parcourt la liste une fois", "O(n). On lit e1 n fois", "O(n): n times"]),
+    (N * M, ["O(|e1| x |e2|)", "n fois m", "O(n*m) car on appelle n fois appartient"]),
     (N + M, ["O(m+n)", "O(max(n, m))", "O(n) + O(m)"]),
     (SORTING, ["O(n log n + m log m)", "O((n+m) log(n+m))"]),
     (N.exponential(), ["O(2^n)", "O(n!)", "2ⁿ", "exponentielle"]),
@@ -37,7 +39,13 @@ def test_a_complexity_is_read_however_it_is_written(growth, spellings):
     [
         *("", "vite", "ok", "O(", "O()", "O(...)", "O(n*m*p)", "Ω(n)", "O(n - n)", "(" * 900),
         *("O(n) ou O(n^2)", "O(1), O(n)", "linear or quadratic", "O(n) or n^2", "O(n) or 1"),
-        *("pas linéaire", "not O(n)", "O(nm) or O(n² + m²)"),
+        *(
+            "pas linéaire",
+            "not O(n)",
+            "on fait n fois O(m)",
+            "it is O(n) times m",
+            "O(nm) or O(n² + m²)",
+        ),
     ],
 )
 def test_what_is_not_one_complexity_is_unreadable(answer):
@@ -91,6 +99,11 @@ BODIES = [
     ("for x in a: a.append(x)", []),
     ("for k in range(max(a)): pass", []),
     ("t = (a, a)\n" + "t = (t, t)\n" * 60 + "return t == t", []),
+    ("from collections import Counter\nreturn Counter(a) == Counter(b)", ["n"]),
+    ("d = {}\nfor x in a: d[x] = d.get(x, 0) + 1\nreturn [x in d for x in b]", ["n"]),
+    ("d = dict()\nfor x in a: d[x] = 1\nreturn [k in b for k, v in d.items()]", ["n^2"]),
+    ("return {x: 1 for x in a}.keys() == set(b)", ["n"]),
+    ("if len(a) < 2: return True\nreturn [x in b for x in a]", ["n^2"]),
     ("return mystery(a)", []),
 ]
 
@@ -110,9 +123,23 @@ def test_work_that_a_test_may_make_rare_is_left_to_the_teacher():
     ]
 
 
+@pytest.mark.parametrize(
+    "body",
+    [
+        "return SLOW if len(a) < 3 else FAST",
+        "return 0 < len(a) < 3 and SLOW or FAST",
+        "if not 3 > len(a): return FAST\n return SLOW",
+        "small = len(a) + len(b) <= 9\n if small: return SLOW\n return FAST",
+    ],
+)
+def test_work_that_hangs_on_a_size_is_left_to_the_teacher(body):
+    body = body.replace("SLOW", "all(x in b for x in a)").replace("FAST", "set(a) == set(b)")
+    assert findings("egalite", f"def egalite(a, b):\n {body}", "n+m", "nm") == ["undecided"] * 2
+
+
 def test_two_sizes_must_both_be_right():
     assert findings("egalite", "", "nm", "n²", "(n+m)²", "n+m", "n²m²", "min(n,m)²") == [
-        *("true", "true", "true", "false", "loose", "undecided")
+        *("true", "true", "wide", "false", "loose", "undecided")
     ]
 
 
@@ -124,9 +151,10 @@ def test_every_right_answer_of_the_corpus_is_decided(name):
 
 
 SORTS = "def egalite(a, b):\n    return sorted(a) == sorted(b)"
-OPAQUE = "from collections import Counter\ndef egalite(a, b):\n    return Counter(a) == Counter(b)"
+OPAQUE = "def egalite(a, b):\n    return sorted(a, key=hash) == sorted(b, key=hash)"
 BLANK = "def egalite(a, b):\n    raise NotImplementedError"
 NEW, OLD = '# "O(...)"', '# "O(1)", "O(n)", "O(n + m)", "O(n * m)", "O(n^2 * m^2)".'
+OLD_DOCSTRING = '"""No call, no {...} literal."""'
 
 
 @pytest.mark.parametrize(
@@ -139,17 +167,25 @@ NEW, OLD = '# "O(...)"', '# "O(1)", "O(n)", "O(n + m)", "O(n * m)", "O(n^2 * m^2
         (SORTS, NEW, "O(n) ou O(n log n)", 0, True),
         (SORTS, OLD, "O(n * m)", 1, False),
         (SORTS, OLD, "O(n)", 0, False),
-        (SORTS, "", "O(n * m)", 1, False),
+        (SORTS, "", "O(n * m)", 1, True),
+        (SORTS, f"{OLD}\n{NEW}", "O(n * m)", 1, True),
+        (SORTS, NEW, "o(n log n)", 1, True),
+        ("", NEW, "O(n^2 + m^2)", 1, True),
+        (OPAQUE, "", "O(n * m)", 0, True),
+        (BLANK, OLD_DOCSTRING, "O(n * m)", 1, True),
+        (SORTS, OLD_DOCSTRING, "O(n * m)", 1, False),
+        ("def egalite(a, b):\n    return a == b", NEW, "O(n * m)", 0, True),
+        ("def egalite(a, b):\n    return set(a) <= set(b)", NEW, "O(n * m)", 0, True),
         (OPAQUE, NEW, "O(n + m)", 0, True),
         (OPAQUE, NEW, "O(2^n)", 0, True),
         (OPAQUE, OLD, "O(n * m)", 1, False),
         (BLANK, NEW, "O(n * m)", 0, False),
-        (BLANK, "", "O(n * m)", 0, False),
+        (BLANK, "", "O(n * m)", 0, True),
         (BLANK, OLD, "O(n * m)", 1, True),
         ("def egalite(a, b):\n    return True", NEW, "O(1)", 0, False),
         ("def egalite(a, b):\n    return a is b", NEW, "O(1)", 0, True),
         ("def egalite(a, b):\n    return a == b", NEW, "linéaire", 1, False),
-        ("def egalite(a, b)\n    return _inclus(a, b)", NEW, "O(nm)", 1, False),
+        ("def egalite(a, b)\n    return _inclus(a, b)", NEW, "O(nm)", 0, True),
     ],
 )
 def test_the_mark(grade, code, wording, answer, score, flagged):

@@ -26,7 +26,7 @@ WORDS = {
 BIG_O = r"(?<!\w)(?:[o0θ]|theta) ?\("
 SPELLINGS = (
     (r"\\?(?:mathcal|mathrm|left|right)\b|\\[,;!]|\$", ""),
-    (r"\\?\b(?:times|cdot|fois)\b|[×·⋅∗]|\.(?!\d)", "*"),
+    (r"\\(?:times|cdot)\b|[×·⋅∗]", "*"),
     (r"\{(o)\}", r"\1"),
     (r"\\|_(?=\d)", ""),
     (r"\*\*", "^"),
@@ -34,8 +34,11 @@ SPELLINGS = (
     (r"[}\]]", ")"),
     (r"\s+", " "),
 )
-# What may not stand in the words around a formula: a denial, or a second formula.
-HEDGE = r"\b(?:not|non|pas|sub|sous|than|que)[ -](?:en |in )?@|[\^*]|log\b|\bo[ru] \w+\W*$|ω"
+# What may not stand in the words around a formula: a factor, a denial, a second formula.
+HEDGE = (
+    r"(?:fois|times|\bx) (?:en |in )?@|@ (?:fois|times|x) \w\b|@ ?\. ?\w\W*$|"
+    r"\b(?:not|non|pas|sub|sous|than|que)[ -](?:en |in )?@|[\^*]|log\b|\bo[ru] \w+\W*$|ω"
+)
 
 
 class Unreadable(Exception):
@@ -115,8 +118,9 @@ class _Formula:
             measured = rf"\| ?{own} ?\||(?:len|card(?:inal)?|taille|size) ?\( ?{own} ?\)"
             text = re.sub(rf"{measured}|#?\b{own}\b|n{at + 1}", f" {'nm'[at]} ", text)
         text = re.sub(BIG_O, "(", text)
+        text = re.sub(r"\b(?:times|fois)\b|\.(?!\d)", "*", text)
         text = re.sub(r"(?:log|ln|lg)(?:2|10)?", "L", text)
-        text = re.sub(r"(?<=[\w)]) ?x ?(?=[\w(])", "*", text.replace("max", "G"))
+        text = re.sub(r"(?<=[\w)]) *x *(?=[\w(])", "*", text.replace("max", "G"))
         text = text.replace("min", "P").replace("sqrt", "√")
         self.tokens = re.findall(r"\d{1,9}(?:\.\d+)?|\S", text)[::-1]
         # Other letters may stand for the sizes, but there are no more letters than sizes.

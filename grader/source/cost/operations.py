@@ -29,10 +29,16 @@ def builtin(meter: Meter, name: str, args: list[Value]) -> Value:
             return meter.new("list", reduce(Growth.least, (each.length for each in args)))
         case "reversed", [held]:
             return meter.new("list", held.length, held.element)
-        case "list" | "tuple" | "set" | "frozenset" | "sorted", [] | [_]:
+        case "list" | "tuple" | "set" | "frozenset" | "Counter" | "sorted", [] | [_]:
             held = args[0] if args else Value("list")
             meter.spend(held.length * (held.length.log() if name == "sorted" else ONE))
-            return meter.new("set" if "set" in name else "list", held.length, held.element)
+            return meter.new(
+                "set" if name in ("set", "frozenset", "Counter") else "list",
+                held.length,
+                held.element,
+            )
+        case "dict", []:
+            return meter.new("set", ONE)
         case "any" | "all" | "sum" | "min" | "max", [held]:
             meter.spend(held.length)
             return Value("number", held.size * held.element.size) if name == "sum" else Value()
@@ -60,6 +66,12 @@ def method(meter: Meter, held: Value, name: str, args: list[Value], at_front: bo
             if name == "insert":
                 (meter.spend_on_tail if at_front else meter.spend)(size)
             held.size += meter.rounds_since(held.depth)
+        case "get", [_, *default] if held.kind == "set" and all(x.is_small for x in default):
+            pass
+        case "keys", []:
+            return held
+        case "values" | "items", []:
+            return meter.new("list", size)
         case "extend", [more]:
             meter.spend(more.length)
             held.size += meter.rounds_since(held.depth) * more.length
@@ -90,6 +102,14 @@ def compare(meter: Meter, left: Value, sign: ast.cmpop, right: Value) -> None:
         meter.spend(left.size.least(right.size))
     elif not (left.is_small and right.is_small):
         raise Undecided
+
+
+def when_large(left: Value, sign: ast.cmpop, right: Value) -> bool | None:
+    """The outcome of a comparison between a size and a constant."""
+    if not left.kind == right.kind == "number" or (left.size == ONE) == (right.size == ONE):
+        return None
+    holding = (ast.Gt, ast.GtE) if right.size == ONE else (ast.Lt, ast.LtE)
+    return isinstance(sign, (ast.NotEq, *holding))
 
 
 def combine(meter: Meter, left: Value, sign: ast.operator, right: Value) -> Value:

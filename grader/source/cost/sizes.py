@@ -21,13 +21,16 @@ class Undecided(Exception):
 
 @dataclass(eq=False)
 class Value:
-    kind: str = "item"  # an element or a truth value; or number, list, set, tuple, function
+    kind: str = (
+        "item"  # an element or a truth value; or number, list, set (or dict), tuple, function
+    )
     size: Growth = ONE  # a collection's length, a number's magnitude
     depth: int = 0  # how many loops were running when it was made
     parts: tuple[Value, ...] = ()  # of a tuple; or what a list yields, if not items
     added: Growth | None = None  # by the + that made it
     step_from: Value | None = None  # the list that it is the tail of, the number that it is next to
     limit: Growth | None = None  # what a number was compared with
+    when_large: bool | None = None  # what a test about a size gives, once that is large
     code: ast.FunctionDef | ast.Lambda | None = None
     builtin: str = ""  # the function of Python that it is another name for
     scope: ChainMap[str, Value] = field(default_factory=ChainMap)
@@ -76,13 +79,15 @@ class Meter:
 
     free_tails: bool  # e[1:] and [x] + e stand for OCaml's tail and cons, which take one step
     total: Growth = ONE
-    sure: Growth = ONE  # without the steps that a test inside a loop may make rare
+    sure: Growth = ONE  # without the steps that a test may make rare
     loops: list[Growth] = field(default_factory=list)
     rare: int = 0  # how many of the loops, outermost first, may seldom come here
+    small_only: bool = False  # whether a test about a size keeps large arguments from here
 
     def spend(self, steps: Growth) -> None:
         self.total += prod(self.loops, start=steps)
-        self.sure += prod(self.loops[self.rare :], start=steps)
+        if not self.small_only:
+            self.sure += prod(self.loops[self.rare :], start=steps)
 
     def spend_on_tail(self, steps: Growth) -> None:
         self.spend(ONE if self.free_tails else steps)
@@ -96,9 +101,12 @@ class Meter:
         return Value(kind, size, len(self.loops), (either(*elements),) if elements else ())
 
     @contextmanager
-    def within(self, loops: list[Growth], rare: int = 0) -> Iterator[None]:
-        before = self.loops, self.rare
+    def within(
+        self, loops: list[Growth], rare: int = 0, small_only: bool = False
+    ) -> Iterator[None]:
+        before = self.loops, self.rare, self.small_only
+        self.small_only |= small_only
         self.loops, self.rare = loops, max(rare, self.rare)
         self.spend(ONE)
         yield
-        self.loops, self.rare = before
+        self.loops, self.rare, self.small_only = before

@@ -12,6 +12,12 @@ from grader.source.cost.paths import is_tail
 from grader.source.cost.sizes import Meter, Undecided, Value, either
 
 
+def _joined(decisive: bool, outcomes: set[bool | None]) -> bool | None:
+    if decisive in outcomes:
+        return decisive
+    return None if None in outcomes else not decisive
+
+
 class Expressions(ABC):
     meter: Meter
     scope: ChainMap[str, Value]
@@ -42,17 +48,21 @@ class Expressions(ABC):
                 return self.display("set" if isinstance(node, ast.Set) else "list", items)
             case ast.UnaryOp(sign, operand):
                 found = self.value(operand)
-                return Value() if isinstance(sign, ast.Not) else found
-            case ast.BoolOp(_, parts):
-                return either(*map(self.value, parts))
+                opposite = None if found.when_large is None else not found.when_large
+                return Value(when_large=opposite) if isinstance(sign, ast.Not) else found
+            case ast.BoolOp(connective, parts):
+                return self.first_that_is(isinstance(connective, ast.Or), parts)
             case ast.IfExp(test, body, orelse):
-                self.value(test)
-                return either(self.in_branch(body), self.in_branch(orelse))
+                taken = self.value(test).when_large
+                ways = self.in_branch(body, taken is False), self.in_branch(orelse, taken is True)
+                return either(*ways)
             case ast.Compare(left, signs, others):
                 values = [self.value(each) for each in (left, *others)]
-                for at, comparison in enumerate(signs):
-                    operations.compare(self.meter, values[at], comparison, values[at + 1])
-                return Value()
+                links = list(zip(values, signs, values[1:], strict=False))
+                for link in links:
+                    operations.compare(self.meter, *link)
+                outcomes = {operations.when_large(*link) for link in links}
+                return Value(when_large=_joined(False, outcomes))
             case ast.BinOp(left, operator, right):
                 first = self.value(left)
                 result = operations.combine(self.meter, first, operator, self.value(right))
@@ -65,6 +75,10 @@ class Expressions(ABC):
                 return self.comprehension(item, loops)
             case ast.SetComp(item, loops):
                 return self.meter.new("set", self.comprehension(item, loops).size)
+            case ast.Dict([], []):
+                return self.meter.new("set", ONE)
+            case ast.DictComp(key, item, loops):
+                return self.meter.new("set", self.comprehension(ast.Tuple([key, item]), loops).size)
             case ast.JoinedStr(pieces):
                 shown = [self.value(x.value) for x in pieces if isinstance(x, ast.FormattedValue)]
                 return operations.builtin(self.meter, "print", shown)
@@ -74,8 +88,19 @@ class Expressions(ABC):
                 return self.call(function, args)
         raise Undecided
 
-    def in_branch(self, node: ast.expr) -> Value:
-        with self.meter.within(self.meter.loops, self.rare_in_branch()):
+    def first_that_is(self, decisive: bool, parts: list[ast.expr]) -> Value:
+        """An `or` stops at True, an `and` at False."""
+        values: list[Value] = []
+        for part in parts:
+            is_over = any(each.when_large is decisive for each in values)
+            with self.meter.within(self.meter.loops, small_only=is_over):
+                values.append(self.value(part))
+        outcome = _joined(decisive, {each.when_large for each in values})
+        result = either(*values)
+        return Value(when_large=outcome) if result.kind == "item" else result
+
+    def in_branch(self, node: ast.expr, small_only: bool) -> Value:
+        with self.meter.within(self.meter.loops, self.rare_in_branch(), small_only):
             return self.value(node)
 
     @abstractmethod
@@ -102,7 +127,7 @@ class Expressions(ABC):
     def part_of(self, whole: Value, part: ast.expr) -> Value:
         if not isinstance(part, ast.Slice):
             self.value(part)
-            return whole.element
+            return Value() if whole.kind == "set" else whole.element
         if is_tail(part):
             return self.tail(whole)
         start, end = (each and self.value(each) for each in (part.lower, part.upper))
