@@ -52,7 +52,7 @@ questions:
     name: complexite_cardinal
     type: string
     cost_of: cardinal
-    reworded: {from: '"O(n log n)", "O(n^2)"', to: '"O(...)"'}
+    reworded: {from: ['"O(n log n)", "O(n^2)"', '{...}'], to: ['"O(...)"', List.mem]}
     points: 1
     hints:
       - Count how many times the body of your loop runs, or how many recursive calls you make.
@@ -76,7 +76,7 @@ questions:
     name: complexite_appartient
     type: string
     cost_of: appartient
-    reworded: {from: '"O(n log n)", "O(n^2)"', to: '"O(...)"'}
+    reworded: {from: ['"O(n log n)", "O(n^2)"', '{...}'], to: ['"O(...)"', List.mem]}
     points: 1
     hints:
       - The list is not sorted. Which q makes the search last longest?
@@ -112,7 +112,7 @@ questions:
     name: complexite_egalite
     type: string
     cost_of: egalite
-    reworded: {from: '"O(n + m)", "O(n * m)"', to: '"O(...)"'}
+    reworded: {from: ['"O(n + m)", "O(n * m)"', '{...}'], to: ['"O(...)"', List.mem]}
     points: 1
     hints:
       - Read your own code. A call to appartient, or an `in` test on a list, is not one step.

@@ -52,6 +52,7 @@ questions:
     type: unit -> thompson
     points: 1
     fresh: true
+    contested: an automaton that accepts no word gets 0, but follows the original's text, which asks for the empty language
     hints:
       - There must be a path from initial to final, and it must read nothing.
       - Create the states of the drawing, link them with question 2b, and return them in a Thompson value.

@@ -23,6 +23,7 @@ Kind = Literal[
     "damaged-file",
     "clock",
     "complexity",
+    "contested",
     "proof-twice",
     "upper-bound",
     "check-failed",

@@ -9,8 +9,10 @@ from grader.automata import Automaton, Edge
 from grader.types.base import BadValue
 
 TOKEN = re.compile(
-    r"\s*(?:-(?P<letter>\\ε|.)->|(?P<state>-?\d+)|(?P<word>start|accept|,))", re.DOTALL
+    r"\s*(?:-(?P<letter>\\ε|.)->|(?P<state>-?\d+)|(?P<word>start|accept|initial|final|,))",
+    re.DOTALL,
 )
+FRENCH = {"initial": "start", "final": "accept"}  # as French feedback writes them
 
 
 def read_automaton(data: Any) -> Automaton:
@@ -28,7 +30,7 @@ def read_automaton(data: Any) -> Automaton:
                 edges.append((states[-1], read, int(token["state"])))
             states.append(int(token["state"]))
             lists[clause].append(states[-1])
-        clause, letter = token["word"] or clause, token["letter"] or ""
+        clause, letter = FRENCH.get(token["word"], token["word"]) or clause, token["letter"] or ""
     if at < len(text) or letter or not states:
         raise BadValue(f'write an automaton such as "1 -a-> 2, accept 2" in place of {data!r}')
     return Automaton(

@@ -20,6 +20,7 @@ Catalogues = dict[Path, list[str]]  # each .po file, with the English texts that
 def sheet_catalogues(sheet: Sheet, lang: str) -> Catalogues:
     public = [sheet.title, *paragraphs(read_text(sheet.file("exercises", ".py")))]
     public += [hint for question in sheet.questions for hint in question.hints]
+    public += [question.contested for question in sheet.questions if question.contested]
     public += english_reasons(sheet)
     hidden = [group.name for groups in read_groups(sheet, 0).values() for group in groups]
     hidden += [text for texts in english_paragraphs(sheet).values() for text in texts]

@@ -44,4 +44,4 @@ def with_cost_of(question: Question, fields: dict[str, Entry], sheet: Sheet) -> 
 
 
 def _pieces(entry: Entry) -> tuple[str, ...]:
-    return tuple(each.text() for each in (entry.items() if entry.is_list else [entry]))
+    return entry.texts() if entry.is_list() else (entry.text(),)

@@ -45,8 +45,8 @@ class CostOf:
 
     function: Question
     sized: tuple[str, ...]  # the parameters whose sizes are n and m
-    old_wording: str  # found in a stub that asked for the reference's complexity instead
-    new_wording: str  # found in today's stub
+    # Pieces of a stub that asked for the reference's complexity instead, and of today's.
+    wordings: tuple[tuple[str, ...], tuple[str, ...]]
 
 
 class Check(Protocol):
@@ -72,6 +72,7 @@ class Question:
     examples: Group
     limits: Limits
     place: str
+    contested: str = ""  # why the teacher must look at a wrong answer
     cost_of: CostOf | None = None
     check: Check | None = None  # in place of the comparison with the expected result
 

@@ -21,7 +21,7 @@ from grader.types.containers import TupleOf
 
 SHEET_KEYS = ("title", "order", "types", "figures", "forbid", "limits")
 QUESTION_KEYS = (
-    *("check", "cost_of", "reworded"),
+    *("check", "cost_of", "reworded", "contested"),
     *("hints", "examples", "manual", "forbid", "changes", "consumes", "fresh", "measures"),
     "limits",
 )
@@ -146,6 +146,7 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
         parameters=parameters,
         points=fields["points"].points(),
         manual=manual,
+        contested=fields["contested"].text() if "contested" in fields else "",
         hints=_texts(fields, "hints"),
         rules=sheet_rules + _rules(fields),
         changes=_texts(fields, "changes"),

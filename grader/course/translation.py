@@ -25,7 +25,14 @@ def translator(sheet: Sheet, folder: str, lang: str = "") -> Callable[[str], str
 def translated_sheet(sheet: Sheet) -> Sheet:
     """With its title and hints in the current language."""
     translate = translator(sheet, "exercises")
-    questions = [replace(each, hints=tuple(map(translate, each.hints))) for each in sheet.questions]
+    questions = [
+        replace(
+            each,
+            hints=tuple(map(translate, each.hints)),
+            contested=each.contested and translate(each.contested),
+        )
+        for each in sheet.questions
+    ]
     return replace(sheet, title=translate(sheet.title), questions=questions)
 
 

@@ -108,6 +108,8 @@ def _behind_failure(
 ) -> Iterator[tuple[Kind, str]]:
     if failure.status == "forbidden":
         return
+    if question.contested and failure.status == "wrong":
+        yield "contested", question.contested
     program, lost = bench.program, skipped(bench)
     needed, met = program.reach(question.names)
     for name in question.names if failure.status == "todo" else ():

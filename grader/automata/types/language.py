@@ -67,6 +67,10 @@ class Language(Type):
             raise Wrong(self.disagreement(shown, accepted, wanted.name or about), example=word)
 
     def disagreement(self, word: str, accepted: bool, about: str) -> str:
+        if about == "∅":
+            return _(
+                "your automaton accepts {word}: no terminal state should be reachable", word=word
+            )
         if about and accepted:
             return _("your automaton accepts {word}, which {name} does not", word=word, name=about)
         if about:
@@ -79,10 +83,10 @@ class Language(Type):
         automaton = self.language(value)
         if automaton.name:
             return _("the language {name}", name=automaton.name)
-        clauses = [f"start {' '.join(map(str, automaton.initial))}"]
+        clauses = [_("start {states}", states=" ".join(map(str, automaton.initial)))]
         clauses += [f"{origin} -{text}-> {to}" for origin, text, to in arrows(automaton)[:200]]
         accepting = " ".join(map(str, automaton.accepting[:200]))
-        return ", ".join(clauses + [f"accept {accepting}"] * bool(accepting))
+        return ", ".join(clauses + [_("accept {states}", states=accepting)] * bool(accepting))
 
     def show_expected(self, expected: Any) -> str:
         return "" if type(expected) is Record else self.show(expected)

@@ -124,7 +124,14 @@ class Tabular(Language):
         return Automaton(sorted(found.states), found.initial, sorted(found.accepting), edges)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        super().compare(got, expected, about)
+        try:
+            super().compare(got, expected, about)
+        except Wrong as wrong:
+            letters = [{edge[1] for edge in self.language(each).edges} for each in (got, expected)]
+            if self.kind == "epsilon" and "ε" in letters[0] - letters[1]:
+                advice = _('"ε" is read as a letter: the label of an ε-transition is ""')
+                raise Wrong(f"{wrong.reason} ({advice})", example=wrong.example) from None
+            raise
         if self.exact and type(expected) is Record:
             *kinds, _table = self.fields.items
             names = self.fields.names

@@ -21,9 +21,7 @@ class Undecided(Exception):
 
 @dataclass(eq=False)
 class Value:
-    kind: str = (
-        "item"  # an element or a truth value; or number, list, set (or dict), tuple, function
-    )
+    kind: str = "item"  # an element or truth value; or number, list, set or dict, tuple, function
     size: Growth = ONE  # a collection's length, a number's magnitude
     depth: int = 0  # how many loops were running when it was made
     parts: tuple[Value, ...] = ()  # of a tuple; or what a list yields, if not items
