@@ -111,7 +111,9 @@ def _rule(
             name=name,
         )
         return Ruling(doubt=doubt)
-    if may_be_old and (is_old or (finding == "loose" and not is_idle)):
+    # A syntax error hides the cost, and is paid for once.
+    is_hidden = not found and any(each.problem for each in program.reach([name])[0])
+    if may_be_old and (is_old or is_hidden or (finding == "loose" and not is_idle)):
         return Ruling(doubt=_which_wording())
     costs = " / ".join(dict.fromkeys(str(bound) for each in found for bound in each))
     is_arguable = is_usual and (finding == "loose" or is_faulty or may_be_old)

@@ -186,6 +186,7 @@ OLD_DOCSTRING = '"""No call, no {...} literal."""'
         ("def egalite(a, b):\n    return a is b", NEW, "O(1)", 0, True),
         ("def egalite(a, b):\n    return a == b", NEW, "linéaire", 1, False),
         ("def egalite(a, b)\n    return _inclus(a, b)", NEW, "O(nm)", 0, True),
+        ("def egalite(a, b)\n    return _inclus(a, b)", "", "O(nm)", 1, True),
     ],
 )
 def test_the_mark(grade, code, wording, answer, score, flagged):

@@ -186,7 +186,8 @@ IN_KEY = "transitions: key (0, 'a'): found {} where {} is needed"
         "silent_afn",
         afn({(0, "ε"): {1}}),
         "0, accept 0",
-        "your automaton rejects the empty word, and should accept it",
+        "your automaton rejects the empty word, and should accept it"
+        ' ("ε" is read as a letter: the label of an ε-transition is "")',
     ),
     ("exact", afn({(0, "a"): {1}, (1, "b"): set()}), A, "right"),
     ("exact", afn({(0, "a"): {1}}, {0, 1, 2}), A, "states: state 2 should not be there"),
