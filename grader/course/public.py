@@ -18,6 +18,7 @@ from grader.limits import Limits
 from grader.source import Program
 from grader.types import Signature, Subject, read_signature
 from grader.types.containers import TupleOf
+from grader.types.raising import Raising
 
 SHEET_KEYS = ("title", "order", "types", "figures", "forbid", "limits")
 QUESTION_KEYS = (
@@ -183,11 +184,16 @@ def _parameters(
 
 
 def _example(entry: Entry, signature: Signature) -> Call:
-    fields = entry.fields(("args",), ("expect", "after"))
+    fields = entry.fields(("args",), ("expect", "raises", "after"))
     expected = UNKNOWN
     if "expect" in fields:
         with fields["expect"].blame():
             expected = signature.result.read_expected(fields["expect"].data())
+    if "raises" in fields:
+        if "expect" in fields or not isinstance(signature.result, Raising):
+            fields["raises"].fail("write `raises` in `type` too, and no `expect` beside it")
+        with fields["raises"].blame():
+            expected = signature.result.read_expected({"raises": fields["raises"].data()})
     after = read_arguments(fields["after"], signature) if "after" in fields else UNKNOWN
     arguments = read_arguments(fields["args"], signature)
     for kind in signature.result.within() if "expect" in fields else ():

@@ -7,8 +7,10 @@ import re
 from typing import Any
 
 from grader.types.base import BadValue
+from grader.values.printing import STRING
 
 WORDS = {"true": True, "false": False, "null": None}
+OCAML = re.compile(rf"{STRING}|;|\b([A-Z]\w*) +({STRING}|[-\w.]+|\[[^][]*\])")
 
 
 def constructor_and_fields(data: Any) -> tuple[Any, Any]:
@@ -24,12 +26,16 @@ def constructor_and_fields(data: Any) -> tuple[Any, Any]:
 
 def _parse(text: str) -> Any:
     try:
-        bracketed = re.sub(r"^(\w+)\s+([^(\s].*)", r"\1(\2)", text.strip(), flags=re.DOTALL)
-        return _data(ast.parse(bracketed, mode="eval").body)
+        return _data(ast.parse(OCAML.sub(_as_python, text).strip(), mode="eval").body)
     except (SyntaxError, ValueError, TypeError, MemoryError):
-        raise BadValue(
-            f"cannot read `{text[:80]}`: write it like Node(Leaf, 1, Leaf), with commas in lists"
-        ) from None
+        raise BadValue(f"cannot read `{text[:80]}`: write it like Node(Leaf, 1, Leaf)") from None
+
+
+def _as_python(found: re.Match[str]) -> str:
+    """`Leaf 3` becomes `Leaf(3)`, and `[1; 2]` becomes `[1, 2]`."""
+    if found[1]:
+        return f"{found[1]}({OCAML.sub(_as_python, found[2])})"
+    return "," if found[0] == ";" else found[0]
 
 
 def _data(node: ast.expr | None) -> Any:

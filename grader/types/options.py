@@ -6,8 +6,9 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any
 
-from grader.types.base import Scope, Type
+from grader.types.base import BadValue, Scope, Type, Wrong
 from grader.types.choices import Draw
+from grader.types.constructed import constructor_and_fields
 
 
 @dataclass(frozen=True)
@@ -15,7 +16,15 @@ class Option(Type):
     item: Type
 
     def read(self, data: Any, scope: Scope) -> Any:
-        return None if data is None else self.item.read(data, scope)
+        try:
+            return None if data is None else self.item.read(data, scope)
+        except (BadValue, Wrong):
+            if data == "None":
+                return None
+            name, fields = constructor_and_fields(data) if "Some" in str(data) else ("", [])
+            if name != "Some" or type(fields) is not list or len(fields) != 1:
+                raise
+            return self.item.read(fields[0], scope)
 
     def tiny(self, size: int) -> list[Any]:
         return [None, *self.item.tiny(size)]

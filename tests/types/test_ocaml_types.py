@@ -101,7 +101,7 @@ QUESTIONS = {
     ),
     "cherche": (
         "(char, int) Hashtbl.t -> char -> int raises Vide | LookupError,"
-        " examples: [{args: [{a: 1}, b], expect: {raises: LookupError}}]",
+        " examples: [{args: [{a: 1}, b], raises: LookupError}]",
         "d, k",
         "if not d: raise Vide\nreturn d[k]",
     ),
@@ -268,3 +268,16 @@ def test_an_authors_mistake_gets_its_line_and_its_fix(tmp_path, old, new, line, 
         read_sheets(write_course(tmp_path, old, new), Subject())
     assert f"s.yaml:{line}: " in str(caught.value)
     assert fix in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("text", "data", "shown"),
+    [
+        ("int option list", ["None", "Some -2", None, 3], "[None, -2, None, 3]"),
+        ("string option", "None", "'None'"),
+        ("string rose", "Rose('a; B c', [Rose(b, []); Rose(c, [])])", "Rose('a; B c', [Rose('b',"),
+    ],
+)
+def test_values_may_be_spelt_as_in_ocaml(signature, text, data, shown):
+    kind = signature(text).result
+    assert kind.show(kind.read(data, {})).startswith(shown)
