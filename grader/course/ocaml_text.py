@@ -9,6 +9,8 @@ from contextlib import suppress
 import yaml
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+OPENING = yaml.FlowSequenceStartToken, yaml.FlowMappingStartToken
+CLOSING = yaml.FlowSequenceEndToken, yaml.FlowMappingEndToken
 CUT_UP = re.compile(r"[\[{,:]\s*[A-Z]\w* ?\([^()\n]*[,\[{]|type: [^\n,]*\([^()\n]*,")
 REFUSED = (
     r"(: +)(\{(?: *mutable)? *\w+ *:[^{};\n]*;[^{}]*\})",  # {x: int; y: float}
@@ -42,7 +44,7 @@ def _with_commas_kept(text: str) -> str:
     depth, previous = 0, ""
     with suppress(yaml.YAMLError):  # the parser will tell of it
         for token in yaml.scan(text, LOADER):
-            depth += (token.id in ("[", "{")) - (token.id in ("]", "}"))
+            depth += isinstance(token, OPENING) - isinstance(token, CLOSING)
             if not isinstance(token, yaml.ScalarToken):
                 continue
             row, start = token.start_mark.line, token.start_mark.column

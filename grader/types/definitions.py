@@ -79,7 +79,8 @@ class Definitions:
         if not name or not all(variable.startswith("'") for variable in variables):
             raise BadValue(f"cannot name a type `{head}`: write one word, or such as `'a tree`")
         if variables:
-            applied = {**self.subject.applied, name: partial(self.apply, head, variables, data)}
+            applied = dict(self.subject.applied)
+            applied[name] = partial(self.apply, head, variables, data)
             self.subject = replace(self.subject, applied=applied)
         elif self.is_algebraic(data):
             self.subject = self.subject.naming(name, self.apply(head, [], data, ()))
@@ -136,8 +137,8 @@ class Definitions:
         return variant
 
 
-def _fill_variant(variant: Variant, text: Any, subject: Subject) -> None:
-    for row in text.strip().removeprefix("|").split("|"):
+def _fill_variant(variant: Variant, body: Any, subject: Subject) -> None:
+    for row in body.strip().removeprefix("|").split("|"):
         found = re.fullmatch(r"\s*([^\W\d]\w*)(?:\s+of\b(.*)|\s*)", row, re.DOTALL)
         if not found:
             raise BadValue(
@@ -179,6 +180,6 @@ def _record_class(name: str, fields: list[str], given: Given) -> str:
     return found[0]
 
 
-def _fill_record(record: Variant, fields: Any, subject: Subject) -> None:
-    kinds = _named_fields(fields, subject).items
-    record.alternatives[record.name] = subject.given.matched(record.name, kinds)
+def _fill_record(variant: Variant, body: Any, subject: Subject) -> None:
+    kinds = _named_fields(body, subject).items
+    variant.alternatives[variant.name] = subject.given.matched(variant.name, kinds)

@@ -48,7 +48,7 @@ class Float(Type):
             super().compare(got, expected)
 
     def key(self, value: Any) -> Hashable:
-        return value if value == value else "nan"  # type: ignore[no-any-return]
+        return value if value == value else "nan"
 
     def measures(self) -> dict[str, Callable[[Any], float]]:
         return {"value": lambda value: value}

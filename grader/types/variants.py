@@ -6,6 +6,7 @@ Their values may be deeper than Python's stack, so they are walked with a stack 
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import partial
 from typing import Any, TypeAlias
 
 from grader.i18n import _
@@ -68,7 +69,7 @@ class Variant(Type):
         self.walk(value, value, _check_part)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
-        self.walk(got, expected, lambda kind, *pair: _compare_part(kind, *pair, about))
+        self.walk(got, expected, partial(_compare_part, about=about))
 
     def compare_changed(self, got: Any, expected: Any) -> None:
         self.check(got)

@@ -11,7 +11,7 @@ from grader.course.cases import random_arguments, tiny_arguments
 from grader.errors import UsageError
 from grader.judge.verify import faults
 from grader.types import Subject, Wrong, read_signature
-from grader.values.records import Record
+from grader.values.records import Record, unchanged
 
 GIVEN = """
 from dataclasses import dataclass
@@ -281,3 +281,11 @@ def test_an_authors_mistake_gets_its_line_and_its_fix(tmp_path, old, new, line, 
 def test_values_may_be_spelt_as_in_ocaml(signature, text, data, shown):
     kind = signature(text).result
     assert kind.show(kind.read(data, {})).startswith(shown)
+
+
+def test_an_argument_that_holds_nan_or_records_is_unchanged_in_its_copy():
+    def argument(origin):
+        return [float("nan"), {(1, Record("Feuille", origin=origin))}]
+
+    assert unchanged(argument(2), argument(2))
+    assert not unchanged(argument(2), argument(None))
