@@ -22,6 +22,7 @@ COMMANDS = {
     "hint": "give the next hint for a question",
     "draw": "draw an automaton",
     "handout": "write a student's kit",
+    "print": "write the sheets, or their solutions, as a page to print",
     "verify": "check the course itself",
     "export": "write an autograder for Gradescope",
     "translate": "create or update a course's French .po files",

@@ -14,7 +14,7 @@ from grader.automata.pictures.transitions import table
 from grader.automata.types.trees import Denotation
 from grader.cli.common import options as shared
 from grader.cli.common.console import screen
-from grader.cli.common.files import write_file
+from grader.cli.common.files import may_replace, write_file
 from grader.course import Question, Sheet, read_text
 from grader.errors import UsageError
 from grader.i18n import _, about
@@ -125,12 +125,7 @@ def _why_no_picture(automaton: Automaton) -> str:
 
 def _own_file(path: Path) -> Path:
     """A name that the user did not choose may replace only an earlier picture."""
-    try:
-        with path.open("rb") as file:
-            is_free = graphviz.MARK.encode() in file.read(1000)
-    except OSError as error:
-        is_free = isinstance(error, FileNotFoundError)
-    if not is_free:
+    if not may_replace(path, graphviz.MARK.encode()):
         message = _("{path} is not a picture by `grade draw`: name a file with --output", path=path)
         raise UsageError(message)
     return path

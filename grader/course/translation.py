@@ -6,7 +6,6 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from grader.course.model import Group, Question, Sheet
-from grader.course.yaml_file import read_text
 from grader.errors import UsageError
 from grader.i18n import language, read_catalogue
 
@@ -52,7 +51,7 @@ def translated_stub(sheet: Sheet, lang: str) -> str:
     from grader.course.prose import code_of, rewrite
 
     path = sheet.file("exercises", f".{lang}.po")
-    english = read_text(sheet.file("exercises", ".py"))
+    english = sheet.stub_text
     stub = rewrite(english, translator(sheet, "exercises", lang))
     if code_of(stub) != code_of(english):
         raise UsageError(f'{path}: a translation breaks a docstring: remove its """ or backslash')

@@ -33,6 +33,15 @@ def write_file(path: Path, data: bytes) -> None:
         raise UsageError(about(str(path), reason)) from None
 
 
+def may_replace(path: Path, mark: bytes) -> bool:
+    """Whether there is no such file, or it starts with the mark of the command that wrote it."""
+    try:
+        with path.open("rb") as file:
+            return mark in file.read(1000)
+    except OSError as error:
+        return isinstance(error, FileNotFoundError)
+
+
 def append_text(path: Path, text: str) -> None:
     write_file(path, (path.read_bytes() if path.is_file() else b"") + text.encode())
 
