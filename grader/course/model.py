@@ -37,6 +37,7 @@ class Group:
     place: str = ""
     makers: tuple[tuple[int, Question], ...] = ()  # arguments to pass through the reference first
     worst_case: WorstCase | None = None
+    large: list[Case] = field(default_factory=list)  # running out on these costs no point
 
 
 @dataclass(frozen=True)
