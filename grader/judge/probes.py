@@ -3,21 +3,48 @@
 from __future__ import annotations
 
 import json
+import marshal
 import sys
+import warnings
+from binascii import b2a_base64
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from grader.course import UNKNOWN, Call, Case, Group, Question
+from grader.sandbox.compiling import STUDENT, counted
 from grader.types.raising import Raising
 from grader.values.records import Record, RecordTable, limit_trees, unfolded_size
 from grader.values.wire import Packer, TooBig, Unpacker
 
 SMALL = 1000  # elements in a reply that is quick to check, however much of it is shared
+USUAL_LENGTH = 4000  # characters in a statement: longer ones are not kept, to bound the memory
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def request(**fields: Any) -> bytes:
     return encode(fields).encode()
+
+
+def run_request(text: str, line: int, annotations: bool = False, steps: int | None = None) -> bytes:
+    """Runs one top-level statement, within that many steps."""
+    fields = request(line=line) if steps is None else request(line=line, steps=steps)
+    compiled = _compiled if len(text) <= USUAL_LENGTH else _compiled.__wrapped__
+    return fields[:-1] + b"," + compiled(text, annotations)[1:]
+
+
+@lru_cache(maxsize=2000)
+def _compiled(text: str, annotations: bool) -> bytes:
+    """Done here, once for all the files and workers that hold the statement."""
+    if text.count("finally") <= 3:  # each nested one doubles the compiler's work
+        with suppress(Exception), warnings.catch_warnings():  # the worker will tell of any error
+            warnings.simplefilter("ignore")
+            code, loops = counted(text, STUDENT, annotations)
+            return request(
+                code=b2a_base64(marshal.dumps(code), newline=False).decode(), loops=loops
+            )
+    return request(run=text, annotations=True) if annotations else request(run=text)
 
 
 @dataclass(frozen=True)
@@ -40,13 +67,21 @@ class Probe:
         if question.is_function:
             kind = group.signature.result
             more = {"catch": kind.catch} if isinstance(kind, Raising) else {}
-            self.request = request(call=question.name, args=arguments, nodes=packer.nodes(), **more)
+            self.unlimited = request(
+                call=question.name, args=arguments, nodes=packer.nodes(), **more
+            )
         else:
-            self.request = request(read=question.names)
+            self.unlimited = request(read=question.names)
+        self.request = self.unlimited
         self.given = packer.objects
         for number, value in enumerate(self.given):
             if type(value) is Record:
                 value.origin = number
+
+    def within(self, steps: int | None = None, count: bool = False) -> bytes:
+        """The request, with a budget for all its calls, or asking for the steps that they took."""
+        budget = b"" if steps is None else b'"steps":%d,' % steps
+        return b"{" + budget + b'"count":true,' * count + self.unlimited[1:]
 
     def variant(self, group: Group, case: Case) -> Probe:
         return Probe(self.question, group, case, self.table, self.public)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from grader.course import Sheet
-from grader.judge.probes import request
+from grader.judge.probes import request, run_request
 from grader.source import Program, Statement
 from grader.source.effects import calls, mentions, starred
 from grader.source.traits import reads_annotations
@@ -14,8 +14,7 @@ Step = tuple[Statement | None, bytes]  # None for a request that is not the stud
 
 
 def running(statement: Statement, annotations: bool = False) -> bytes:
-    more = {"annotations": True} if annotations else {}
-    return request(run=statement.text, line=statement.line, **more)
+    return run_request(statement.text, statement.line, annotations)
 
 
 def script(sheet: Sheet, program: Program) -> Iterator[Step]:

@@ -1,14 +1,16 @@
 """Inside a worker: the student's names, and the answer to each request."""
 
 from __future__ import annotations
-import __future__
 
 import builtins
 import gc
 import io
 import json
+import marshal
 import random
 import sys
+from binascii import a2b_base64
+from collections.abc import Callable
 from contextlib import suppress
 from copy import deepcopy
 from functools import cache
@@ -16,11 +18,11 @@ from operator import is_
 from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any
 
+from grader.sandbox.compiling import GIVEN, LENT, STUDENT, counted, moved
+from grader.sandbox.steps import Loop, Meter, OutOfSteps, endless_line
 from grader.values.wire import FUNCTION, RAISED, Packer, TooBig, Unpacker, split
 
-STUDENT, LENT, GIVEN = "<student>", "<lent>", "<given>"
 UNLIMITED = sys.maxsize
-LAZY = __future__.annotations.compiler_flag  # a wrong annotation then costs nothing
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 set_recursion_limit, real_print = sys.setrecursionlimit, print
 PYTHON = dict(vars(builtins))  # as they are before the student's code runs
@@ -29,9 +31,8 @@ Message = dict[str, Any]
 
 
 @cache
-def compiled(source: str, file: str, line: int = 1, flags: int = LAZY) -> CodeType:
-    code: CodeType = compile("\n" * (line - 1) + source, file, "exec", flags, dont_inherit=True)
-    return code
+def compiled(source: str, file: str) -> CodeType:
+    return counted(source, file)[0]
 
 
 class Output(io.TextIOBase):
@@ -111,13 +112,16 @@ class Session:
         self.lent: dict[str, Any] = {}
         self.saved: dict[str, Any] = {}
         self.kept: dict[str, Any] = {}
+        self.meter = Meter(STUDENT)
+        self.loops: set[Loop] = set()
+        self.steps = 0  # that the last request took
         self.classes = Classes(setup["classes"], self.names)
         self.output = Output(self.limits["output"])
         sys.stdout = sys.stderr = self.output
         sys.stdin = io.StringIO()
         vars(builtins).update(print=self.output.print, exit=sys.exit, quit=sys.exit)
         vars(sys)["setrecursionlimit"] = lambda _limit: None  # raising it would crash the worker
-        set_recursion_limit(self.limits["recursion"])
+        set_recursion_limit(self.limits["recursion"] + 2)  # for `metered` and `results`
         random.seed(0)
         gc.set_threshold(20_000)  # linked states would otherwise set off a collection every call
 
@@ -126,15 +130,19 @@ class Session:
         return vars(sys.modules[name])
 
     def answer(self, request: Message) -> str:
-        self.output.text = ""
+        self.output.text, self.steps = "", 0
         try:
             reply = self.perform(request)
         except TooBig as error:
             reply = {"limit": error.args[0]}
+        except OutOfSteps as error:
+            reply = {"limit": "steps", "lines": [line for line in error.args if line]}
         except MemoryError:
             raise
         except BaseException as error:
             reply = describe(error)
+        if "count" in request:
+            reply["steps"] = self.steps
         if self.output.text:
             reply["printed"] = self.output.text
         try:
@@ -159,9 +167,33 @@ class Session:
         elif "put_back" in request:
             self.put_back(request["put_back"])
         else:
-            flags = 0 if request.get("annotations") else LAZY
-            exec(compiled(request["run"], STUDENT, request["line"], flags), self.names)
+            self.metered(request.get("steps", UNLIMITED), exec, self.code(request), self.names)
         return {}
+
+    def code(self, request: Message) -> CodeType:
+        above = request["line"] - 1
+        if "code" in request:
+            code, loops = marshal.loads(a2b_base64(request["code"])), request["loops"]
+        else:
+            try:
+                code, loops = counted(request["run"], STUDENT, "annotations" in request)
+            except SyntaxError as error:
+                error.lineno = (error.lineno or 1) + above
+                raise
+        self.loops.update(Loop(first + above, last + above, kind) for first, last, kind in loops)
+        return moved(code, above)
+
+    def metered(self, budget: int, function: Callable[..., Any], *arguments: Any) -> Any:
+        """Past the budget, raises OutOfSteps with a line, even if the code has caught its own."""
+        meter = self.meter
+        meter.start(budget)
+        try:
+            return function(*arguments)
+        finally:
+            self.steps, ran_out, trail = meter.used, meter.ran_out, meter.trail
+            meter.start(UNLIMITED)  # reading a value may run the file's code
+            if ran_out:
+                raise OutOfSteps(endless_line(trail, sorted(self.loops)))
 
     def keep(self, name: str) -> None:
         if name in self.names:
@@ -206,10 +238,18 @@ class Session:
         asked_for = {
             name: self.exception(name) for name in ([catch] if type(catch) is str else catch)
         }
+        calls = [graph.values(arguments) for arguments in request["args"]]
+        budget = request.get("steps", UNLIMITED)
+        results = self.metered(budget, self.results, function, calls, asked_for, catch)
+        return self.pack(results, graph.objects, before)
+
+    def results(
+        self, function: Any, calls: list[Any], asked_for: dict[str, Any], catch: Any
+    ) -> list[Any]:
         results = []
-        for arguments in request["args"]:
+        for arguments in calls:
             try:
-                results.append(function(*graph.values(arguments)))
+                results.append(function(*arguments))
             except tuple(asked_for.values()) as error:
                 nearest = next(
                     asked for asked in type(error).__mro__ if asked in asked_for.values()
@@ -218,7 +258,7 @@ class Session:
                     raise
                 name = next(name for name in asked_for if asked_for[name] is nearest)
                 results.append(Raised(error if type(catch) is str else name))
-        return self.pack(results, graph.objects, before)
+        return results
 
     def exception(self, name: str) -> Any:
         return self.lookup(name) if name in self.classes.fields else PYTHON[name]

@@ -1,0 +1,29 @@
+"""Source text into counted code. The judge and the worker both use this module."""
+
+from __future__ import annotations
+import __future__
+
+import ast
+from types import CodeType
+
+from grader.sandbox.steps import Loop, add_steps
+
+STUDENT, LENT, GIVEN = "<student>", "<lent>", "<given>"
+LAZY = __future__.annotations.compiler_flag  # a wrong annotation then costs nothing
+
+
+def counted(source: str, file: str, annotations: bool = False) -> tuple[CodeType, list[Loop]]:
+    """The code of a text that starts at line 1, and its loops."""
+    flags = 0 if annotations else LAZY
+    try:
+        tree = ast.parse(source, file)
+        loops = add_steps(tree, source)
+        return compile(tree, file, "exec", flags, dont_inherit=True), loops
+    except RecursionError:  # Python compiles deeper expressions from text than from a tree
+        return compile(source, file, "exec", flags, dont_inherit=True), []
+
+
+def moved(code: CodeType, lines: int) -> CodeType:
+    """The same code, that many lines further down its file."""
+    parts = [moved(part, lines) if type(part) is CodeType else part for part in code.co_consts]
+    return code.replace(co_firstlineno=code.co_firstlineno + lines, co_consts=tuple(parts))

@@ -1,0 +1,37 @@
+"""A worker counts steps, and stops at the budget of a request."""
+
+import json
+
+import pytest
+
+from grader.judge.probes import request, run_request
+from grader.sandbox.supervision import Budget
+
+SETUP = request(limits={"output": 99, "recursion": 99, "size": 99, "depth": 9}, classes={})
+LOOP = "def f():\n print('in')\n try:\n  while True: pass\n except: return 1"
+
+
+def ask(grader, *requests):
+    replies = grader.sandbox.start(512).ask([SETUP, *requests], Budget(60, 60))
+    return [json.loads(reply) for reply in replies[1:]]
+
+
+@pytest.mark.parametrize("run", [run_request(LOOP, 10), request(run=LOOP, line=10)])
+def test_a_call_is_stopped_at_its_loop_and_the_worker_goes_on(grader, run):
+    call = {"call": "f", "args": [[]], "nodes": []}
+    replies = ask(
+        grader,
+        run,
+        request(**call, steps=500),
+        run_request("def f(): return len([i for i in 'abc'])", 20),
+        request(**call, steps=4, count=True),
+        run_request("while True: pass", 30, steps=500),
+    )
+    assert replies[1] == {"limit": "steps", "lines": [13], "printed": "in\n"}
+    assert replies[3] == {"results": [3], "nodes": [], "steps": 4}
+    assert replies[4] == {"limit": "steps", "lines": [30]}
+
+
+def test_an_expression_too_deep_for_a_tree_runs_uncounted(grader):
+    deep = run_request("x = " + " + ".join(["len('a')"] * 1500), 1)
+    assert ask(grader, deep, request(read=["x"]))[1]["results"] == [1500]
