@@ -76,6 +76,8 @@ class Question:
     contested: str = ""  # why the teacher must look at a wrong answer
     cost_of: CostOf | None = None
     check: Check | None = None  # in place of the comparison with the expected result
+    is_set: bool = True  # if not, it has no mark, and the reference's is lent to the others
+    bonus: bool = False  # it earns its points, outside the maximum
 
     @property
     def name(self) -> str:

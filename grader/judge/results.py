@@ -131,6 +131,7 @@ class Report:
     attention: tuple[Attention, ...] = ()  # about the run, rather than one student
     # What the teacher marks against: by the ids of a sheet and a question, then by language.
     model_answers: dict[tuple[str, str], dict[str, str]] = field(default_factory=dict)
+    title: str = ""  # of the assignment
 
     def for_students(self) -> Report:
         """Without what could tell of the solutions, the hidden cases or other students."""

@@ -66,6 +66,7 @@ def render(report: Report) -> str:
     top = {
         "format": FORMAT,
         "version": __version__,
+        "title": report.title,
         "seed": report.seed,
         "course_digest": report.course_digest,
         "isolation": report.isolation,
