@@ -37,7 +37,7 @@ def main(options: argparse.Namespace) -> int:
     with Grader(Settings(find_course(options.course), AUTOMATA, options.seed)) as grader:
         chosen = chosen_sheets(options, grader.outlines)
         # A bad course fails here, rather than in front of the first student.
-        sheets = [grader.key(sheet_id).sheet for sheet_id in chosen]
+        sheets = [grader.scheme(sheet_id).sheet for sheet_id in chosen]
     write_file(target, zipped(autograder_files(sheets, options.seed, options.require_sandbox)))
     print(_("wrote {path}: {names}", path=target, names=", ".join(chosen)))
     print("\n".join(settings_advice(sheets)))

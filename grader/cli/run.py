@@ -69,7 +69,7 @@ def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     submissions = [flagged_if_empty(row, chosen) for row in submissions]
     for sheet_id in chosen:
         if any(sheet_id in row.sources for row in submissions):
-            grader.key(sheet_id)  # once, before the jobs are forked
+            grader.scheme(sheet_id)  # once, before the jobs are forked
     isolation = sandbox.isolation
     if options.require_sandbox and isolation != FULL_ISOLATION:
         raise UsageError(

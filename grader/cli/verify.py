@@ -22,11 +22,11 @@ def main(options: argparse.Namespace) -> int:
         for sheet_id in chosen_sheets(options, grader.outlines):
             found = list(faults(grader, sheet_id))
             failed |= bool(found)
-            groups = [group for each in grader.key(sheet_id).trials.values() for group in each]
+            groups = [group for each in grader.scheme(sheet_id).groups.values() for group in each]
             summary = (
                 f"{sheet_id}: ok, {len(grader.sheet(sheet_id).questions)} questions,"
                 f" {rounded(sum(group.points for group in groups))} automatic points,"
-                f" {sum(len(group.probes) for group in groups)} cases"
+                f" {sum(len(group.cases) for group in groups)} cases"
             )
             print("\n".join(found) or summary)
     return 1 if failed else 0

@@ -15,7 +15,7 @@ from grader.points import Points, exact, rounded
 from grader.reports.spreadsheet import read_number
 from grader.text import printable
 
-Key = tuple[str, str, str]  # a student's label, a sheet and a question
+Scheme = tuple[str, str, str]  # a student's label, a sheet and a question
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,9 @@ def _entered(line: Line, sheet_id: str, question: QuestionResult) -> Entered:
     return Entered(mark, printable(line["comment"]), items)
 
 
-def _entries(report: Report, lines: list[Line], left_out: Collection[str]) -> dict[Key, Entered]:
+def _entries(report: Report, lines: list[Line], left_out: Collection[str]) -> dict[Scheme, Entered]:
     students, skipped = Students(report), set(map(plain, left_out))
-    entries: dict[Key, Entered] = {}
+    entries: dict[Scheme, Entered] = {}
     for line in lines:
         is_filled = line["mark"] or line["comment"]
         if not is_filled or plain(line["sheet"]) in skipped or students.skips(line):

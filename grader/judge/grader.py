@@ -10,12 +10,12 @@ from typing import Any
 
 from grader.course import Outline, Sheet, read_outlines, read_sheet
 from grader.i18n import language, set_language
-from grader.judge.causes import about_answers
-from grader.judge.key import Key, full_key
-from grader.judge.marking import mark_sheet, missing_sheet
+from grader.judge.explaining.causes import about_answers
+from grader.judge.explaining.rivals import rival_marks
+from grader.judge.explaining.second_file import with_second_files
+from grader.judge.marking.marks import mark_sheet, missing_sheet
 from grader.judge.results import SheetResult, SubmissionResult
-from grader.judge.rivals import rival_marks
-from grader.judge.second_file import with_second_files
+from grader.judge.running.scheme import Scheme, full_scheme
 from grader.sandbox.launch import Sandbox, open_sandbox
 from grader.submissions import Source, Submission
 from grader.types import Subject
@@ -34,10 +34,10 @@ class Grader(AbstractContextManager["Grader"]):
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.sheets: dict[str, Sheet] = {}
-        self.keys: dict[str, Key] = {}
+        self.schemes: dict[str, Scheme] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _revive, (self.settings, language())  # a new process prepares its own keys
+        return _revive, (self.settings, language())  # a new process prepares its own schemes
 
     def __exit__(self, *_error: object) -> None:
         """Ends the workers. The grader can be used again."""
@@ -59,13 +59,15 @@ class Grader(AbstractContextManager["Grader"]):
             )
         return self.sheets[sheet_id]
 
-    def key(self, sheet_id: str) -> Key:
-        if sheet_id not in self.keys:
-            self.keys[sheet_id] = full_key(self.sheet(sheet_id), self.settings.seed, self.sandbox)
-        return self.keys[sheet_id]
+    def scheme(self, sheet_id: str) -> Scheme:
+        if sheet_id not in self.schemes:
+            self.schemes[sheet_id] = full_scheme(
+                self.sheet(sheet_id), self.settings.seed, self.sandbox
+            )
+        return self.schemes[sheet_id]
 
     def grade_text(self, sheet_id: str, text: str) -> SheetResult:
-        return mark_sheet(self.key(sheet_id), text, self.sandbox)
+        return mark_sheet(self.scheme(sheet_id), text, self.sandbox)
 
     def _grade_source(self, sheet_id: str, source: Source) -> SheetResult:
         grade = partial(self.grade_text, sheet_id)

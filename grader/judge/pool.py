@@ -20,7 +20,7 @@ def grade_all(
     grader: Grader, submissions: Sequence[Submission], sheet_ids: list[str], jobs: int
 ) -> Iterator[tuple[int, SubmissionResult]]:
     """Each result with its position, as soon as it is ready."""
-    gc.freeze()  # the keys are large and stay to the end: no collection need visit them
+    gc.freeze()  # the schemes are large and stay to the end: no collection need visit them
     if min(jobs, len(submissions)) <= 1:
         yield from enumerate(grader.grade(submission, sheet_ids) for submission in submissions)
         return

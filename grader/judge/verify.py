@@ -11,10 +11,10 @@ from grader.course import Question, read_text
 from grader.course.author_code import AuthorFault
 from grader.course.bounds import evaluate
 from grader.judge.grader import Grader
-from grader.judge.key import Key, Trial
-from grader.judge.measures import variables_of
-from grader.judge.probes import Outcome
-from grader.judge.verdicts import judge_outcome
+from grader.judge.running.cases import Outcome
+from grader.judge.running.measures import variables_of
+from grader.judge.running.scheme import ReadyGroup, Scheme
+from grader.judge.running.verdicts import judge_outcome
 from grader.source import Program, Statement
 from grader.source.traits import without_docstring
 from grader.types import BadValue, Wrong
@@ -24,8 +24,8 @@ MOST_CONSTANTS = 30
 
 def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
     """One line or more for each thing that is wrong with a sheet."""
-    key = grader.key(sheet_id)
-    sheet, reference = key.sheet, key.reference
+    scheme = grader.scheme(sheet_id)
+    sheet, reference = scheme.sheet, scheme.reference
     assert reference
     solution, stub = sheet.file("solutions", ".py"), sheet.file("exercises", ".py")
     for result in grader.grade_text(sheet_id, read_text(solution)).questions:
@@ -37,45 +37,45 @@ def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
     for result in blank.questions:
         if result.code or result.status not in ("todo", "manual"):
             yield f"{stub}:{result.line}: `{result.name}` is not left unanswered: make it a stub"
-    yield from _disagreements(key, reference)
-    for question, trials in key.trials.items():
+    yield from _disagreements(scheme, reference)
+    for question, groups in scheme.groups.items():
         later = set(sheet.names_from(question)) - set(question.names)
         for name in sorted(reference.reach(question.names)[1] & later):
             yield f"{solution}: `{question.name}` uses the later `{name}`: reorder the questions"
         if question.is_function and not question.examples.cases:
             yield f"{question.place}: `{question.name}` has no public example: add one"
         try:
-            yield from _weaknesses(question, trials)
+            yield from _weaknesses(question, groups)
         except AuthorFault as fault:
             yield f"{fault} (on a wrong answer of the right type)"
 
 
-def _weaknesses(question: Question, trials: list[Trial]) -> Iterator[str]:
+def _weaknesses(question: Question, groups: list[ReadyGroup]) -> Iterator[str]:
     fix = "add a case" + ", or make its check stricter" * bool(question.check)
-    for trial in trials if question.is_function else ():
-        if cheat := _cheat(question, trial):
-            yield f"{trial.probes[-1].group.place}: {cheat} passes the group `{trial.name}`: {fix}"
+    for group in groups if question.is_function else ():
+        if cheat := _cheat(question, group):
+            yield f"{group.cases[-1].group.place}: {cheat} passes the group `{group.name}`: {fix}"
     if question.check and not question.is_function:
-        (call,) = trials[0].probes[-1].case
-        others = [each for each in _simplest(trials[0]) if each != call.expected]
+        (call,) = groups[0].cases[-1].calls
+        others = [each for each in _simplest(groups[0]) if each != call.expected]
         refusals = [question.check.refusal((), each) for each in others]
         if len(others) > 1 and not any(refusals):
             yield f"{question.place}: the check of `{question.name}` refuses nothing: mend it"
 
 
-def _simplest(trial: Trial) -> list[Any]:
+def _simplest(group: ReadyGroup) -> list[Any]:
     """Results such as 0 or [], which a lax check accepts though the reference never gives them."""
-    kind = trial.probes[-1].group.signature.result
+    kind = group.cases[-1].group.signature.result
     with suppress(BadValue, Wrong):
         return [kind.read(data, {}) for data in kind.tiny(2)[:MOST_CONSTANTS]]
     return []
 
 
-def _disagreements(key: Key, reference: Program) -> Iterator[str]:
-    stub, solution = key.sheet.file("exercises", ".py"), key.sheet.file("solutions", ".py")
-    given = [name for statement in key.sheet.given for name in sorted(statement.binds)]
-    for name in given + key.sheet.names:
-        ours, theirs = key.sheet.stub.definition(name), reference.definition(name)
+def _disagreements(scheme: Scheme, reference: Program) -> Iterator[str]:
+    stub, solution = scheme.sheet.file("exercises", ".py"), scheme.sheet.file("solutions", ".py")
+    given = [name for statement in scheme.sheet.given for name in sorted(statement.binds)]
+    for name in given + scheme.sheet.names:
+        ours, theirs = scheme.sheet.stub.definition(name), reference.definition(name)
         whole = name in given
         if ours and (not theirs or _outline(ours, whole) != _outline(theirs, whole)):
             yield f"{stub}:{ours.line}: `{name}` differs in {solution}: make the two agree"
@@ -89,26 +89,26 @@ def _outline(statement: Statement, whole: bool) -> list[str]:
     return []
 
 
-def _cheat(question: Question, trial: Trial) -> str:
+def _cheat(question: Question, group: ReadyGroup) -> str:
     """An answer that does no work and yet earns these points."""
 
     def passes(constant: Any = None, argument: int | None = None) -> bool:
-        for probe in trial.probes:
-            arguments = [call.args for call in probe.case]
+        for case in group.cases:
+            arguments = [call.args for call in case.calls]
             results = [constant if argument is None else args[argument] for args in arguments]
-            if judge_outcome(probe, Outcome(results, arguments)):
+            if judge_outcome(case, Outcome(results, arguments)):
                 return False
         return True
 
     for at, name in enumerate(question.parameters):
         if passes(argument=at):
             return f"returning `{name}`"
-    if question.check and any(map(passes, _simplest(trial))):
+    if question.check and any(map(passes, _simplest(group))):
         return "a constant answer"
-    for probe in trial.probes:
-        call, ends = probe.case[0], [bound.least for bound in probe.group.bounds]
-        if not (probe.public or probe.group.worst_case):  # which outgrows any constant
-            least = [evaluate(end, variables_of(probe, call, call.args)) for end in ends if end]
+    for case in group.cases:
+        call, ends = case.calls[0], [bound.least for bound in case.group.bounds]
+        if not (case.public or case.group.worst_case):  # which outgrows any constant
+            least = [evaluate(end, variables_of(case, call, call.args)) for end in ends if end]
             if any(map(passes, [call.expected, *least])):
                 return "a constant answer"
     return ""

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from grader.course import Question, Sheet
 from grader.i18n import _, about
-from grader.judge.key import public_key
-from grader.judge.marking import mark_sheet
+from grader.judge.marking.marks import mark_sheet
 from grader.judge.results import QuestionResult
+from grader.judge.running.scheme import public_scheme
 from grader.kit.folder import Kit, Selection
 from grader.reports.screen import Screen
 from grader.reports.words import inert, status_word
@@ -85,7 +85,7 @@ class Progress:
 def measure(kit: Kit, selection: Selection, sandbox: Sandbox) -> Progress:
     steps, warnings = [], []
     for sheet, questions in selection.items():
-        marked = mark_sheet(public_key(sheet), kit.answers(sheet), sandbox, only=questions)
+        marked = mark_sheet(public_scheme(sheet), kit.answers(sheet), sandbox, only=questions)
         steps += [Step(sheet, *pair) for pair in zip(questions, marked.questions, strict=True)]
         warnings += [about(f"{sheet.id}.py", warning) for warning in marked.warnings]
     return Progress(steps, warnings)

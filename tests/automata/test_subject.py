@@ -40,7 +40,7 @@ def test_no_modules_import_each_other_in_a_circle():
     graph = grimp.build_graph("grader", cache_dir=None)
     imports = {name: graph.find_modules_directly_imported_by(name) for name in graph.modules}
     order = list(TopologicalSorter(imports).static_order())  # raises, naming the circle
-    assert order.index("grader.types.base") < order.index("grader.judge.verdicts")
+    assert order.index("grader.types.base") < order.index("grader.judge.running.verdicts")
 
 
 @pytest.mark.parametrize("text", ["state", "nfa", "regex", "int graph", "int list vect"])

@@ -50,13 +50,13 @@ class Rivals:
         reference = ROOT / "solutions" / f"{sheet_id}.py"
         names = load(reference)
         with open_grader() as grader:
-            key = grader.key(sheet_id)
+            key = grader.scheme(sheet_id)
         classes, groups = Classes(key.sheet.classes, names), []
-        for question, trials in key.trials.items():
+        for question, trials in key.groups.items():
             for trial in trials:
-                calls = [call for probe in trial.probes for call in _calls(probe, classes)]
+                calls = [call for probe in trial.cases for call in _calls(probe, classes)]
                 arguments = pickle.dumps(calls)
-                shape = shape_of(trial.probes[-1].group.signature.result)
+                shape = shape_of(trial.cases[-1].group.signature.result)
                 expected = [meaning(answer(names, question.names, call), shape) for call in calls]
                 groups.append((question.names, shape, arguments, expected))
         self.calls = sum(len(group[-1]) for group in groups)

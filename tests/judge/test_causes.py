@@ -7,7 +7,7 @@ from support import ROOT
 
 from grader.automata.subject import AUTOMATA
 from grader.course import read_sheet
-from grader.judge.causes import unread_code
+from grader.judge.explaining.causes import unread_code
 from grader.source import Program, newer
 
 

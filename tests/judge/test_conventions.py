@@ -4,8 +4,8 @@ import pytest
 from support import ROOT, by_name, reference
 
 from grader.automata.pictures.answers import try_answer
-from grader.judge.key import public_key
-from grader.judge.marking import mark_sheet
+from grader.judge.marking.marks import mark_sheet
+from grader.judge.running.scheme import public_scheme
 
 SHEET = "weis_leroy"
 SIGNATURES = {
@@ -47,7 +47,7 @@ def lost(results):
 def check(grader, text, only=()):
     sheet = grader.sheet(SHEET)
     questions = [question for question in sheet.questions if question.name in only]
-    return by_name(mark_sheet(public_key(sheet), text, grader.sandbox, questions))
+    return by_name(mark_sheet(public_scheme(sheet), text, grader.sandbox, questions))
 
 
 def switched(convention, name):

@@ -7,7 +7,7 @@ from support import by_name, open_grader, reference
 from tiny_course import write, write_course
 
 from grader.errors import UsageError
-from grader.judge.marking import mark_sheet
+from grader.judge.marking.marks import mark_sheet
 from grader.judge.verify import faults
 
 CLOSURE, COMPOSITION = "majorant_fermeture", "majorant_composition"
@@ -76,7 +76,7 @@ SLOW = [
     [*QUICK, *(pytest.param(*each, marks=pytest.mark.slow) for each in SLOW)],
 )
 def test_a_bound_is_right_false_or_flagged(grader, name, formula, verdict):
-    key, sizes = grader.key("dm"), "n" if name == CLOSURE else "n, m"
+    key, sizes = grader.scheme("dm"), "n" if name == CLOSURE else "n, m"
     text = f"import math\ndef {name}({sizes}):\n    return {formula}\n"
     only = [each for each in key.sheet.questions if each.name == name]
     (result,) = mark_sheet(key, text, grader.sandbox, only).questions
@@ -96,7 +96,7 @@ def test_the_worst_case_of_a_closure_is_exact(grader):
     names = {}
     exec(reference("dm"), names)
     question = next(each for each in grader.sheet("dm").questions if each.name == CLOSURE)
-    worst = grader.key("dm").trials[question][0].probes[-1].group.worst_case
+    worst = grader.scheme("dm").groups[question][0].cases[-1].group.worst_case
     for n in (1, 2, 3):
         arrows = [(p, -1, q) for p, q in product(range(n + 2), repeat=2)]
         sizes = (len(names["fermeture"](list(delta))) for delta in combinations(arrows, n))
@@ -130,4 +130,4 @@ def test_an_author_gives_only_the_worst_case(tmp_path):
 )
 def test_a_worst_case_that_cannot_serve_is_refused(tmp_path, worst_case, kind, advice):
     with course_with(tmp_path, worst_case, kind) as grader, pytest.raises(UsageError, match=advice):
-        grader.key("tiny")
+        grader.scheme("tiny")

@@ -123,8 +123,8 @@ def semi(a):
 def test_a_loan_never_holds_the_question_or_a_later_one(grader):
     for sheet_id in grader.outlines:
         sheet = grader.sheet(sheet_id)
-        key = grader.key(sheet_id)
-        for question in key.trials:
+        key = grader.scheme(sheet_id)
+        for question in key.groups:
             barred = sheet.names_from(question)
             earlier = [name for name in sheet.names if name not in barred]
             loan = key.loan(question, earlier, ())
@@ -274,7 +274,7 @@ def test_damage_done_by_a_wrong_answer_spares_the_later_ones(grade, damage):
 
 
 def test_wrong_answers_do_not_each_cost_a_process(grader, grade, monkeypatch):
-    grader.key("dm")
+    grader.scheme("dm")
     starts, start = [], grader.sandbox.start
     monkeypatch.setattr(grader.sandbox, "start", lambda size: starts.append(size) or start(size))
     wrong = "".join(f"\ndef {name}(a, b):\n    return []" for name in ("ajout", "union", "access"))

@@ -9,10 +9,10 @@ from dataclasses import replace
 import pytest
 from support import SEED, by_name, losses, reference, stub
 
-from grader.judge.key import public_key
-from grader.judge.loading import Bench
-from grader.judge.marking import mark_sheet
-from grader.judge.probes import request
+from grader.judge.marking.marks import mark_sheet
+from grader.judge.running.cases import request
+from grader.judge.running.loading import Bench
+from grader.judge.running.scheme import public_scheme
 from grader.sandbox.supervision import Budget
 from grader.source import Program
 
@@ -143,7 +143,7 @@ def test_test_code_that_reuses_a_name_costs_nothing(grader, name, test):
     assert f"line {text.count(chr(10)) - test.count(chr(10))} reuses" in result.warnings[0]
     assert any(f"`{name}`" in each and f"line {first} " in each for each in result.warnings)
     assert {kind for kind, _question in flags(result)} == {"reused-name"}
-    checked = mark_sheet(public_key(grader.sheet("dm")), text, grader.sandbox)
+    checked = mark_sheet(public_scheme(grader.sheet("dm")), text, grader.sandbox)
     assert checked.warnings == result.warnings
 
 
@@ -235,10 +235,10 @@ def test_a_file_too_damaged_to_read_on_is_flagged(grader, monkeypatch):
 
 
 def test_the_clock_is_flagged(grader):
-    key = grader.key("dm")
+    key = grader.scheme("dm")
     old = next(each for each in key.sheet.questions if each.name == "cardinal")
     new = replace(old, limits=replace(old.limits, wall=0.05))
-    key = replace(key, sheet=replace(key.sheet, questions=[new]), trials={new: key.trials[old]})
+    key = replace(key, sheet=replace(key.sheet, questions=[new]), groups={new: key.groups[old]})
     result = mark_sheet(key, "def cardinal(e):\n    while True: pass", grader.sandbox)
     assert flags(result) == [("clock", "3.1")]
 

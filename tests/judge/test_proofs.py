@@ -10,7 +10,7 @@ from grader.automata.subject import AUTOMATA
 from grader.course import read_sheet
 from grader.course.outline import sheet_ids
 from grader.course.translation import translated_stub
-from grader.judge.proofs import proof_result
+from grader.judge.explaining.proofs import proof_result
 from grader.source import Program
 from grader.submissions.notebook import Cell, notebook_code
 

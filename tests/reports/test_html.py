@@ -10,7 +10,7 @@ from classes import varied_class
 from support import reference
 
 from grader import reports
-from grader.judge.marking import missing_sheet
+from grader.judge.marking.marks import missing_sheet
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
 from grader.reports import overview
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from grader.judge.probes import request, run_request
+from grader.judge.running.cases import request, run_request
 from grader.sandbox.supervision import Budget
 
 SETUP = request(limits={"output": 99, "recursion": 99, "size": 99, "depth": 9}, classes={})

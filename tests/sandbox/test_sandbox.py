@@ -17,10 +17,10 @@ from permissions import MODULES, USES, outcome, refused
 from support import ROOT, SEED, by_name, losses, open_grader, reference, run_grade
 from tiny_course import answers, write, write_course
 
-from grader.judge.failures import Failure
-from grader.judge.feedback import explain_failure
-from grader.judge.loading import Bench
-from grader.judge.verdicts import judge_reply
+from grader.judge.explaining.feedback import explain_failure
+from grader.judge.running.failures import Failure
+from grader.judge.running.loading import Bench
+from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.launch import FULL_ISOLATION
 from grader.sandbox.supervision import Budget
 from grader.source import Program
@@ -197,10 +197,10 @@ def mutate(reply, rng):
 
 @pytest.mark.parametrize("sheet_id", ["dm", "weis_leroy"])
 def test_no_reply_to_a_case_makes_the_judge_raise(grader, sheet_id):
-    rng, key, statuses = random.Random(SEED), grader.key(sheet_id), set()
+    rng, key, statuses = random.Random(SEED), grader.scheme(sheet_id), set()
     worker = Bench(key.sheet, Program.read(reference(sheet_id)), grader.sandbox).load()
-    for trials in key.trials.values():
-        probes = [probe for trial in trials for probe in trial.probes]
+    for trials in key.groups.values():
+        probes = [probe for trial in trials for probe in trial.cases]
         for probe in rng.sample(probes, min(4, len(probes))):
             (reply,) = worker.ask([probe.request], Budget(60, 60))
             assert judge_reply(probe, reply) is None

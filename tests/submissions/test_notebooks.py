@@ -8,8 +8,8 @@ from support import ROOT
 from grader.automata.subject import AUTOMATA
 from grader.course import read_sheet
 from grader.errors import UsageError
-from grader.judge.causes import about_answers
-from grader.judge.proofs import proof_result
+from grader.judge.explaining.causes import about_answers
+from grader.judge.explaining.proofs import proof_result
 from grader.source import Program
 from grader.submissions import read_source
 from grader.submissions.cells import read_cell

@@ -7,21 +7,21 @@ from typing import Any
 
 from grader.course import Call, Case, Group, Question, Sheet
 from grader.i18n import _
-from grader.judge.key import Trial, public_key
-from grader.judge.marking import mark_sheet
-from grader.judge.probes import Outcome, Probe
+from grader.judge.marking.marks import mark_sheet
 from grader.judge.results import QuestionResult
+from grader.judge.running.cases import Outcome, ReadyCase
+from grader.judge.running.scheme import ReadyGroup, public_scheme
 from grader.sandbox.launch import Sandbox
 from grader.types.raising import Raising
 from grader.values.records import RecordTable
 
 
-class RecordedCase(Probe):
+class RecordedCase(ReadyCase):
     """Keeps the results that it and its variants were judged on."""
 
     results: list[Any]
 
-    def variant(self, group: Group, case: Case) -> Probe:
+    def variant(self, group: Group, case: Case) -> ReadyCase:
         other = RecordedCase(self.question, group, case, self.table, self.public)
         other.results = self.results
         return other
@@ -41,9 +41,9 @@ def try_answer(
     table = RecordTable(sheet.classes)
     recorded = RecordedCase(question, question.examples, (Call(arguments),), table, public=True)
     recorded.results = [None]
-    key = public_key(sheet)
-    key.trials[question] = [Trial("", question.points, [recorded])]
-    (marked,) = mark_sheet(key, text, sandbox, only=[question]).questions
+    scheme = public_scheme(sheet)
+    scheme.groups[question] = [ReadyGroup("", question.points, [recorded])]
+    (marked,) = mark_sheet(scheme, text, sandbox, only=[question]).questions
     kind, result = question.signature.result, recorded.results[-1]
     if not marked.failed and isinstance(kind, Raising) and (error := kind.raised(result)):
         reason = _("it raises {error}", error=kind.error.describe(error))

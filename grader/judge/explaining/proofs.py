@@ -11,9 +11,9 @@ from textwrap import dedent
 from grader.attention import Attention
 from grader.course import Question, Sheet
 from grader.i18n import _
-from grader.judge.comments import given_lines, heading, is_empty
 from grader.judge.results import QuestionResult
 from grader.source import Program, Statement
+from grader.submissions.comments import given_lines, heading, is_empty
 from grader.text import printable
 
 POINTER = 60  # characters: so short a string may only say "see the comments below"

@@ -54,11 +54,11 @@ class Outcome:
     touched: bool = False  # whether any of them changed
 
 
-class Probe:
+class ReadyCase:
     def __init__(
         self, question: Question, group: Group, case: Case, table: RecordTable, public: bool
     ) -> None:
-        self.question, self.group, self.case = question, group, case
+        self.question, self.group, self.calls = question, group, case
         self.table, self.public = table, public
         self.accepted: set[bytes] = set()  # replies already found right
         self.ends: dict[int, list[list[float | None]]] = {}  # of the bounds, for each call
@@ -83,8 +83,8 @@ class Probe:
         budget = b"" if steps is None else b'"steps":%d,' % steps
         return b"{" + budget + b'"count":true,' * count + self.unlimited[1:]
 
-    def variant(self, group: Group, case: Case) -> Probe:
-        return Probe(self.question, group, case, self.table, self.public)
+    def variant(self, group: Group, case: Case) -> ReadyCase:
+        return ReadyCase(self.question, group, case, self.table, self.public)
 
     def sole_answer(self, call: Call) -> Any:
         """The expected result, unless a check lets others be right."""
@@ -95,7 +95,7 @@ class Probe:
         limits = self.question.limits.size, self.question.limits.depth
         if "changed" not in reply:
             graph = Unpacker(reply["nodes"], self.table, *limits, known=self.given)
-            after = [call.args for call in self.case]
+            after = [call.args for call in self.calls]
         else:
             sent = json.loads(self.request)
             for number, node in reply["changed"]:
@@ -106,7 +106,7 @@ class Probe:
                     new.origin, new.variable = old.origin, old.variable
             after = [tuple(graph.values(arguments)) for arguments in sent["args"]]
         results = graph.values(reply["results"])
-        if len(results) != len(self.case):
+        if len(results) != len(self.calls):
             raise ValueError("one result for each call")
         if trees := self.group.signature.trees:
             limit_trees((results, after if "changed" in reply else ()), trees, limits[0])

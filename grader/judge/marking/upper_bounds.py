@@ -15,12 +15,12 @@ from itertools import product
 from grader.attention import Attention
 from grader.course import Call
 from grader.i18n import _
-from grader.judge.attempts import Attempt
-from grader.judge.failures import Failure
-from grader.judge.key import Trial
-from grader.judge.loading import Bench, Loan
-from grader.judge.probes import Probe
-from grader.judge.verdicts import judge_reply
+from grader.judge.running.answers import Attempt
+from grader.judge.running.cases import ReadyCase
+from grader.judge.running.failures import Failure
+from grader.judge.running.loading import Bench, Loan
+from grader.judge.running.scheme import ReadyGroup
+from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped, Worker
 from grader.values.printing import excerpt, literal
 
@@ -61,10 +61,10 @@ class Climb:
         return (after > before * slack) - (after * slack < before)
 
 
-def with_growth(bench: Bench, trials: list[Trial], loan: Loan, tried: Attempt) -> Attempt:
+def with_growth(bench: Bench, groups: list[ReadyGroup], loan: Loan, tried: Attempt) -> Attempt:
     """The attempt, once each group with a `worst_case` has been followed past its own cases."""
-    for at, trial in enumerate(trials):
-        model = trial.probes[-1]
+    for at, group in enumerate(groups):
+        model = group.cases[-1]
         if not model.group.worst_case:
             continue
         first = tried.failure
@@ -72,7 +72,7 @@ def with_growth(bench: Bench, trials: list[Trial], loan: Loan, tried: Attempt) -
             climb = _climb(bench.reuse(loan), model)
             if climb.failure or (climb.is_far and climb.trend):  # earlier calls may be the cause
                 climb = _climb(bench.load(loan), model)
-        elif first and first.probe and first.probe.group is model.group and _is_out_of_reach(first):
+        elif first and first.case and first.case.group is model.group and _is_out_of_reach(first):
             climb = Climb()
         else:
             continue
@@ -93,7 +93,7 @@ def with_growth(bench: Bench, trials: list[Trial], loan: Loan, tried: Attempt) -
     return tried
 
 
-def _outgrows(bench: Bench, model: Probe, climb: Climb) -> bool:
+def _outgrows(bench: Bench, model: ReadyCase, climb: Climb) -> bool:
     """Whether the code holds a number beyond the sizes reached, whose effect was not seen."""
     needed = bench.program.reach(model.question.names)[0]
     nodes = (node for each in needed if each.node for node in ast.walk(each.node))
@@ -144,36 +144,38 @@ def _doubt(climb: Climb, may_be_capped: bool) -> str:
 
 
 @lru_cache(maxsize=256)  # they are the same for a whole class
-def _cases(model: Probe, step: int) -> dict[Probe, Fraction]:
+def _cases(model: ReadyCase, step: int) -> dict[ReadyCase, Fraction]:
     """The cases whose largest size is 2 ** step, with their worst cases; equal sizes first."""
     worst = model.group.worst_case
     assert worst
     skews = [each for each in product(SKEWS, repeat=len(worst.sizes)) if 1 in each]
     rows = dict.fromkeys(tuple(2 ** int(step * skew) for skew in each) for each in skews)
     return {
-        Probe(model.question, model.group, (Call(row),), model.table, public=False): worst.at(row)
+        ReadyCase(model.question, model.group, (Call(row),), model.table, public=False): worst.at(
+            row
+        )
         for row in rows
     }
 
 
-def _climb(worker: Worker, model: Probe) -> Climb:
+def _climb(worker: Worker, model: ReadyCase) -> Climb:
     climb, limits = Climb(), model.question.limits
     budget = Budget(limits.time, limits.wall)
     for step in STEPS:
         cases, values = _cases(model, step), []
         try:
-            replies = worker.ask([probe.request for probe in cases], budget)
+            replies = worker.ask([case.request for case in cases], budget)
         except Stopped:
             break
-        for (probe, least), reply in zip(cases.items(), replies, strict=True):
-            if failure := judge_reply(probe, reply):
+        for (case, least), reply in zip(cases.items(), replies, strict=True):
+            if failure := judge_reply(case, reply):
                 if not (climb.is_far or _is_out_of_reach(failure)):
                     return Climb(failure=failure)
                 continue
-            (value,) = probe.outcome(json.loads(reply)).results
+            (value,) = case.outcome(json.loads(reply)).results
             if value < least and not _is_rounded(value, least):
                 reason = _("this is no upper bound: the worst case is larger at these sizes")
-                return Climb(failure=Failure("wrong", reason, probe, excerpt(literal(value))))
+                return Climb(failure=Failure("wrong", reason, case, excerpt(literal(value))))
             values.append(value)
         if len(values) < len(cases):
             break

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from grader.course import Sheet
 from grader.errors import UsageError
-from grader.judge.failures import Failure, reported, stopped
-from grader.judge.probes import request
-from grader.judge.script import Step, running, script
+from grader.judge.running.cases import request
+from grader.judge.running.failures import Failure, reported, stopped
+from grader.judge.running.script import Step, running, script
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped, Worker
 from grader.source import Program, Statement

@@ -10,11 +10,8 @@ from typing import NamedTuple
 from grader.attention import Attention
 from grader.course import Question, Sheet
 from grader.i18n import _
-from grader.judge.attempts import Attempt, all_groups, attempt, passes_quickly
-from grader.judge.causes import unread_code
-from grader.judge.conventions import builders
-from grader.judge.costs import with_cost
-from grader.judge.doubts import (
+from grader.judge.explaining.causes import unread_code
+from grader.judge.explaining.doubts import (
     bearing_on,
     guesses,
     in_main_block,
@@ -24,14 +21,17 @@ from grader.judge.doubts import (
     told,
     unread,
 )
-from grader.judge.failures import Failure
-from grader.judge.feedback import call_of, explain_failure, for_student
-from grader.judge.key import Key, Trial
-from grader.judge.loading import NO_LOAN, Bench, Loan
-from grader.judge.obstacles import obstacle, skipped, warnings, with_cause
-from grader.judge.proofs import proof_result
+from grader.judge.explaining.feedback import call_of, explain_failure, for_student
+from grader.judge.explaining.proofs import proof_result
+from grader.judge.marking.conventions import builders
+from grader.judge.marking.costs import with_cost
+from grader.judge.marking.upper_bounds import with_growth
 from grader.judge.results import Mistake, QuestionResult, SheetResult
-from grader.judge.upper_bounds import with_growth
+from grader.judge.running.absent import obstacle, skipped, warnings, with_cause
+from grader.judge.running.answers import Attempt, all_groups, attempt, passes_quickly
+from grader.judge.running.failures import Failure
+from grader.judge.running.loading import NO_LOAN, Bench, Loan
+from grader.judge.running.scheme import ReadyGroup, Scheme
 from grader.points import Points
 from grader.sandbox.launch import Sandbox
 from grader.source import Program
@@ -43,7 +43,9 @@ SECOND_TRY = 0.1  # of the time limit, for an attempt that is all but sure to lo
 MOST_WARNINGS = 10
 
 
-def mark_sheet(key: Key, text: str, sandbox: Sandbox, only: Sequence[Question] = ()) -> SheetResult:
+def mark_sheet(
+    key: Scheme, text: str, sandbox: Sandbox, only: Sequence[Question] = ()
+) -> SheetResult:
     written = Program.read(text)
     reuses = reuses_in(key.sheet, written)
     marking = Marking(key, text, _undoing(written, [r for r in reuses if r.is_test]), sandbox)
@@ -167,7 +169,7 @@ Marked = dict[Question, Attempts | None]
 
 
 class Marking:
-    def __init__(self, key: Key, text: str, program: Program, sandbox: Sandbox) -> None:
+    def __init__(self, key: Scheme, text: str, program: Program, sandbox: Sandbox) -> None:
         self.key, self.lines = key, text.split("\n")
         self.program = program
         self.changes: list[Reuse] = []  # reuses of a name that count, as they do in Python
@@ -177,7 +179,7 @@ class Marking:
         self.looping: set[str] = set()
         self.sound: set[str] = set()  # those that are right, and use no faulty one
 
-    def restarted(self, key: Key) -> Marking:
+    def restarted(self, key: Scheme) -> Marking:
         """The same file on the same bench, with nothing marked yet."""
         other = copy(self)
         other.key, other.faulty, other.looping, other.sound = key, set(), set(), set()
@@ -213,7 +215,7 @@ class Marking:
         return Attempts(counted, own, used)
 
     def attempt(self, question: Question, loan: Loan, share: float = 1) -> Attempt:
-        bench, trials = self.bench, self.key.trials[question]
+        bench, trials = self.bench, self.key.groups[question]
         if loan not in bench.failed:
             bench.load(loan)
         if failure := obstacle(bench, question, loan):
@@ -242,13 +244,13 @@ class Marking:
     def retold(self, question: Question, tried: Attempts) -> Failure | None:
         """The failure on a public example, from a process that holds no hidden case and no loan."""
         counted, own = tried.counted.failure, tried.own.failure
-        probe = counted.probe if counted else None
-        if not (probe and probe.public and own and own.probe is probe):
+        probe = counted.case if counted else None
+        if not (probe and probe.public and own and own.case is probe):
             return None
         if own.waited or not self.key.reference:  # it said nothing, or there is no secret
             return own
-        probes = self.key.trials[question][0].probes
-        examples = [Trial("", 0, probes[: probes.index(probe) + 1])]
+        probes = self.key.groups[question][0].cases
+        examples = [ReadyGroup("", 0, probes[: probes.index(probe) + 1])]
         return self.explained(
             question, attempt(self.bench, question, examples, NO_LOAN), NO_LOAN
         ).failure
@@ -288,7 +290,7 @@ class Marking:
             fix = _("mend the check and grade again, or give the question your own mark (--marks)")
             item = Attention("check-failed", assumed, fix, self.key.sheet.id, question.id)
             passed = replace(passed, attention=(*passed.attention, item))
-        mistake = Mistake(reason, call_of(failure.probe), failure.illustration)
+        mistake = Mistake(reason, call_of(failure.case), failure.illustration)
         return replace(
             passed,
             status=failure.status,
@@ -296,7 +298,7 @@ class Marking:
             student_feedback="\n".join(
                 [for_student(counted, self.retold(question, tried), self.lines), *notes]
             ),
-            line=failure.lines[0] if failure.lines and not failure.probe else passed.line,
+            line=failure.lines[0] if failure.lines and not failure.case else passed.line,
             code="" if failure.status == "todo" else self.code(question),
             mistake=None if failure.undecided else mistake,
         )

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from grader.course import Question
 from grader.i18n import _
-from grader.judge.failures import Failure
-from grader.judge.loading import NO_LOAN, Bench, Loan
+from grader.judge.running.failures import Failure
+from grader.judge.running.loading import NO_LOAN, Bench, Loan
 from grader.source import Program, Statement, find_breach
 from grader.text import printable
 
@@ -89,7 +89,7 @@ def _missing(
 
 def with_cause(bench: Bench, question: Question, failure: Failure, loan: Loan) -> Failure:
     """Blames a failure on a skipped statement that the answer needed."""
-    lost = skipped(bench) if failure.probe else {}
+    lost = skipped(bench) if failure.case else {}
     if not lost:
         return failure
     needed = bench.program.reach(question.names, stop=loan.names)[0]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from grader.course import Sheet
-from grader.judge.probes import request, run_request
+from grader.judge.running.cases import request, run_request
 from grader.source import Program, Statement
 from grader.source.effects import calls, mentions, starred
 from grader.source.traits import reads_annotations

@@ -8,9 +8,9 @@ from collections.abc import Collection, Iterator
 from grader.attention import Attention, Kind
 from grader.course import Question, Sheet
 from grader.i18n import _
-from grader.judge.failures import Failure
-from grader.judge.loading import Bench
-from grader.judge.obstacles import skipped
+from grader.judge.running.absent import skipped
+from grader.judge.running.failures import Failure
+from grader.judge.running.loading import Bench
 from grader.points import Points
 from grader.source import Program
 from grader.source.effects import is_main_block, scope_of
@@ -138,7 +138,7 @@ def _behind_failure(
             )
             yield "skipped-statement", assumed
             break
-    if bench.frugal and failure.probe and has_state:
+    if bench.frugal and failure.case and has_state:
         assumed = _("the file is slow to run, so the statements that seemed needless were left out")
         yield "skipped-statement", assumed
     for line, name in only_in_main_block(bench, met):

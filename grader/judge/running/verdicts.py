@@ -11,9 +11,9 @@ from typing import Any
 from grader.course import UNKNOWN, Call
 from grader.course.author_code import AuthorFault
 from grader.i18n import _
-from grader.judge.failures import Failure, reported, stopped
-from grader.judge.measures import check_bounds
-from grader.judge.probes import Outcome, Probe
+from grader.judge.running.cases import Outcome, ReadyCase
+from grader.judge.running.failures import Failure, reported, stopped
+from grader.judge.running.measures import check_bounds
 from grader.types import Type, Wrong
 from grader.types.base import Malformed
 from grader.types.containers import inside
@@ -26,17 +26,17 @@ MOST_REMEMBERED = 8  # right replies kept for each case: a class has only a few 
 MOST_HUGE = 1000  # integers of 19 digits or more: with equal hashes, a set of them takes minutes
 
 
-def judge_reply(probe: Probe, data: bytes) -> Failure | None:
+def judge_reply(case: ReadyCase, data: bytes) -> Failure | None:
     """None if the reply is right. No bytes make this raise."""
-    if data in probe.accepted:
+    if data in case.accepted:
         return None
-    limits, printed = probe.question.limits, ""
+    limits, printed = case.question.limits, ""
     try:
         if len(data) > 19 * MOST_HUGE and len(re.findall(rb"[\[,]-?\d{19}", data)) > MOST_HUGE:
             raise TooBig("size")
         reply = json.loads(data)
         printed = "" + reply.get("printed", "")
-        failure = reported(reply, limits) or _judge_or_flag(probe, probe.outcome(reply))
+        failure = reported(reply, limits) or _judge_or_flag(case, case.outcome(reply))
     except TooBig as error:
         cause, *own = error.args
         failure = stopped(cause, replace(limits, **{cause: own[0]}) if own else limits)
@@ -46,29 +46,29 @@ def judge_reply(probe: Probe, data: bytes) -> Failure | None:
         failure = stopped("garbled", limits)
     if failure:
         cut = printed[: limits.output] + "..." * (len(printed) > limits.output)
-        return replace(failure, probe=probe, printed=cut)
-    if len(probe.accepted) < MOST_REMEMBERED and not printed:
-        probe.accepted.add(data)
+        return replace(failure, case=case, printed=cut)
+    if len(case.accepted) < MOST_REMEMBERED and not printed:
+        case.accepted.add(data)
     return None
 
 
-def _judge_or_flag(probe: Probe, outcome: Outcome) -> Failure | None:
+def _judge_or_flag(case: ReadyCase, outcome: Outcome) -> Failure | None:
     """A fault of the course or of the judge is left to the teacher, never blamed on the answer."""
     try:
-        return judge_outcome(probe, outcome)
+        return judge_outcome(case, outcome)
     except (TooBig, RecursionError):
         raise
     except AuthorFault as fault:
         reason = str(fault)
     except Exception as fault:
         reason = f"{type(fault).__name__}: {excerpt(str(fault))}"
-    return _spoilt_argument(probe, outcome) or Failure("manual", reason)
+    return _spoilt_argument(case, outcome) or Failure("manual", reason)
 
 
-def _spoilt_argument(probe: Probe, outcome: Outcome) -> Failure | None:
+def _spoilt_argument(case: ReadyCase, outcome: Outcome) -> Failure | None:
     """Comparing or measuring an argument breaks down if the call left another type in it."""
-    question, kinds = probe.question, probe.group.signature.arguments or ()
-    examined = {*question.changes, *(bound.of for bound in probe.group.bounds)}
+    question, kinds = case.question, case.group.signature.arguments or ()
+    examined = {*question.changes, *(bound.of for bound in case.group.bounds)}
     try:
         for after in outcome.after if outcome.touched else ():
             for name, kind, value in zip(question.parameters, kinds, after, strict=True):
@@ -80,27 +80,27 @@ def _spoilt_argument(probe: Probe, outcome: Outcome) -> Failure | None:
     return None
 
 
-def judge_outcome(probe: Probe, outcome: Outcome) -> Failure | None:
-    kind = probe.group.signature.result
-    for at, (call, result) in enumerate(zip(probe.case, outcome.results, strict=True)):
+def judge_outcome(case: ReadyCase, outcome: Outcome) -> Failure | None:
+    kind = case.group.signature.result
+    for at, (call, result) in enumerate(zip(case.calls, outcome.results, strict=True)):
         try:
-            _check_form(probe, result)
-            if probe.question.check and not (is_raised(result) or is_raised(call.expected)):
-                if reason := probe.question.check.refusal(call.args, result):
+            _check_form(case, result)
+            if case.question.check and not (is_raised(result) or is_raised(call.expected)):
+                if reason := case.question.check.refusal(call.args, result):
                     raise Wrong(reason)
             elif call.expected is not UNKNOWN:
-                kinds = probe.group.signature.arguments or ()
+                kinds = case.group.signature.arguments or ()
                 kind.check_against(result, list(zip(kinds, call.args, strict=True)))
                 title = kinds[0].title(call.args[0]) if len(kinds) == 1 else ""
                 kind.compare(result, call.expected, title)
-            _check_arguments(probe, call, outcome.after[at], outcome.touched)
-            check_bounds(probe, call, result, outcome.after[at])
+            _check_arguments(case, call, outcome.after[at], outcome.touched)
+            check_bounds(case, call, result, outcome.after[at])
         except Wrong as wrong:
-            if len(probe.case) > 1:
+            if len(case.calls) > 1:
                 wrong.reason = _("call {n}: {reason}", n=at + 1, reason=wrong.reason)
-            return _failure(wrong, kind, result, probe.sole_answer(call))
+            return _failure(wrong, kind, result, case.sole_answer(call))
     try:
-        if probe.question.fresh:
+        if case.question.fresh:
             _check_fresh(kind, outcome.results)
     except Wrong as wrong:
         return Failure("wrong", wrong.reason)
@@ -129,17 +129,17 @@ def shown(kind: Type, expected: Any) -> str:
     return "" if expected is UNKNOWN else kind.show_expected(expected)
 
 
-def _check_form(probe: Probe, result: Any) -> None:
+def _check_form(case: ReadyCase, result: Any) -> None:
     try:
-        probe.group.signature.result.check(result)
+        case.group.signature.result.check(result)
     except Wrong:
-        if result is None and probe.question.is_function:
+        if result is None and case.question.is_function:
             raise Malformed(_("nothing was returned; did you print it?")) from None
         raise
 
 
-def _check_arguments(probe: Probe, call: Call, after: tuple[Any, ...], touched: bool) -> None:
-    question, kinds = probe.question, probe.group.signature.arguments or ()
+def _check_arguments(case: ReadyCase, call: Call, after: tuple[Any, ...], touched: bool) -> None:
+    question, kinds = case.question, case.group.signature.arguments or ()
     changing = [at for at, name in enumerate(question.parameters) if name in question.changes]
     if call.after is not UNKNOWN:
         for at in changing:

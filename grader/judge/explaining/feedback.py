@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from grader.i18n import _, about
-from grader.judge.attempts import Attempt
-from grader.judge.failures import Failure
-from grader.judge.probes import Probe
-from grader.judge.verdicts import shown
+from grader.judge.running.answers import Attempt
+from grader.judge.running.cases import ReadyCase
+from grader.judge.running.failures import Failure
+from grader.judge.running.verdicts import shown
 from grader.text import printable
 from grader.values.printing import WIDTH, call_text, excerpt
 
@@ -16,18 +16,18 @@ PRINTED_LINES = 10
 LABEL = 9  # columns
 
 
-def call_of(probe: Probe | None) -> str:
-    if not probe or not probe.question.is_function:
+def call_of(case: ReadyCase | None) -> str:
+    if not case or not case.question.is_function:
         return ""
-    return call_text(probe.question.name, [call.args for call in probe.case])
+    return call_text(case.question.name, [call.args for call in case.calls])
 
 
 def explain_failure(failure: Failure, source: Sequence[str]) -> str:
     """The reason, then the call, what came of it, and the student's lines."""
     printed = failure.printed.rstrip("\n").split("\n")
     printed[PRINTED_LINES:] = ["..."] * (len(printed) > PRINTED_LINES)
-    is_value = failure.probe and not failure.probe.question.is_function
-    call = call_of(failure.probe)
+    is_value = failure.case and not failure.case.question.is_function
+    call = call_of(failure.case)
     rows = [
         (_("call"), call),
         (_("answer") if is_value else _("returned"), failure.returned),
@@ -53,18 +53,18 @@ def for_student(counted: Attempt, retold: Failure | None, source: Sequence[str])
     failure = counted.failure
     if not failure:
         return ""
-    probe = failure.probe
+    case = failure.case
     if failure.undecided:
         return _("the course could not judge this answer: your teacher will mark it")
-    if probe and not probe.public:
+    if case and not case.public:
         verdicts = {"passed": _("passed"), "failed": _("failed"), "skipped": _("not run")}
         lines = [_("the public examples pass, but not all the hidden cases")]
-        if not probe.question.is_function:
+        if not case.question.is_function:
             return _("the answer has the right form, but is not the right one")
         return "\n".join(lines + [about(verdicts[g.verdict], g.name) for g in counted.groups])
     if retold:
         return explain_failure(retold, source)
-    if probe:
-        expected = excerpt(shown(probe.group.signature.result, probe.sole_answer(probe.case[0])))
-        failure = Failure(failure.status, _("this example fails"), probe, expected=expected)
+    if case:
+        expected = excerpt(shown(case.group.signature.result, case.sole_answer(case.calls[0])))
+        failure = Failure(failure.status, _("this example fails"), case, expected=expected)
     return explain_failure(failure, source)

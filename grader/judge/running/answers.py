@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from grader.attention import Attention
 from grader.course import Question
 from grader.i18n import _
-from grader.judge.failures import Failure, stopped
-from grader.judge.key import Trial
-from grader.judge.loading import Bench, Loan
-from grader.judge.probes import Probe
 from grader.judge.results import GroupResult
-from grader.judge.verdicts import judge_reply
+from grader.judge.running.cases import ReadyCase
+from grader.judge.running.failures import Failure, stopped
+from grader.judge.running.loading import Bench, Loan
+from grader.judge.running.scheme import ReadyGroup
+from grader.judge.running.verdicts import judge_reply
 from grader.points import Points
 from grader.sandbox.supervision import Budget, Stopped, Worker
 from grader.source.traits import may_remember
@@ -39,25 +39,25 @@ class Attempt:
         return not self.failure, bool(self.failure and self.failure.undecided), self.score
 
 
-def all_groups(trials: list[Trial], verdict: str) -> tuple[GroupResult, ...]:
+def all_groups(trials: list[ReadyGroup], verdict: str) -> tuple[GroupResult, ...]:
     return tuple([GroupResult(trial.name, trial.points, verdict) for trial in trials])
 
 
-def passes_quickly(bench: Bench, question: Question, trials: list[Trial], loan: Loan) -> bool:
+def passes_quickly(bench: Bench, question: Question, trials: list[ReadyGroup], loan: Loan) -> bool:
     """Sends whole groups to a used worker. A "no" proves nothing: `attempt` decides."""
     with suppress(Stopped):
         worker = bench.reuse(loan)
         budget = Budget(QUICK * question.limits.time, QUICK * question.limits.wall)
         for trial in trials:
-            replies = worker.ask([probe.request for probe in trial.probes], budget)
-            if any(map(judge_reply, trial.probes, replies)):
+            replies = worker.ask([probe.request for probe in trial.cases], budget)
+            if any(map(judge_reply, trial.cases, replies)):
                 return False
         return True
     return False
 
 
 def attempt(
-    bench: Bench, question: Question, trials: list[Trial], loan: Loan, share: float = 1
+    bench: Bench, question: Question, trials: list[ReadyGroup], loan: Loan, share: float = 1
 ) -> Attempt:
     """Tries one case at a time in the freshly run file, within a share of the time limit."""
     budget = Budget(share * question.limits.time, question.limits.wall)
@@ -70,27 +70,27 @@ def attempt(
             continue
         if not worker or worker.closed:
             worker, budget.cpu = bench.load(loan), None
-        failure = next(filter(None, (_ask(worker, probe, budget) for probe in trial.probes)), None)
+        failure = next(filter(None, (_ask(worker, probe, budget) for probe in trial.cases)), None)
         if failure and failure.undecided:
             return Attempt(all_groups(trials, "skipped"), failure, loan.names)
         failures += [failure] if failure else []
         groups += all_groups([trial], "failed" if failure else "passed")
     if not failures:
         return Attempt(tuple(groups), None, loan.names)
-    first = _with_history(bench, failures[0], trials[0].probes[0], loan)
+    first = _with_history(bench, failures[0], trials[0].cases[0], loan)
     return Attempt(tuple(groups), first, loan.names, failures[-1].waited)
 
 
-def _ask(worker: Worker, probe: Probe, budget: Budget) -> Failure | None:
+def _ask(worker: Worker, probe: ReadyCase, budget: Budget) -> Failure | None:
     try:
         return judge_reply(probe, worker.ask([probe.request], budget)[0])
     except Stopped as stop:
-        return replace(stopped(stop.args[0], probe.question.limits), probe=probe)
+        return replace(stopped(stop.args[0], probe.question.limits), case=probe)
 
 
-def _with_history(bench: Bench, failure: Failure, opener: Probe, loan: Loan) -> Failure:
+def _with_history(bench: Bench, failure: Failure, opener: ReadyCase, loan: Loan) -> Failure:
     """Says so if the call is right on its own, since pasting it would then show nothing."""
-    probe = failure.probe
+    probe = failure.case
     if not probe or probe is opener or failure.status == "limit":
         return failure
     if not any(map(may_remember, bench.program.reach(probe.question.names)[0])):

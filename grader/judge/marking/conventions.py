@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from grader.course import Call, Sheet
 from grader.course.cases import copy_arguments
-from grader.judge.probes import Probe
+from grader.judge.running.cases import ReadyCase
 from grader.source import Program
 from grader.types.base import Convention
 
@@ -29,7 +29,7 @@ def converted_reference(sheet: Sheet, reference: Program) -> Program:
     return Program([*reference.statements, *Program.read("\n".join(lines)).statements])
 
 
-def converted_probe(probe: Probe) -> Probe:
+def converted_case(probe: ReadyCase) -> ReadyCase:
     """The same case, with its arguments and its result under the other convention."""
     signature = probe.group.signature
     conventions = [kind.other_convention() for kind in signature.arguments or ()]
@@ -45,5 +45,5 @@ def converted_probe(probe: Probe) -> Probe:
                 convention.convert(argument)
         return replace(call, args=arguments)
 
-    case = tuple(map(converted, probe.case))
+    case = tuple(map(converted, probe.calls))
     return probe.variant(replace(probe.group, signature=signature), case)

@@ -8,42 +8,42 @@ from typing import Any
 from grader.course import UNKNOWN, Call
 from grader.course.bounds import Variables, evaluate, variables_in
 from grader.i18n import _
-from grader.judge.probes import Probe
+from grader.judge.running.cases import ReadyCase
 from grader.types import Wrong
 from grader.values.printing import excerpt, literal
 
 
-def variables_of(probe: Probe, call: Call, arguments: tuple[Any, ...]) -> Variables:
-    signature = probe.group.signature
+def variables_of(case: ReadyCase, call: Call, arguments: tuple[Any, ...]) -> Variables:
+    signature = case.group.signature
     pairs = zip(signature.arguments or (), arguments, strict=True)
-    named = dict(zip(probe.question.parameters, pairs, strict=True))
+    named = dict(zip(case.question.parameters, pairs, strict=True))
     return {**named, "expected": (signature.result, call.expected)}
 
 
-def check_bounds(probe: Probe, call: Call, result: Any, after: tuple[Any, ...]) -> None:
-    if not probe.group.bounds or call.expected is UNKNOWN:
+def check_bounds(case: ReadyCase, call: Call, result: Any, after: tuple[Any, ...]) -> None:
+    if not case.group.bounds or call.expected is UNKNOWN:
         return
     measured = {
-        **variables_of(probe, call, after),
-        "result": (probe.group.signature.result, result),
+        **variables_of(case, call, after),
+        "result": (case.group.signature.result, result),
     }
-    for bound, ends in zip(probe.group.bounds, _ends(probe, call), strict=True):
+    for bound, ends in zip(case.group.bounds, _ends(case, call), strict=True):
         kind, value = measured[bound.of]
         found = kind.measures()[bound.measure](value)
         _check_bound(kind.measure_name(bound.measure), found, *ends)
 
 
-def _ends(probe: Probe, call: Call) -> list[list[float | None]]:
+def _ends(case: ReadyCase, call: Call) -> list[list[float | None]]:
     """The least and the most that each bound allows, which are the same for a whole class."""
-    if id(call) not in probe.ends:
-        variables = variables_of(probe, call, call.args)
-        if probe.group.signature.result.is_description(call.expected):  # which has no measures
+    if id(call) not in case.ends:
+        variables = variables_of(case, call, call.args)
+        if case.group.signature.result.is_description(call.expected):  # which has no measures
             variables = {name: each for name, each in variables.items() if name != "expected"}
-        probe.ends[id(call)] = [
+        case.ends[id(call)] = [
             [_end(formula, variables) for formula in (bound.least, bound.most)]
-            for bound in probe.group.bounds
+            for bound in case.group.bounds
         ]
-    return probe.ends[id(call)]
+    return case.ends[id(call)]
 
 
 def _end(formula: ast.expr | None, variables: Variables) -> float | None:

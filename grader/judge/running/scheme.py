@@ -10,10 +10,10 @@ from typing import NoReturn
 
 from grader.course import UNKNOWN, Call, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
-from grader.judge.conventions import converted_probe, converted_reference
-from grader.judge.failures import reported, stopped
-from grader.judge.loading import NO_LOAN, Bench, Loan
-from grader.judge.probes import Probe
+from grader.judge.marking.conventions import converted_case, converted_reference
+from grader.judge.running.cases import ReadyCase
+from grader.judge.running.failures import reported, stopped
+from grader.judge.running.loading import NO_LOAN, Bench, Loan
 from grader.points import Points
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped
@@ -25,28 +25,28 @@ from grader.values.wire import TooBig
 
 
 @dataclass(frozen=True)
-class Trial:
+class ReadyGroup:
     """Cases that earn their points together or not at all."""
 
     name: str
     points: Points
-    probes: list[Probe]
+    cases: list[ReadyCase]
 
 
 @dataclass(frozen=True)
-class Key:
+class Scheme:
     sheet: Sheet
-    trials: dict[Question, list[Trial]]
+    groups: dict[Question, list[ReadyGroup]]
     reference: Program | None = None
 
     @cached_property
-    def under_other_convention(self) -> Key:
+    def under_other_convention(self) -> Scheme:
         trials = {
-            question: [replace(t, probes=list(map(converted_probe, t.probes))) for t in listed]
-            for question, listed in self.trials.items()
+            question: [replace(t, cases=list(map(converted_case, t.cases))) for t in listed]
+            for question, listed in self.groups.items()
         }
         reference = self.reference and converted_reference(self.sheet, self.reference)
-        return Key(self.sheet, trials, reference)
+        return Scheme(self.sheet, trials, reference)
 
     def loan(self, question: Question, names: Collection[str], sound: Collection[str]) -> Loan:
         """The reference's version of these names. It calls the student's `sound` functions."""
@@ -61,21 +61,23 @@ class Key:
         return Loan(lent, tuple(sorted(met & shared)), source)
 
 
-def _probes(sheet: Sheet, question: Question, group: Group, public: bool) -> list[Probe]:
+def _probes(sheet: Sheet, question: Question, group: Group, public: bool) -> list[ReadyCase]:
     table = RecordTable(sheet.classes)
-    return [Probe(question, group, case, table, public) for case in group.cases]
+    return [ReadyCase(question, group, case, table, public) for case in group.cases]
 
 
-def public_key(sheet: Sheet) -> Key:
+def public_scheme(sheet: Sheet) -> Scheme:
     """The public examples alone. It needs no solutions/."""
     trials = {
-        question: [Trial("", question.points, _probes(sheet, question, question.examples, True))]
+        question: [
+            ReadyGroup("", question.points, _probes(sheet, question, question.examples, True))
+        ]
         for question in sheet.questions
     }
-    return Key(sheet, trials)
+    return Scheme(sheet, trials)
 
 
-def full_key(sheet: Sheet, seed: int, sandbox: Sandbox) -> Key:
+def full_scheme(sheet: Sheet, seed: int, sandbox: Sandbox) -> Scheme:
     path = sheet.file("solutions", ".py")
     reference = Program.read(read_text(path))
     groups = read_groups(sheet, seed)
@@ -85,7 +87,7 @@ def full_key(sheet: Sheet, seed: int, sandbox: Sandbox) -> Key:
         if fault := statement.problem or bench.failed[NO_LOAN].get(statement):
             line = statement.problem.line if statement.problem else statement.line
             raise UsageError(f"{path}:{line}: {fault.reason}: mend the reference")
-    trials: dict[Question, list[Trial]] = {}
+    trials: dict[Question, list[ReadyGroup]] = {}
     for question in groups:
         trials[question] = []
         for group in groups[question]:
@@ -93,23 +95,23 @@ def full_key(sheet: Sheet, seed: int, sandbox: Sandbox) -> Key:
                 group = _with_made_argument(bench, group, at, maker)
             probes = _probes(sheet, question, group, False)
             _ask_reference(bench, question, group, probes)
-            trials[question].append(Trial(group.name, group.points, probes))
+            trials[question].append(ReadyGroup(group.name, group.points, probes))
         if question.check:
             examples = _probes(sheet, question, question.examples, True)
             _try_check(examples, "the `expect` of an example")
             _ask_reference(bench, question, question.examples, examples)
-            hidden = [probe for trial in trials[question] for probe in trial.probes]
+            hidden = [probe for trial in trials[question] for probe in trial.cases]
             _try_check(examples + hidden, "the reference's result")
         # Examples come first, so that a failure is one that the student may see.
-        trials[question][0].probes[:0] = _probes(sheet, question, question.examples, True)
-    return Key(sheet, trials, reference)
+        trials[question][0].cases[:0] = _probes(sheet, question, question.examples, True)
+    return Scheme(sheet, trials, reference)
 
 
-def _try_check(probes: list[Probe], source: str) -> None:
+def _try_check(probes: list[ReadyCase], source: str) -> None:
     """A check that refuses a right answer stops the run, before it costs anyone a point."""
     for probe in probes:
         question, check = probe.question, probe.question.check
-        for call in probe.case:
+        for call in probe.calls:
             if not check or call.expected is UNKNOWN or is_raised(call.expected):
                 continue
             if reason := check.refusal(call.args, call.expected):
@@ -133,14 +135,14 @@ def _with_made_argument(bench: Bench, group: Group, at: int, maker: Question) ->
     cases = [
         tuple(
             Call((*call.args[:at], made.expected, *call.args[at + 1 :]))
-            for call, made in zip(case, probe.case, strict=True)
+            for call, made in zip(case, probe.calls, strict=True)
         )
         for case, probe in zip(group.cases, probes, strict=True)
     ]
     return replace(group, cases=cases)
 
 
-def _ask_reference(bench: Bench, question: Question, group: Group, probes: list[Probe]) -> None:
+def _ask_reference(bench: Bench, question: Question, group: Group, probes: list[ReadyCase]) -> None:
     def fail(reason: str) -> NoReturn:
         raise UsageError(
             f"{group.place}: the reference of `{question.name}` fails here ({reason}):"
@@ -157,10 +159,10 @@ def _ask_reference(bench: Bench, question: Question, group: Group, probes: list[
             outcome = probe.outcome(reply)
             for result in outcome.results:
                 group.signature.result.check(result)
-            probe.case = tuple(
+            probe.calls = tuple(
                 replace(call, expected=result, after=after)
                 for call, result, after in zip(
-                    probe.case, outcome.results, outcome.after, strict=True
+                    probe.calls, outcome.results, outcome.after, strict=True
                 )
             )
     except (Stopped, TooBig) as stop:

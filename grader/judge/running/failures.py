@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.i18n import _
-from grader.judge.probes import Probe
+from grader.judge.running.cases import ReadyCase
 from grader.limits import Limits
 from grader.source.statements import explain
 from grader.types.illustration import Illustration
@@ -16,7 +16,7 @@ from grader.types.illustration import Illustration
 class Failure:
     status: str
     reason: str
-    probe: Probe | None = None  # None if the answer could not even be tried
+    case: ReadyCase | None = None  # None if the answer could not even be tried
     returned: str = ""
     expected: str = ""
     printed: str = ""

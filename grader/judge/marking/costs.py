@@ -13,12 +13,12 @@ from grader.attention import Attention
 from grader.course import Question
 from grader.course.model import CostOf
 from grader.i18n import _
-from grader.judge.attempts import Attempt, all_groups
-from grader.judge.failures import Failure, stopped
-from grader.judge.key import Key
-from grader.judge.loading import NO_LOAN, Bench
-from grader.judge.probes import Probe
-from grader.judge.verdicts import judge_reply
+from grader.judge.running.answers import Attempt, all_groups
+from grader.judge.running.cases import ReadyCase
+from grader.judge.running.failures import Failure, stopped
+from grader.judge.running.loading import NO_LOAN, Bench
+from grader.judge.running.scheme import Scheme
+from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped
 from grader.source import Program, find_breach
 from grader.source.cost.analysis import estimates
@@ -36,7 +36,7 @@ class Ruling:
 
 
 def with_cost(
-    key: Key,
+    scheme: Scheme,
     bench: Bench,
     question: Question,
     tried: Attempt,
@@ -44,35 +44,35 @@ def with_cost(
     faulty: Collection[str],
 ) -> Attempt:
     """The cases check only that a complexity can be read; `grade check` goes no further."""
-    if not (question.cost_of and key.reference):
+    if not (question.cost_of and scheme.reference):
         return tried
-    trials, asked = key.trials[question], question.cost_of
-    probe = trials[-1].probes[-1]
+    groups, asked = scheme.groups[question], question.cost_of
+    case = groups[-1].cases[-1]
     if tried.failure:
         is_text = tried.failure.status == "wrong" and tried.failure.returned[:1] in ("'", '"')
         if not is_text or _is_unwritten(bench.program, asked):
             return tried
         doubt = _("{answer} cannot be read as one complexity", answer=tried.failure.returned)
         return replace(tried, attention=(_item(doubt, question),))
-    if (answer := _answer(bench, probe)) is None:
-        return Attempt(all_groups(trials, "failed"), stopped("garbled", question.limits))
-    ruling = _rule(asked, answer, probe.case[0].expected, bench.program, "\n".join(lines), faulty)
+    if (answer := _answer(bench, case)) is None:
+        return Attempt(all_groups(groups, "failed"), stopped("garbled", question.limits))
+    ruling = _rule(asked, answer, case.calls[0].expected, bench.program, "\n".join(lines), faulty)
     attention = (_item(ruling.doubt, question),) if ruling.doubt else ()
     if not ruling.refusal:
         return replace(tried, attention=attention)
     # With its hidden case, a failure tells the student no more than that the answer is wrong.
     is_secret = not ruling.doubt and not _is_unwritten(bench.program, asked)
     shown = excerpt(literal(answer))
-    failure = Failure("wrong", ruling.refusal, probe if is_secret else None, shown * is_secret)
-    return Attempt(all_groups(trials, "failed"), failure, attention=attention)
+    failure = Failure("wrong", ruling.refusal, case if is_secret else None, shown * is_secret)
+    return Attempt(all_groups(groups, "failed"), failure, attention=attention)
 
 
-def _answer(bench: Bench, probe: Probe) -> str | None:
-    limits = probe.question.limits
+def _answer(bench: Bench, case: ReadyCase) -> str | None:
+    limits = case.question.limits
     with suppress(Stopped):
-        (reply,) = bench.reuse(NO_LOAN).ask([probe.request], Budget(limits.time, limits.wall))
-        if not judge_reply(probe, reply):
-            return str(probe.outcome(json.loads(reply)).results[0])
+        (reply,) = bench.reuse(NO_LOAN).ask([case.request], Budget(limits.time, limits.wall))
+        if not judge_reply(case, reply):
+            return str(case.outcome(json.loads(reply)).results[0])
     return None
 
 

@@ -1,0 +1,1 @@
+"""Says why an answer failed, and what the teacher must look at. It changes no mark."""

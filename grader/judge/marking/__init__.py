@@ -1,0 +1,1 @@
+"""Chooses what is lent and what counts. Start at `marks.py`."""

@@ -1,0 +1,1 @@
+"""Runs an answer on its cases, and tells right from wrong. Start at `answers.py`."""
