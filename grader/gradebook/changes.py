@@ -14,18 +14,17 @@ from grader.gradebook.spelling import is_saved_copy
 from grader.i18n import _, decimal
 from grader.judge.results import QuestionResult
 from grader.points import Points, rounded
-from grader.reports.spreadsheet import as_text, read_number
+from grader.reports.spreadsheet import Spreadsheet, read_number
 
-LONGEST_ANSWER = 30_000  # characters: Excel's cells hold little more
 AUTOMATIC = re.compile(r"# [\d.]+/\d+")
 MARKED = re.compile(r"\[([^]]*)\](.*)", re.DOTALL)
 
 
-def answer_cell(question: QuestionResult) -> str:
+def answer_cell(question: QuestionResult, table: Spreadsheet) -> str:
     """A proof, or what an override replaces: the automatic mark, and the code if it failed."""
     mark = f"{rounded(question.score)}/{rounded(question.max_score)}"
     start = "" if question.manual else f"# {mark}\n"
-    return as_text((start + question.code).strip()[:LONGEST_ANSWER])
+    return table.cell_for((start + question.code).strip())
 
 
 def is_recorded(line: Line, question: QuestionResult) -> bool:
@@ -36,7 +35,7 @@ def is_recorded(line: Line, question: QuestionResult) -> bool:
 
 
 def _is_current(text: str, line: Line, question: QuestionResult) -> bool:
-    current = answer_cell(question)
+    current = answer_cell(question, line.table)
     if (number := read_number(text)) is not None:  # which a spreadsheet writes in its own way
         return number == read_number(current.lstrip("'"))
     return is_saved_copy(text, current, line.table.is_lossy)

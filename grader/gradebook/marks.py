@@ -1,4 +1,4 @@
-"""Merges the teacher's marks into a report: those of proofs, and overrides of automatic ones."""
+"""Merges the teacher's marks into a report: of proofs, overrides, bonuses and penalties."""
 
 from __future__ import annotations
 
@@ -6,16 +6,17 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 from grader.attention import Attention
+from grader.gradebook.adjustments import is_adjustment, read_adjustment
 from grader.gradebook.changes import doubts, unchecked
 from grader.gradebook.marks_file import Line, Students, find_question
 from grader.gradebook.spelling import plain
 from grader.i18n import _
-from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.judge.results import Adjustment, QuestionResult, Report, SheetResult, SubmissionResult
 from grader.points import Points, exact, rounded
 from grader.reports.spreadsheet import read_number
 from grader.text import printable
 
-Scheme = tuple[str, str, str]  # a student's label, a sheet and a question
+Key = tuple[str, str, str]  # a student's label, a sheet and a question
 
 
 @dataclass(frozen=True)
@@ -27,11 +28,11 @@ class Entered:
 
 def _exact_mark(number: float, question: QuestionResult) -> Points:
     """A maximum that is shown rounded, such as 1.1667, is earned by typing what is shown."""
-    return question.max_score if number == rounded(question.max_score) else exact(number)
+    return question.max_score if rounded(number) == rounded(question.max_score) else exact(number)
 
 
 def _entered(line: Line, sheet_id: str, question: QuestionResult) -> Entered:
-    text, number = line["mark"], read_number(line["mark"])
+    text, number = line.mark(), read_number(line["mark"])
     if text and number is None:
         line.fail(_("the mark `{text}` is not a number: write one such as 1 or 0.5", text=text))
     mark = None if number is None else _exact_mark(number, question)
@@ -48,16 +49,24 @@ def _entered(line: Line, sheet_id: str, question: QuestionResult) -> Entered:
     return Entered(mark, printable(line["comment"]), items)
 
 
-def _entries(report: Report, lines: list[Line], left_out: Collection[str]) -> dict[Scheme, Entered]:
+def _filled(
+    report: Report, lines: list[Line], left_out: Collection[str]
+) -> Iterator[tuple[Line, SubmissionResult]]:
     students, skipped = Students(report), set(map(plain, left_out))
-    entries: dict[Scheme, Entered] = {}
     for line in lines:
         is_filled = line["mark"] or line["comment"]
         if not is_filled or plain(line["sheet"]) in skipped or students.skips(line):
             continue
-        if len(line.cells) > len(line.table.titles):
+        if len(line.cells) > len(line.table.titles) and not line.table.is_tab:
             line.fail(_("it has more cells than the header: put a mark like 1,5 in quotes"))
-        row = students.find(line)
+        yield line, students.find(line)
+
+
+def _entries(filled: list[tuple[Line, SubmissionResult]]) -> dict[Key, Entered]:
+    entries: dict[Key, Entered] = {}
+    for line, row in filled:
+        if is_adjustment(line, row):
+            continue
         sheet_id, question = find_question(line, row)
         entered = _entered(line, sheet_id, question)
         if entries.setdefault((row.label, sheet_id, question.id), entered) != entered:
@@ -65,6 +74,18 @@ def _entries(report: Report, lines: list[Line], left_out: Collection[str]) -> di
                 _("an earlier row also marks `{name}` for them: keep one", name=question.name)
             )
     return entries
+
+
+def _adjusted(
+    row: SubmissionResult, lines: list[Line], scale: float | None
+) -> SubmissionResult:
+    found: list[Adjustment] = []
+    for line in lines:
+        if line["mark"] and is_adjustment(line, row):
+            if (adjustment := read_adjustment(line, row, scale)) in found:
+                line.fail(_("an earlier row gives them the same, for the same reason: keep one"))
+            found.append(adjustment)
+    return replace(row, adjustments=tuple(found))
 
 
 def _apply(question: QuestionResult, entered: Entered) -> QuestionResult:
@@ -92,7 +113,11 @@ def _apply(question: QuestionResult, entered: Entered) -> QuestionResult:
 
 def merge(report: Report, lines: list[Line], left_out: Collection[str]) -> Report:
     """`left_out` are the course's sheets that this run does not grade: their rows are skipped."""
-    entries = _entries(report, lines, left_out)
+    filled = list(_filled(report, lines, left_out))
+    entries = _entries(filled)
+    own: dict[str, list[Line]] = {}
+    for line, row in filled:
+        own.setdefault(row.label, []).append(line)
     settled = {key for key, entered in entries.items() if entered.mark is not None}
     begun = {key[1:] for key in settled}
 
@@ -118,6 +143,7 @@ def merge(report: Report, lines: list[Line], left_out: Collection[str]) -> Repor
         )
         for row in report.submissions
     ]
+    rows = [_adjusted(row, own.get(row.label, []), report.scale) for row in rows]
     attention = (*report.attention, *unchecked(lines), *_unwritten(rows))
     return replace(report, submissions=tuple(rows), attention=attention)
 

@@ -1,7 +1,8 @@
-"""Reads the CSV in which the teacher enters marks, and finds whose question each row is about."""
+"""Reads the file in which the teacher enters marks, and finds whose question each row is about."""
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
@@ -11,13 +12,16 @@ from grader.errors import UsageError
 from grader.gradebook.spelling import BLIND, agree, plain
 from grader.i18n import _, about
 from grader.judge.results import QuestionResult, Report, SubmissionResult
-from grader.reports.spreadsheet import TOTAL, Spreadsheet, get, place, read_spreadsheet
+from grader.reports.spreadsheet import OTHER_FORMATS, TOTAL, Spreadsheet, get, read_bytes, read_spreadsheet
 from grader.submissions.names import Names, spelling
 
 COLUMNS = ("student", "id", "sheet", "question", "max", "mark", "comment", "answer")
 BEFORE = "marked before"  # a column that appears once a marked answer has changed
 MODEL = "model answer"  # a column that a new file gets, and that the teacher may delete
+EARLIER = "earlier text"  # in a workbook: what a run took out of a cell, and keeps nowhere else
 REQUIRED = ("student", "question", "mark")
+ADJUSTMENT, REASON = "bonus or penalty", "reason"  # the columns of a workbook's second tab
+DATE = re.compile(r"\d+([-/])\d+\1\d+( [\d:.]+)?|\d+:\d\d:\d\d|\d\d?-[^\W\d]{3,5}\.?")
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,28 @@ class Line:
 
     @property
     def place(self) -> str:
-        return place(self.path, self.number)
+        return self.table.place(self.path, self.number)
+
+    def mark(self) -> str:
+        """What the cell holds, unless the spreadsheet has lost the number."""
+        text = self["mark"]
+        if DATE.fullmatch(text):
+            self.fail(
+                _(
+                    "the spreadsheet turned the mark into a date, {text}: format the cell as a"
+                    " number, and type the mark again with the other decimal sign (1,5 or 1.5)",
+                    text=text,
+                )
+            )
+        if self.table.is_tab and text.startswith("="):
+            self.fail(
+                _(
+                    "the formula `{text}` has no saved result: open the file in a spreadsheet"
+                    " and save it, or type the number",
+                    text=text,
+                )
+            )
+        return text
 
     @property
     def is_summary(self) -> bool:
@@ -52,27 +77,60 @@ class Line:
         raise UsageError(about(self.place, reason))
 
 
-def open_marks(path: Path) -> Spreadsheet:
-    table = read_spreadsheet(path, COLUMNS)
-    for name in REQUIRED:
-        if table.column(name) is None:
-            reason = _("no `{name}` column: use a file that --proofs wrote", name=name)
-            raise UsageError(about(str(path), reason))
-    return table
+def is_workbook(path: Path) -> bool:
+    """By its content, if it exists: version 1.0 wrote CSV under any name."""
+    ending = path.suffix.lower()
+    start = read_bytes(path)[:4] if path.is_file() else None
+    if ending == ".xlsx" and start in (None, OTHER_FORMATS[0]):
+        return True
+    if start in OTHER_FORMATS or (start is None and ending in (".ods", ".xls", ".xlsm")):
+        reason = _("this kind of workbook is not read: save it as CSV, or as .xlsx with no password")
+        raise UsageError(about(str(path), reason))
+    return False
+
+
+def open_marks(path: Path, create: bool = False) -> list[Spreadsheet]:
+    """The table of marks, then the other tabs that hold marks, or bonuses and penalties."""
+    if not create:
+        read_bytes(path)  # for its error
+    tables: list[Spreadsheet] = []
+    if is_workbook(path):
+        from grader.gradebook.workbook import Book  # slow to import, and a kit has no openpyxl
+
+        tables += Book(path, (*COLUMNS, ADJUSTMENT, REASON)).tabs
+    else:
+        tables.append(read_spreadsheet(path, COLUMNS))
+
+    def missing(table: Spreadsheet) -> list[str]:
+        return [name for name in REQUIRED if table.column(name) is None]
+
+    marks, *others = sorted(tables, key=lambda table: len(missing(table)))
+    if lacking := missing(marks):
+        reason = _("no `{name}` column: use a file that --proofs wrote", name=lacking[0])
+        raise UsageError(about(str(path), reason))
+    return [marks, *(t for t in others if not missing(t) or {"student", ADJUSTMENT} <= {*t.titles})]
 
 
 def columns_of(table: Spreadsheet) -> dict[str, int]:
-    return {name: at for name in (*COLUMNS, BEFORE) if (at := table.column(name)) is not None}
+    titles = {name: name for name in (*COLUMNS, BEFORE)}
+    if not set(REQUIRED) <= set(table.titles):
+        titles = {"student": "student", "id": "id", "mark": ADJUSTMENT, "comment": REASON}
+    return {name: at for name, title in titles.items() if (at := table.column(title)) is not None}
 
 
 def lines_of(table: Spreadsheet, path: Path) -> list[Line]:
     columns, body = columns_of(table), table.body()
-    last = max((number for number, cells in body if get(cells, columns["question"])), default=0)
-    return [Line(path, number, table, columns, number > last) for number, _cells in body]
+    at = columns.get("question", columns["student"])
+    last = max((number for number, cells in body if get(cells, at)), default=0)
+    return [
+        # In a workbook, late work is added below the totals.
+        Line(path, number, table, columns, not get(cells, at) if table.is_tab else number > last)
+        for number, cells in body
+    ]
 
 
 def read_marks(path: Path) -> list[Line]:
-    return lines_of(open_marks(path), path)
+    return [line for table in open_marks(path) for line in lines_of(table, path)]
 
 
 class Students:

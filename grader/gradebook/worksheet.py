@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from html import escape
 from itertools import chain
 from pathlib import Path
 
@@ -28,7 +29,9 @@ TITLES = {
 }
 REQUIRED = ("identifier", "grade", "maximum grade")
 IDENTIFIER = re.compile(r"\D*(\d+)")
-TOTALS = re.compile(r"(?:<p>)?(?:(?:, )?[\w-]+ [\d.,]+/\d+(?:[.,]\d+)?)+(?:</p>)?")
+TOTALS = re.compile(  # then any bonus or penalty, in brackets
+    r"(?:<p>)?(?:(?:, )?[\w-]+ [\d.,]+/\d+(?:[.,]\d+)?)+(?: \[\w+ [-+]\d[^]]*\])*(?:</p>)?"
+)
 NOT_HANDED_IN = re.compile(r"no (submission|attempt)|pas d|aucun", re.IGNORECASE)
 
 
@@ -86,7 +89,9 @@ class Worksheet:
         is_ours = TOTALS.fullmatch(comment) and any(f"{s.id} " in comment for s in row.sheets)
         if "comments" in self.columns and (is_ours or not comment):
             totals = [f"{sheet.id} {words.points(sheet)}" for sheet in row.sheets]
-            put(cells, self.columns["comments"], ", ".join(totals))
+            texts = [escape(words.adjustment(each), quote=False) for each in row.adjustments]
+            added = "".join(f" [{text.replace('[', '(').replace(']', ')')}]" for text in texts)
+            put(cells, self.columns["comments"], ", ".join(totals) + added)
         if not old or read_number(old) == mark:
             return []
         assumed = _("the copy has {mark} in place of {old}", mark=decimal(mark), old=old)

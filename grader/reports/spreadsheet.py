@@ -1,4 +1,4 @@
-"""CSV files as spreadsheets save and open them."""
+"""A table of texts, and CSV files as spreadsheets save and open them."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import ClassVar
 
 from grader.errors import UsageError
 from grader.i18n import _, about, language
@@ -17,6 +18,7 @@ from grader.points import Points, rounded
 from grader.text import decode
 
 FORMULA = re.compile(r"\s*[=+\-@]")
+LONGEST_CELL = 30_000  # characters: Excel's cells hold little more
 MARKED_ENCODINGS = {codecs.BOM_UTF8: "utf-8-sig", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
 OTHER_FORMATS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")  # .xlsx and .ods; .xls
 TOTAL = re.compile(
@@ -31,6 +33,7 @@ def local_separator() -> str:
 
 @dataclass
 class Spreadsheet:
+    is_tab: ClassVar[bool] = False  # of a workbook: see gradebook/workbook.py
     rows: list[list[str]]
     separator: str = field(default_factory=local_separator)
     encoding: str = "utf-8-sig"  # without the mark, Excel garbles accents
@@ -59,6 +62,17 @@ class Spreadsheet:
     @property
     def titles(self) -> list[str]:
         return [_title(cell) for cell in self.rows[self.header]] if self.rows else []
+
+    def cell_for(self, text: str) -> str:
+        """Somebody's text, as this kind of file can safely hold it."""
+        return as_text(text[:LONGEST_CELL])
+
+    def place(self, path: Path, row: int) -> str:
+        return place(path, row)
+
+    def add_rows(self, rows: list[list[str]], after: int) -> None:
+        width = len(self.titles)
+        self.rows[after:after] = [cells + [""] * (width - len(cells)) for cells in rows]
 
     def number(self, points: Points) -> str:
         """In this file's dialect, whatever the language: French Excel takes 1.5 for text."""
@@ -114,23 +128,37 @@ def read_number(text: str) -> float | None:
     return number if math.isfinite(number) else None
 
 
-def read_spreadsheet(path: Path, titles: Collection[str]) -> Spreadsheet:
-    """The header is the first row with the most of these `titles`, and tells the separator."""
+def read_bytes(path: Path) -> bytes:
     try:
-        data = path.read_bytes()
+        return path.read_bytes()
+    except PermissionError:
+        reason = _("cannot be read: close it if it is open, or check its permissions")
+        raise UsageError(about(str(path), reason)) from None
     except OSError as error:
         reason = _("cannot be read ({cause}): check its name", cause=error.strerror)
         raise UsageError(about(str(path), reason)) from None
+
+
+def _likeness(cells: list[str], titles: Collection[str]) -> int:
+    return len({_title(cell) for cell in cells if len(cell) < 100}.intersection(titles))
+
+
+def header_of(rows: list[list[str]], titles: Collection[str]) -> int:
+    """The first row with the most of these `titles`."""
+    return max(range(len(rows)), key=lambda at: _likeness(rows[at], titles), default=0)
+
+
+def read_spreadsheet(path: Path, titles: Collection[str]) -> Spreadsheet:
+    """A CSV file. Its header, which is found by these `titles`, tells the separator."""
+    data = read_bytes(path)
     if data.startswith(OTHER_FORMATS):
         raise UsageError(about(str(path), _("this is a workbook: save it as CSV")))
     *first_line, text = re.split(r"\A(sep=.\n)", decode(data).replace("\0", ""))
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))
 
-    def likeness(cells: list[str]) -> int:
-        return len({_title(cell) for cell in cells if len(cell) < 100}.intersection(titles))
-
     def best_likeness(separator: str) -> int:
-        return max(map(likeness, csv.reader(io.StringIO(text), delimiter=separator)), default=0)
+        rows = csv.reader(io.StringIO(text), delimiter=separator)
+        return max((_likeness(cells, titles) for cells in rows), default=0)
 
     separator = max(",;\t", key=best_likeness)
     rows: list[list[str]] = []
@@ -139,7 +167,7 @@ def read_spreadsheet(path: Path, titles: Collection[str]) -> Spreadsheet:
     except csv.Error:
         reason = _("a quote is out of place: save it from a spreadsheet")
         raise UsageError(about(place(path, len(rows) + 1), reason)) from None
-    header = max(range(len(rows)), key=lambda at: likeness(rows[at]), default=0)
+    header = header_of(rows, titles)
     line_end = "\r\n" if b"\r" in data else "\n"
     return Spreadsheet(rows, separator, _encoding(data), line_end, header, "".join(first_line))
 

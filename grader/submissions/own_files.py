@@ -3,6 +3,7 @@
 It goes by what a file holds, since an earlier run may have had any flags.
 """
 
+import io
 import re
 
 from grader.submissions.content import MEGABYTE
@@ -31,18 +32,31 @@ def may_be_dropped(name: str) -> bool:
     return not FROM_A_PLATFORM.search(name)
 
 
+def _is_own_workbook(data: bytes) -> bool:
+    """Its author, which a spreadsheet keeps, is the one that reports/cells.py gives."""
+    import zipfile  # slow to import
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)).open("docProps/core.xml") as properties:
+            return b">grade</dc:creator>" in properties.read(10_000)
+    except Exception:  # a damaged zip can raise anything
+        return False
+
+
 def is_own_file(entry: Entry, depth: int) -> bool:
     name = entry.name.lower()
     if entry.read and (FEEDBACK_PAGE.fullmatch(name) or name.endswith(".csv.sha256")):
         return True
     if not (entry.read and entry.path and may_be_dropped(name)) or WORK.search(name):
         return False
-    if name.endswith(WORKBOOKS):
-        return depth <= 1
+    if name.endswith(WORKBOOKS) and depth <= 1:
+        return True
     try:
         data = entry.read(LARGEST)
     except (Unreadable, OSError):
         return False
+    if name.endswith(WORKBOOKS):
+        return _is_own_workbook(data)
     if not data:  # the shell makes the file of `grade . > marks.txt` first
         return depth <= 1 and name.endswith(REDIRECTED)
     if data.startswith(BINARY):

@@ -1,0 +1,77 @@
+"""How a workbook is laid out for marking."""
+
+from __future__ import annotations
+
+from openpyxl import Workbook
+from openpyxl.cell import Cell
+from openpyxl.styles import Border, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
+
+from grader.gradebook.marks_file import ADJUSTMENT, MODEL, REASON
+from grader.i18n import _
+from grader.reports import cells
+from grader.reports.spreadsheet import Spreadsheet, get, read_number
+
+PROOFS = ("student", "id", "sheet", "question", "answer", "mark", "max", "comment", MODEL)
+ADJUSTMENTS = ("student", "id", ADJUSTMENT, REASON)
+WIDTHS = {
+    **{"student": 18, "id": 7, "sheet": 9, "question": 19, "mark": 8, "max": 7, "comment": 24},
+    **{ADJUSTMENT: 19, MODEL: 80},
+}
+WIDE = 64  # any other column holds long texts
+TO_FILL = ("mark", "comment", ADJUSTMENT, REASON)
+YELLOW = PatternFill("solid", "FFF9DB")
+RULE = Side("thin", "C8C8C8")
+
+
+def write_title(cell: Cell, title: str) -> None:
+    cells.write_title(cell, title, WIDTHS.get(title, WIDE))
+
+
+def new_marks_book() -> Workbook:
+    book = cells.new_book()
+    proofs = cells.new_tab(book, _("Proofs"))
+    adjustments = cells.new_tab(book, _("Bonus and penalties"))
+    advice = _(
+        "Type +1, -2 or -10%, and the reason, which the student reads. A number counts on the"
+        " final mark if there is a scale (--scale), and else in points. A percentage is of the"
+        " maximum."
+    )
+    cells.write_text(adjustments["A1"], advice)
+    adjustments.merge_cells("A1:D1")
+    adjustments.row_dimensions[1].height = 3 * cells.LINE_HEIGHT
+    for sheet, row, titles in ((proofs, 1, PROOFS), (adjustments, 2, ADJUSTMENTS)):
+        for column, title in enumerate(titles, 1):
+            write_title(sheet.cell(row, column), title)
+        sheet.freeze_panes = f"B{row + 1}"
+    return book
+
+
+def prepare_rows(sheet: Worksheet, table: Spreadsheet, added: range) -> None:
+    """Shows where to type, and has each mark checked against the `max` of its row."""
+    titles, border = table.titles, Border(RULE, RULE, RULE, RULE)
+    for number in added:
+        for at, title in enumerate(titles):
+            cell = sheet.cell(number, at + 1)
+            cell.border, cell.alignment = border, cells.WRAPPED
+            if title in TO_FILL:
+                cell.fill = YELLOW
+            elif title == "max":
+                cell.value = read_number(get(table.rows[number - 1], at))
+    last = get_column_letter(max(map(len, table.rows)))
+    sheet.auto_filter.ref = f"A{table.header + 1}:{last}{added[-1]}"
+    if "mark" in titles and "max" in titles:
+        mark, most_at = (get_column_letter(titles.index(name) + 1) for name in ("mark", "max"))
+        check = DataValidation(
+            type="decimal",
+            operator="between",
+            formula1="0",
+            formula2=f"${most_at}{added[0]}",  # relative, so that it still holds after a sort
+            allow_blank=True,
+            showErrorMessage=True,
+            error=_("Give a mark from 0 to the `max` of this row."),
+            sqref=f"{mark}{added[0]}:{mark}{added[-1]}",
+        )
+        sheet.add_data_validation(check)
