@@ -37,6 +37,8 @@ Kind = Literal[
     "answers-unchecked",
     "answer-changed",
     "override-lowers",
+    "workbook-copied",
+    "not-in-canvas",
     "not-in-worksheet",
     "worksheet-guess",
     "no-submission",

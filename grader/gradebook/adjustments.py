@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from fractions import Fraction
 
 from grader.gradebook.marks_file import Line
 from grader.gradebook.spelling import plain
@@ -30,7 +29,7 @@ def is_adjustment(line: Line, row: SubmissionResult) -> bool:
     return line["question"] not in names and plain(line["question"]) in ("bonus", *PENALTIES)
 
 
-def read_adjustment(line: Line, row: SubmissionResult, scale: float | None) -> Adjustment:
+def read_adjustment(line: Line, scale: float | None) -> Adjustment:
     text = line.mark()
     found = AMOUNT.fullmatch(text)
     if not found or (size := read_number(found["size"])) is None:
@@ -38,15 +37,12 @@ def read_adjustment(line: Line, row: SubmissionResult, scale: float | None) -> A
     is_penalty = plain(line["question"]) in PENALTIES
     if is_penalty and found["sign"] == "+":
         line.fail(_("a penalty cannot be `{text}`: write -, or call it a bonus", text=text))
-    most = 100 if found["percent"] else scale or row.max_score
-    if size > most:
-        line.fail(_("`{text}` is more than the whole mark, {most}", text=text, most=exact(most)))
     if not line["comment"]:
         line.fail(_("give the reason for `{text}`, beside it: the student reads it", text=text))
     amount = exact(size) * (-1 if is_penalty or found["sign"] not in "+" else 1)
     reason = one_line(" ".join(line["comment"].split()))
     if found["percent"]:
-        return Adjustment(amount, "percent", reason, Fraction(100))
+        return Adjustment(amount, "percent", reason, 100)
     if scale:
-        return Adjustment(amount, "mark", reason, Fraction(exact(scale)))
+        return Adjustment(amount, "mark", reason, exact(scale))
     return Adjustment(amount, "points", reason)

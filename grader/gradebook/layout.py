@@ -17,8 +17,15 @@ from grader.reports.spreadsheet import Spreadsheet, get, read_number
 PROOFS = ("student", "id", "sheet", "question", "answer", "mark", "max", "comment", MODEL)
 ADJUSTMENTS = ("student", "id", ADJUSTMENT, REASON)
 WIDTHS = {
-    **{"student": 18, "id": 7, "sheet": 9, "question": 19, "mark": 8, "max": 7, "comment": 24},
-    **{ADJUSTMENT: 19, MODEL: 80},
+    "student": 18,
+    "id": 7,
+    "sheet": 9,
+    "question": 19,
+    "mark": 8,
+    "max": 7,
+    "comment": 24,
+    ADJUSTMENT: 19,
+    MODEL: 80,
 }
 WIDE = 64  # any other column holds long texts
 TO_FILL = ("mark", "comment", ADJUSTMENT, REASON)

@@ -76,13 +76,11 @@ def _entries(filled: list[tuple[Line, SubmissionResult]]) -> dict[Key, Entered]:
     return entries
 
 
-def _adjusted(
-    row: SubmissionResult, lines: list[Line], scale: float | None
-) -> SubmissionResult:
+def _adjusted(row: SubmissionResult, lines: list[Line], scale: float | None) -> SubmissionResult:
     found: list[Adjustment] = []
     for line in lines:
         if line["mark"] and is_adjustment(line, row):
-            if (adjustment := read_adjustment(line, row, scale)) in found:
+            if (adjustment := read_adjustment(line, scale)) in found:
                 line.fail(_("an earlier row gives them the same, for the same reason: keep one"))
             found.append(adjustment)
     return replace(row, adjustments=tuple(found))

@@ -12,7 +12,14 @@ from grader.errors import UsageError
 from grader.gradebook.spelling import BLIND, agree, plain
 from grader.i18n import _, about
 from grader.judge.results import QuestionResult, Report, SubmissionResult
-from grader.reports.spreadsheet import OTHER_FORMATS, TOTAL, Spreadsheet, get, read_bytes, read_spreadsheet
+from grader.reports.spreadsheet import (
+    OTHER_FORMATS,
+    TOTAL,
+    Spreadsheet,
+    get,
+    read_bytes,
+    read_spreadsheet,
+)
 from grader.submissions.names import Names, spelling
 
 COLUMNS = ("student", "id", "sheet", "question", "max", "mark", "comment", "answer")
@@ -84,7 +91,7 @@ def is_workbook(path: Path) -> bool:
     if ending == ".xlsx" and start in (None, OTHER_FORMATS[0]):
         return True
     if start in OTHER_FORMATS or (start is None and ending in (".ods", ".xls", ".xlsm")):
-        reason = _("this kind of workbook is not read: save it as CSV, or as .xlsx with no password")
+        reason = _("this workbook cannot be used: save it as CSV, or as .xlsx with no password")
         raise UsageError(about(str(path), reason))
     return False
 
@@ -122,11 +129,13 @@ def lines_of(table: Spreadsheet, path: Path) -> list[Line]:
     columns, body = columns_of(table), table.body()
     at = columns.get("question", columns["student"])
     last = max((number for number, cells in body if get(cells, at)), default=0)
-    return [
-        # In a workbook, late work is added below the totals.
-        Line(path, number, table, columns, not get(cells, at) if table.is_tab else number > last)
-        for number, cells in body
-    ]
+
+    def is_below(number: int, cells: list[str]) -> bool:
+        if table.is_tab:  # where late work is added under the totals
+            return not (get(cells, at) or get(cells, columns.get("id")))
+        return number > last
+
+    return [Line(path, number, table, columns, is_below(number, cells)) for number, cells in body]
 
 
 def read_marks(path: Path) -> list[Line]:

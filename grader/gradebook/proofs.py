@@ -13,11 +13,11 @@ from grader.gradebook.marks_file import (
     COLUMNS,
     EARLIER,
     MODEL,
-    is_workbook,
     Line,
     Students,
     columns_of,
     find_question,
+    is_workbook,
     lines_of,
     open_marks,
 )

@@ -22,8 +22,8 @@ from grader.i18n import _
 from grader.reports import cells
 from grader.reports.spreadsheet import Spreadsheet, header_of, put
 
-# Pictures, charts, shapes and the like, which openpyxl drops or redraws.
-FRAGILE = re.compile(r"xl/(media/|drawings/drawing|threadedComments/|embeddings/|slicers/)")
+# Pictures and the like, which openpyxl drops. It also drops shapes, and redraws charts.
+FRAGILE = re.compile(r"xl/(media/|threadedComments/|embeddings/|slicers/)")
 FORMULA_CELL = re.compile(r'<c r="(\w+)"([^>]*)>(<f\b[^>]*/>|<f\b[^>]*>[^<]*</f>)<v ?(?:/>|></v>)')
 
 
@@ -125,4 +125,9 @@ class Book:
 def is_fragile(path: Path) -> bool:
     """Whether it holds more than cells, which a new save could spoil."""
     with zipfile.ZipFile(path) as archive:
-        return any(map(FRAGILE.match, archive.namelist()))
+        return any(
+            FRAGILE.match(name)
+            # LibreOffice saves a drawing for each tab, with nothing anchored in it.
+            or (name.startswith("xl/drawings/drawing") and b"Anchor" in archive.read(name))
+            for name in archive.namelist()
+        )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 
 from grader.attention import Attention
 from grader.points import Points, exact, rounded
@@ -77,6 +78,19 @@ class SheetResult:
 
 
 @dataclass(frozen=True, slots=True)
+class Adjustment:
+    """A bonus, or a penalty if the amount is negative."""
+
+    amount: Points
+    unit: str  # points, mark or percent
+    reason: str
+    out_of: Points | None = None  # what the maximum is worth in that unit; None for points
+
+    def points(self, max_score: Points) -> Points:
+        return Fraction(self.amount) * max_score / self.out_of if self.out_of else self.amount
+
+
+@dataclass(frozen=True, slots=True)
 class SubmissionResult:
     name: str
     sheets: tuple[SheetResult, ...]
@@ -84,10 +98,22 @@ class SubmissionResult:
     id: str = ""
     platform: str = ""
     attention: tuple[Attention, ...] = ()
+    adjustments: tuple[Adjustment, ...] = ()
+
+    @property
+    def earned(self) -> Points:
+        """Before any bonus or penalty."""
+        return sum(sheet.score for sheet in self.sheets)
+
+    @property
+    def added(self) -> Points:
+        return sum(each.points(self.max_score) for each in self.adjustments)
 
     @property
     def score(self) -> Points:
-        return sum(sheet.score for sheet in self.sheets)
+        if not self.adjustments:
+            return self.earned
+        return min(max(self.earned + self.added, 0), self.max_score)
 
     @property
     def max_score(self) -> Points:

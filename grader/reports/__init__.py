@@ -18,9 +18,20 @@ FORMATS = {
     "html": ".html",
     "github": ".log",
     "gradescope": ".json",
+    "canvas": ".csv",
+    "xlsx": ".xlsx",
 }
 
 
 def render(report: Report, name: str) -> str:
     text: str = import_module(f"grader.reports.{name}").render(report)
     return text
+
+
+def file_of(report: Report, name: str) -> bytes:
+    """Every format is text, but the workbook."""
+    if name != "xlsx":
+        return render(report, name).encode()
+    from grader.reports import xlsx  # slow to import, and a kit has no openpyxl
+
+    return xlsx.render(report)

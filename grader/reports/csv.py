@@ -9,21 +9,24 @@ from grader.reports import words
 from grader.reports.spreadsheet import Spreadsheet, as_text
 from grader.text import one_line
 
+Value = str | Points | float
 
-def _cell(question: QuestionResult) -> str:
+
+def _cell(question: QuestionResult) -> Value:
     if question.status == "manual":
         return ""
     # With no points at stake, a 0 would not tell right from wrong.
-    return decimal(question.score) if question.max_score else words.status_word(question.status)
+    return question.score if question.max_score else words.status_word(question.status)
 
 
-def _marks(report: Report, row: SubmissionResult) -> dict[str, str]:
+def _marks(report: Report, row: SubmissionResult) -> dict[str, Value]:
     """Plain numbers: a spreadsheet would read 7/12 as a date."""
-    numbers: dict[str, Points | float] = {_("total"): row.score, _("out of"): row.max_score}
+    cells: dict[str, Value] = {_("total"): row.score, _("out of"): row.max_score}
     if report.scale:
-        numbers[_("mark out of {scale}", scale=decimal(report.scale))] = row.out_of(report.scale)
-    numbers |= {sheet.id: sheet.score for sheet in row.sheets}
-    cells = {title: decimal(number) for title, number in numbers.items()}
+        cells[_("mark out of {scale}", scale=decimal(report.scale))] = row.out_of(report.scale)
+    if any(each.adjustments for each in report.submissions):
+        cells[_("bonus or penalty, in points")] = row.score - row.earned
+    cells |= {sheet.id: sheet.score for sheet in row.sheets}
     for sheet in row.sheets:
         for question in sheet.questions:
             title = f"{sheet.id} {question.id} {question.name} /{decimal(question.max_score)}"
@@ -31,11 +34,21 @@ def _marks(report: Report, row: SubmissionResult) -> dict[str, str]:
     return cells
 
 
-def render(report: Report) -> str:
-    rows = [[_("student"), "id", *_marks(report, report.submissions[0]), _("notes")]]
+def table(report: Report) -> list[list[Value]]:
+    """A header, then the rows."""
+    rows: list[list[Value]] = [
+        [_("student"), "id", *_marks(report, report.submissions[0]), _("notes")]
+    ]
     for row in report.submissions:
-        marks = _marks(report, row).values()
         flags = [one_line(item.assumed) for item in row.all_attention]
         notes = " | ".join(dict.fromkeys(flags + words.remarks(row)))
-        rows.append([as_text(one_line(row.name)), as_text(row.id), *marks, as_text(notes)])
+        rows.append([one_line(row.name), row.id, *_marks(report, row).values(), notes])
+    return rows
+
+
+def render(report: Report) -> str:
+    rows = [
+        [as_text(value) if isinstance(value, str) else decimal(value) for value in row]
+        for row in table(report)
+    ]
     return "\ufeff" + words.inert(Spreadsheet(rows).text())

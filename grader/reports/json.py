@@ -52,6 +52,16 @@ def _submission(row: SubmissionResult, scale: float | None) -> dict[str, Any]:
         "score": rounded(row.score),
         "max_score": rounded(row.max_score),
         **({"mark": row.out_of(scale)} if scale else {}),
+        "earned": rounded(row.earned),
+        "adjustments": [
+            {
+                "amount": rounded(each.amount),
+                "unit": each.unit,
+                "points": rounded(each.points(row.max_score)),
+                "reason": each.reason,
+            }
+            for each in row.adjustments
+        ],
         "notes": row.notes,
         "sheets": list(map(_sheet, row.sheets)),
     }

@@ -139,6 +139,17 @@ def read_bytes(path: Path) -> bytes:
         raise UsageError(about(str(path), reason)) from None
 
 
+def check_closed(path: Path) -> None:
+    """Only Windows forbids writing a workbook that is open. Elsewhere, its next save would win."""
+    for lock in (f"~${path.name}", f".~lock.{path.name}#"):  # Excel's and LibreOffice's
+        if path.exists() and path.with_name(lock).exists():
+            reason = _(
+                "it is open in a spreadsheet: save and close it (if it is closed, delete {lock})",
+                lock=path.with_name(lock),
+            )
+            raise UsageError(about(str(path), reason))
+
+
 def _likeness(cells: list[str], titles: Collection[str]) -> int:
     return len({_title(cell) for cell in cells if len(cell) < 100}.intersection(titles))
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from grader.i18n import _, about, decimal
-from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.judge.results import Adjustment, QuestionResult, Report, SheetResult, SubmissionResult
 from grader.text import one_line
 
 
@@ -50,10 +51,33 @@ def total(report: Report, row: SubmissionResult) -> str:
     return text + _(" (points left for the teacher to mark: {n})", n=waiting) * bool(waiting)
 
 
+def adjustment(given: Adjustment) -> str:
+    amount = f"{'+' * (given.amount >= 0)}{decimal(given.amount)}"
+    if given.unit == "percent":
+        size = _("{amount}% of the maximum", amount=amount)
+    elif given.out_of:
+        size = _("{amount} on the mark out of {scale}", amount=amount, scale=decimal(given.out_of))
+    else:
+        size = _("{amount} on the total of points", amount=amount)
+    return about(f"{_('penalty') if given.amount < 0 else _('bonus')} {size}", given.reason)
+
+
+def _adjustments(row: SubmissionResult) -> list[str]:
+    if not row.adjustments:
+        return []
+    plain = replace(row, adjustments=())
+    before = _("before any bonus or penalty: {points}", points=points(plain))
+    if scale := next((a.out_of for a in row.adjustments if a.unit == "mark"), None):
+        before += f" = {decimal(plain.out_of(float(scale)))}/{decimal(scale)}"
+    if row.score != row.earned + row.added:
+        before = _("{before}; a mark stays between 0 and the maximum", before=before)
+    return [*map(adjustment, row.adjustments), before]
+
+
 def remarks(row: SubmissionResult) -> list[str]:
-    """What could not be read, or had to be skipped."""
+    """Bonuses and penalties, then what could not be read, or had to be skipped."""
     warnings = [about(sheet.file, warning) for sheet in row.sheets for warning in sheet.warnings]
-    return [one_line(remark) for remark in (*row.notes, *warnings)]
+    return [one_line(remark) for remark in (*_adjustments(row), *row.notes, *warnings)]
 
 
 def question_rows(sheet: SheetResult) -> list[list[str]]:

@@ -21,6 +21,7 @@ PROVENANCE = re.compile(r"(?:seed|graine) -?\d+, isol\w+\s?: ")  # in every repo
 JSON_REPORT = re.compile(r'\s*\{.*?"(?:course_digest|stdout_visibility)":', re.DOTALL)
 TABLE = re.compile(
     r"^\W*(?:student|élève)\W+id\W+total\b"  # the CSV report
+    r"|^\W*Student\W+ID\W+(?:Section|SIS)\b"  # Canvas's gradebook
     r"|^(?=.*\bstudent\b)(?=.*\bquestion\b)(?=.*\bmark\b).*[,;\t]"  # a marks file
     r"|^\W*Participant\s?\d+\W?[,;\t]|^\W*Identifi(?:er|ant)\W?[,;\t]",  # a worksheet
     re.MULTILINE | re.IGNORECASE,

@@ -6,6 +6,7 @@ import io
 from dataclasses import replace
 
 import pytest
+from marked_class import report_of, student
 
 from grader import reports
 from grader.attention import Attention
@@ -16,24 +17,11 @@ from grader.gradebook.pages import addressed, feedback_files
 from grader.gradebook.proofs import with_proofs
 from grader.gradebook.worksheet import Worksheet
 from grader.i18n import set_language
-from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.judge.results import QuestionResult
 from grader.reports import attention
 from grader.submissions import find_submissions
 
 HEADER = "student,id,sheet,question,mark,comment\n"
-
-
-def student(name, number="", proof="By induction on ε-paths.", score=2):
-    questions = (
-        QuestionResult("7", "union", "passed" if score == 2 else "wrong", score, 2),
-        QuestionResult("10.2.1", "preuve", "manual", 0, 3, code=proof, manual=True),
-    )
-    sheets = (SheetResult("dm", questions, file="dm.py"),)
-    return SubmissionResult(name, sheets, id=number, platform="moodle" if number else "")
-
-
-def report_of(*rows):
-    return Report(rows, 0, "digest", "process")
 
 
 CLASS = report_of(

@@ -96,12 +96,12 @@ def test_a_kit_holds_no_answer_and_no_hidden_case(tmp_path, lang):
         assert not [case for case in long_cases if re.sub("['\"]", "", case) in unquoted]
 
 
-def test_the_kit_needs_what_the_project_needs(kit):
+def test_the_kit_needs_what_the_project_needs_but_for_workbooks(kit):
     def needs(folder):
         text = (folder / "pyproject.toml").read_text(encoding="utf-8")
         return re.search(r"(?ms)^dependencies = \[.*?^\]", text)[0]
 
-    assert needs(kit) == needs(ROOT)
+    assert needs(kit) == re.sub(r' *"openpyxl.*\n', "", needs(ROOT))
 
 
 @pytest.mark.slow

@@ -151,7 +151,7 @@ def test_a_students_text_stays_text_in_markdown(report_with, text, count):
 @pytest.mark.parametrize("count", [1, 2])
 @pytest.mark.parametrize("text", MARKUP, ids=ascii)
 def test_a_students_text_is_no_command_in_a_log(report_with, text, count):
-    for name in reports.FORMATS:
+    for name in reports.FORMATS.keys() - {"xlsx"}:  # which never goes to the screen
         log = reports.render(report_with(text, 1 if name == "gradescope" else count), name)
         assert not re.search("[\0\b\x1b]|\r(?!\n)", log.encode().decode()), name
         ours = [("error", ["file", "line", "title"])] * 3 + [("warning", ["title"])] * 2

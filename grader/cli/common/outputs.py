@@ -43,9 +43,19 @@ def targets(options: argparse.Namespace) -> list[Target]:
             raise UsageError(about(str(path), reason))
         taken.add(path.resolve())
     for at, (name, path) in enumerate(found):
+        if name == "xlsx":
+            _check_workbook(path)
         if path and _misleads(path, name, is_chosen=at < len(options.format)):
             warn(about(str(path), _wrong_ending(path, name)))
     return found if options.format else [*found, ("table", None)]
+
+
+def _check_workbook(path: Path | None) -> None:
+    from grader.reports.spreadsheet import check_closed
+
+    if path is None:
+        raise UsageError(_("a workbook cannot go to the screen: add --output FILE.xlsx"))
+    check_closed(path)
 
 
 def _misleads(path: Path, name: str, is_chosen: bool) -> bool:
@@ -71,13 +81,21 @@ def _wrong_ending(path: Path, name: str) -> str:
 
 
 def _holds_marks(path: Path) -> bool:
-    """Whether it is a marks file or a worksheet, even one that this run was not told of."""
+    """Whether it is a marks file or a worksheet, even one that this run was not told of.
+
+    Or a gradebook from Canvas, or a workbook in which somebody has typed.
+    """
     if not path.is_file():
         return False
-    from grader.reports.spreadsheet import read_spreadsheet
+    from grader.reports.spreadsheet import OTHER_FORMATS, read_bytes, read_spreadsheet
 
     kinds = [{"question", "mark"}, {"identifier", "grade"}, {"identifiant", "note"}]
+    kinds.append({"student", "sis login id"})
     try:
+        if path.suffix.lower() == ".xlsx" and read_bytes(path).startswith(OTHER_FORMATS):
+            from grader.reports.xlsx import is_untouched
+
+            return not is_untouched(path)
         titles = read_spreadsheet(path, set().union(*kinds)).titles
         return any(kind.issubset(titles) for kind in kinds)
     except UsageError:
@@ -85,18 +103,22 @@ def _holds_marks(path: Path) -> bool:
 
 
 def write_reports(report: Report, wanted: list[Target], audience: str) -> None:
+    if "canvas" in dict(wanted):
+        from grader.reports.canvas import flag_left_out
+
+        report = flag_left_out(report)
     for name, path in wanted:
         is_for_students = audience == "student" or name == "gradescope"
         shown = report.for_students() if is_for_students else report
         if path:
-            write_file(path, reports.render(shown, name).encode())
+            write_file(path, reports.file_of(shown, name))
         elif name == "table":
             from grader.reports import table
 
             sys.stdout.write(table.render(shown, screen()))
         else:  # a file's bytes, whatever the console's encoding
             sys.stdout.flush()
-            sys.stdout.buffer.write(reports.render(shown, name).encode())
+            sys.stdout.buffer.write(reports.file_of(shown, name))
         if name == "github" and (summary := os.environ.get("GITHUB_STEP_SUMMARY")):
             from grader.reports import github
 

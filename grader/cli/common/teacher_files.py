@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 from collections.abc import Collection
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from grader.attention import Attention
@@ -17,22 +18,25 @@ from grader.judge.results import Report
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("gradebook").add_argument
-    add("--proofs", type=Path, metavar="FILE.csv", help="write the proofs to mark, or add new ones")
-    add("--marks", type=Path, metavar="FILE.csv", help="merge the marks entered in that file")
+    add("--proofs", type=Path, metavar="FILE", help="write the proofs to mark: .xlsx or .csv")
+    add("--marks", type=Path, metavar="FILE", help="merge the marks entered in that file")
     add("--worksheet", type=Path, metavar="FILE.csv", help="fill in a copy of Moodle's worksheet")
     add("--feedback", type=Path, metavar="DIR|FILE.zip", help="write a page for each student")
 
 
 def with_marks(report: Report, options: argparse.Namespace, left_out: Collection[str]) -> Report:
     """Updates --proofs, then merges --marks: they may be one file."""
-    if not (options.proofs or options.marks or options.worksheet):
+    is_final = options.marks or options.worksheet or "canvas" in options.format
+    if not (options.proofs or is_final):
         return report
     from grader.gradebook.marks import flag_waiting, merge
-    from grader.gradebook.marks_file import read_marks
+    from grader.gradebook.marks_file import is_workbook, read_marks
     from grader.gradebook.proofs import with_proofs
 
     if path := options.proofs:
         if data := with_proofs(path, report):
+            if path.exists() and is_workbook(path):
+                report = _before_rewriting(path, report)
             _write(path, data)
         is_merged = options.marks and options.marks.resolve() == path.resolve()
         if not is_merged and any(line["mark"] for line in read_marks(path) if not line.is_summary):
@@ -44,7 +48,26 @@ def with_marks(report: Report, options: argparse.Namespace, left_out: Collection
             report = replace(report, attention=(*report.attention, item))
     if options.marks:
         report = merge(report, read_marks(options.marks), left_out)
-    return flag_waiting(report) if options.marks or options.worksheet else report
+    return flag_waiting(report) if is_final else report
+
+
+def _before_rewriting(path: Path, report: Report) -> Report:
+    """A workbook must be closed, and is copied if it holds what a new save could spoil."""
+    from grader.gradebook.workbook import is_fragile
+    from grader.reports.spreadsheet import check_closed
+
+    check_closed(path)
+    if not is_fragile(path):
+        return report
+    names = (path.with_name(f"{path.stem}-before-{number}.xlsx") for number in count(1))
+    copy = next(name for name in names if not name.exists())
+    write_file(copy, path.read_bytes())
+    item = Attention(
+        "workbook-copied",
+        _("{file} keeps its cells, but may have lost pictures, charts or threads", file=path),
+        _("if one is missing, take it from {copy}; then delete that copy", copy=copy),
+    )
+    return replace(report, attention=(*report.attention, item))
 
 
 def hand_back(report: Report, options: argparse.Namespace) -> Report:
