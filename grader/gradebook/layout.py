@@ -51,7 +51,7 @@ def new_marks_book() -> Workbook:
     adjustments.row_dimensions[1].height = 3 * cells.LINE_HEIGHT
     for sheet, row, titles in ((proofs, 1, PROOFS), (adjustments, 2, ADJUSTMENTS)):
         for column, title in enumerate(titles, 1):
-            write_title(sheet.cell(row, column), title)
+            write_title(cells.cell_at(sheet, row, column), title)
         sheet.freeze_panes = f"B{row + 1}"
     return book
 

@@ -113,7 +113,7 @@ class Book:
                 return found[0]
             value: object = "" if cell.value is None else cell.value
             if isinstance(value, date | time | timedelta):
-                value = to_excel(value, self.file.epoch)
+                value = to_excel(value, self.file.epoch)  # type: ignore[no-untyped-call]
             kind = {"s": "str", "d": "n"}.get(cell.data_type, cell.data_type)
             text = escape(str(int(value) if isinstance(value, bool) else value))
             others = re.sub(r' t="\w+"', "", found[2])

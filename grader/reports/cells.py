@@ -9,6 +9,7 @@ import re
 import warnings
 from datetime import date, time, timedelta
 from pathlib import Path
+from typing import cast
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell import Cell
@@ -62,22 +63,30 @@ def read_text(cell: Cell) -> str:
 
 def used_cells(sheet: Worksheet) -> list[Cell]:
     """Not `iter_rows`, which makes a million rows if somebody has coloured a whole column."""
-    held = sheet._cells  # type: ignore[attr-defined]
-    return [cell for _place, cell in sorted(held.items()) if isinstance(cell, Cell)]
+    return [cell for _place, cell in sorted(sheet._cells.items()) if isinstance(cell, Cell)]
+
+
+def cell_at(sheet: Worksheet, row: int, column: int) -> Cell:
+    """Where no cells are merged."""
+    return cast(Cell, sheet.cell(row, column))
+
+
+def _tab_of(cell: Cell) -> Worksheet:
+    return cast(Worksheet, cell.parent)
 
 
 def write_title(cell: Cell, title: str, width: float) -> None:
     write_text(cell, title)
     cell.font, cell.fill = Font(name="Calibri", size=11, b=True), PatternFill("solid", "DDE3EC")
-    cell.parent.column_dimensions[get_column_letter(cell.column)].width = width
+    _tab_of(cell).column_dimensions[get_column_letter(cell.column)].width = width
 
 
 def make_room(cell: Cell) -> None:
     """Spreadsheets do not fit a row to text that a program wrote."""
-    column = cell.parent.column_dimensions.get(get_column_letter(cell.column))
+    column = _tab_of(cell).column_dimensions.get(get_column_letter(cell.column))
     width = max(column.width if column else 0, 8)
     lines = sum(math.ceil(len(line) / width) or 1 for line in read_text(cell).split("\n"))
-    row = cell.parent.row_dimensions[cell.row]
+    row = _tab_of(cell).row_dimensions[cell.row]
     row.height = max(row.height or 0, min(LINE_HEIGHT * lines + 4, TALLEST_ROW))
 
 

@@ -24,16 +24,18 @@ def _add_tab(
 ) -> None:
     sheet = cells.new_tab(book, name)
     for column, (title, width) in enumerate(zip(rows[0], widths, strict=True), 1):
-        cells.write_title(sheet.cell(1, column), cells.storable(str(title)), width)
-        cells.make_room(sheet.cell(1, column))
+        cell = cells.cell_at(sheet, 1, column)
+        cells.write_title(cell, cells.storable(str(title)), width)
+        cells.make_room(cell)
     top = Alignment(vertical="top")
     for number, values in enumerate(rows[1:], 2):
         for column, value in enumerate(values, 1):
+            cell = cells.cell_at(sheet, number, column)
             if isinstance(value, str):
-                cells.write_text(sheet.cell(number, column), cells.storable(value))
-                cells.make_room(sheet.cell(number, column))
+                cells.write_text(cell, cells.storable(value))
+                cells.make_room(cell)
             else:
-                sheet.cell(number, column, rounded(value)).alignment = top
+                cell.value, cell.alignment = rounded(value), top
     sheet.freeze_panes, sheet.auto_filter.ref = "B2", sheet.dimensions
 
 
