@@ -9,7 +9,7 @@ import polib
 
 from grader.course import Sheet, read_groups, read_text
 from grader.course.checks import english_reasons
-from grader.course.model_answers import english_paragraphs
+from grader.course.model_answers import english_comments, english_paragraphs
 from grader.course.prose import paragraphs
 from grader.course.translation import words
 from grader.i18n import read_catalogue
@@ -24,6 +24,7 @@ def sheet_catalogues(sheet: Sheet, lang: str) -> Catalogues:
     public += english_reasons(sheet)
     hidden = [group.name for groups in read_groups(sheet, 0).values() for group in groups]
     hidden += [text for texts in english_paragraphs(sheet).values() for text in texts]
+    hidden += english_comments(sheet)
     return {
         sheet.file(folder, f".{lang}.po"): list({words(t): t for t in texts if words(t)}.values())
         for folder, texts in (("exercises", public), ("solutions", hidden))

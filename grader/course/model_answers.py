@@ -7,9 +7,11 @@ import re
 from textwrap import dedent
 
 from grader.course.model import Sheet
-from grader.course.translation import translator
+from grader.course.prose import paragraphs
+from grader.course.translation import translator, words
 from grader.course.yaml_file import read_text
-from grader.i18n import LANGUAGES
+from grader.errors import UsageError
+from grader.i18n import LANGUAGES, about
 from grader.source import Program
 
 
@@ -25,10 +27,30 @@ def english_paragraphs(sheet: Sheet) -> dict[str, list[str]]:
     return found
 
 
+def reference_source(sheet: Sheet) -> str:
+    """Its text, which is Python."""
+    path = sheet.file("solutions", ".py")
+    source = read_text(path)
+    try:
+        ast.parse(source)
+    except SyntaxError as error:
+        raise UsageError(about(f"{path}:{error.lineno}", error.msg)) from None
+    return source
+
+
+def english_comments(sheet: Sheet) -> list[str]:
+    """The reference's own docstrings and comments, which the corrected sheet shows."""
+    source = reference_source(sheet)
+    opening = ast.get_docstring(ast.parse(source)) or ""
+    unshown = set(map(words, [*paragraphs(sheet.stub_text), *opening.split("\n\n")]))
+    own = [text for text in paragraphs(source) if words(text) not in unshown]
+    return [text for text in own if not re.fullmatch(r"Question \S+", text)]
+
+
 def model_answers(sheet: Sheet) -> dict[str, dict[str, str]]:
     """By the question's id, then by language."""
     translators = {lang: translator(sheet, "solutions", lang) for lang in LANGUAGES}
     return {
-        number: {lang: "\n\n".join(map(each, paragraphs)) for lang, each in translators.items()}
-        for number, paragraphs in english_paragraphs(sheet).items()
+        number: {lang: "\n\n".join(map(each, texts)) for lang, each in translators.items()}
+        for number, texts in english_paragraphs(sheet).items()
     }

@@ -105,8 +105,8 @@ def drawn(automaton: Automaton) -> str | None:
     pairs = [(states.index(origin), states.index(target)) for origin, _text, target in links]
     radius = max([RADIUS, *(len(name) * LETTER / 2 + 7 for name in names.values())])
     longest = max((len(text) for origin, text, target in links if origin != target), default=0)
-    crowding = 20 * max(0, len(links) / max(1, len(states)) - 1.5)
-    step = 2 * radius + max(ROOM, longest * LETTER + 20) + min(crowding, 50)
+    crowding = 40 * max(0, sum(p != q for p, q in pairs) / max(1, len(states)) - 1.25)
+    step = 2 * radius + max(ROOM, longest * LETTER + 20) + min(crowding, 50, 200 / max(1, len(states)))
     centre = {q: step * at for q, at in zip(states, placed(len(states), pairs), strict=True)}
     drawing = Drawing(radius, list(centre.values()))
     for state in states:

@@ -10,10 +10,11 @@ Link = tuple[int, int]
 Point = complex
 
 ATTEMPTS, ROUNDS = 12, 40
-WIDEST = 9  # in arrows: a longer drawing is bent into an arch, to fit a page
+TAUT = 1.1  # far states push each other a little further, which straightens chains
+WIDEST = 11  # in arrows: a longer drawing is bent into an arch, to fit a page
 
 
-def _distances(count: int, links: list[Link]) -> dict[Link, int]:
+def _distances(count: int, links: list[Link]) -> dict[Link, float]:
     """Whichever way the arrows point. Parts that no arrow joins are a little apart."""
     neighbours: list[set[int]] = [set() for _state in range(count)]
     for one, other in links:
@@ -27,10 +28,10 @@ def _distances(count: int, links: list[Link]) -> dict[Link, int]:
             steps += 1
             found |= {(origin, state): steps for state in front}
     apart = max(found.values(), default=0) // 2 + 1
-    return {pair: found.get(pair, apart) for pair in combinations(range(count), 2)}
+    return {pair: found.get(pair, apart) ** TAUT for pair in combinations(range(count), 2)}
 
 
-def _relaxed(count: int, distances: dict[Link, int], random: Random) -> list[Point]:
+def _relaxed(count: int, distances: dict[Link, float], random: Random) -> list[Point]:
     """Stress minimisation by stochastic descent (Zheng, Pawar and Goodman, 2018)."""
     points = [complex(random.random(), random.random()) for _state in range(count)]
     pairs, longest = list(distances.items()), max(distances.values())

@@ -53,6 +53,6 @@ class Canvas:
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}"'
             f' viewBox="{min(xs) - 4:.0f} {min(ys) - 4:.0f} {width:.0f} {height:.0f}" role="img"'
             f' aria-label="{escape(description)}" fill="none" stroke="currentColor"'
-            ' stroke-linecap="round" stroke-linejoin="round" text-anchor="middle" font-size="15"'
+            ' stroke-linejoin="round" text-anchor="middle" font-size="15"'
             f' font-family="Times New Roman,serif">{"".join(self.shapes)}</svg>'
         )

@@ -12,7 +12,7 @@ Kind = Literal["paragraph", "heading", "item", "aligned", "diagram", "session"]
 
 BULLET = re.compile(r" *([-*•]|\d+[.)]) +(?=\S)")
 LEAD = re.compile(
-    r"(OCaml|Rules?|Règles?|Ex[ae]mples?|Given|Fourni|Hint|Indication)\b[^:.,]{0,30}:"
+    r"(OCaml|Rules?|Règles?|Ex[ae]mples?|Given|Code fourni)\b[^:.,]{0,30}:"
 )
 DIAGRAM = re.compile(r"-->|<--")
 COLUMNS = re.compile(r"\S {3,}\S|^ *\|.*\| *$|[-=]{4}", re.MULTILINE)

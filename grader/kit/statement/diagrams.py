@@ -9,6 +9,7 @@ from grader.automata.pictures.svg import Canvas, Point
 WIDTH, HEIGHT = 8, 18  # of a character
 STROKES = {"-": (-1, 1), "|": (-1j, 1j), "/": (-1 + 1j, 1 - 1j), "\\": (-1 - 1j, 1 + 1j)}
 HEADS = {">": 1, "<": -1, "v": 1j, "^": -1j}
+LABEL = re.compile(r"(?<=--)[\w,]+(?=--)")
 BOX = re.compile(r"\[ .*? \]|\(\(?\w+\)\)?")
 
 
@@ -45,6 +46,11 @@ def redrawn(diagram: str) -> str:
             canvas.box(centre, complex(len(box[0]) * WIDTH / 2, 10))
             if box[0].startswith("(("):
                 canvas.box(centre, complex(len(box[0]) * WIDTH / 2 - 2.5, 7.5))
+        for label in LABEL.finditer(row):
+            start, end = (complex(x - 0.5, y) for x in label.span())
+            canvas.line(_at(start), _at(end))
+            canvas.text(_at((start + end) / 2 - 0.5j), label[0])
+        row = LABEL.sub(lambda label: " " * len(label[0]), row)
         row = BOX.sub(lambda box: box[0].strip("[]()").center(len(box[0])), row)
         left = "".join(" " if draw(complex(x, y), sign) else sign for x, sign in enumerate(row))
         for word in re.finditer(r"\S+", left):

@@ -10,15 +10,17 @@ from itertools import groupby
 from markupsafe import Markup
 
 from grader.automata.pictures.drawing import drawn
-from grader.course import Question, Sheet
+from grader.course import UNKNOWN, Question, Sheet
 from grader.i18n import _
 from grader.kit.statement.blocks import Block, read_blocks
 from grader.kit.statement.markup import Prose, figure, python
 from grader.kit.statement.parts import Part, read_parts
 from grader.points import Points
 
+HAS_EXAMPLE = re.compile(r">>>|\bEx[ae]mple", re.IGNORECASE)
+MOST_EXAMPLES = 3
 QUESTION = Markup(
-    '<section class="question" id="{anchor}"><div class="asked">\n'
+    '<section class="question{style}" id="{anchor}"><div class="asked">\n'
     '<h3>{title} <span class="points">{points}</span></h3>\n{body}</div>{solution}</section>'
 )
 
@@ -43,6 +45,17 @@ def _mentions(text: str, name: str) -> bool:
     """`figure1` is also written "Figure 1"."""
     pattern = r"[\s_]?".join(map(re.escape, re.findall(r"\d+|[^\d_]+", name)))
     return bool(re.search(rf"\b{pattern}\b", text, re.IGNORECASE))
+
+
+def _examples(question: Question) -> Markup:
+    """The first public ones, for a statement that gives none of its own."""
+    signature, lines = question.signature, []
+    calls = [case[0] for case in question.examples.cases if len(case) == 1]
+    for call in [each for each in calls if each.expected is not UNKNOWN][:MOST_EXAMPLES]:
+        pairs = zip(signature.arguments or (), call.args, strict=True)
+        arguments = ", ".join(kind.describe(value) for kind, value in pairs)
+        lines += [f">>> {question.name}({arguments})", signature.result.describe(call.expected)]
+    return python("\n".join(lines), "session") if lines else Markup()
 
 
 def _gathered(parts: Iterable[Part]) -> list[Part]:
@@ -102,8 +115,11 @@ class Writer:
 
     def question(self, part: Part, question: Question, solution: str) -> Markup:
         text = self.text(part.text)
+        if question.is_function and not HAS_EXAMPLE.search(part.text):
+            text += _examples(question)
         blank = python(part.code, "blank")
         return QUESTION.format(
+            style="" if question.is_function else " on-paper",
             anchor=f"{self.sheet.id}-{question.id}",
             title=_("Question {number}", number=question.id),
             points=points_text(question.points),
@@ -124,7 +140,7 @@ def statement(sheet: Sheet, solutions: Mapping[Question, Markup] | None = None) 
     subtitle = " ".join(subtitle.split()).removesuffix(".")
     repeats = subtitle.casefold() in " ".join(sheet.title.casefold().split())
     head = Markup('<header><p class="facts">{}</p><h1>{}</h1><p>{}</p></header>\n{}').format(
-        " · ".join(facts), sheet.title, "" if repeats else subtitle, writer.text(opening)
+        " · ".join(facts), writer.prose.inline(sheet.title), "" if repeats else subtitle, writer.text(opening)
     )
     fragments = []
     for question, run in groupby(parts, lambda part: part.question):

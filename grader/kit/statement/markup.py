@@ -19,7 +19,7 @@ PYTHON = re.compile(
     re.MULTILINE,
 )
 BRACKETS = r"\((?:[^()]|" * 5 + r"[^()]" + r")*\)" * 5
-ARROW = Markup('<span class="transition">&nbsp;<span class="arrow">{}</span>&nbsp;</span>')
+ARROW = Markup('<span class="unbroken">&nbsp;<span class="arrow">{}</span>&nbsp;</span>')
 FRENCH_SPACE = re.compile(r" (?=[:;?!»])|(?<=«) ")
 
 
@@ -50,12 +50,15 @@ class Prose:
         self.special = re.compile(
             rf"`(?P<quoted>[^`]+)`| -(?P<label>[^\s-]{{1,8}})-> "
             rf"|\b(?:{called}){BRACKETS}|\b[A-Za-z_]\w+_\w+(?:{BRACKETS})?"
+            r"|(?P<unbroken>\b\w-\w+|\{[^{}`]{1,16}\}|\b\w [<>]?[=≤≥] \w\b)"
         )
 
     def inline(self, text: str) -> Markup:
         def mark(match: re.Match[str]) -> str:
             if match["label"]:
                 return ARROW.format(match["label"])
+            if match["unbroken"]:
+                return Markup('<span class="unbroken">{}</span>').format(match[0])
             return Markup("<code>{}</code>").format(match["quoted"] or match[0])
 
         return _marked(FRENCH_SPACE.sub("\N{NO-BREAK SPACE}", text), self.special, mark)

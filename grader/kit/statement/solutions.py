@@ -10,11 +10,11 @@ from grader.automata.pictures.answers import try_answer
 from grader.automata.pictures.drawing import drawn
 from grader.automata.pictures.reading import automaton_in, wants_automaton
 from grader.course import Question, Sheet, read_text
-from grader.course.model_answers import model_answers
+from grader.course.model_answers import model_answers, reference_source
 from grader.course.prose import rewrite
-from grader.course.translation import translator
+from grader.course.translation import translated_source
 from grader.errors import UsageError
-from grader.i18n import _, language
+from grader.i18n import _, about, language
 from grader.kit.statement.blocks import read_blocks
 from grader.kit.statement.fragments import prose_of
 from grader.kit.statement.markup import figure, python
@@ -34,7 +34,7 @@ def _drawing(sheet: Sheet, question: Question, reference: str, sandbox: Sandbox)
     marked, value = try_answer(sheet, question, (), reference, sandbox)
     if marked.failed:
         place = f"{sheet.file('solutions', '.py')}:{marked.line or 1}"
-        raise UsageError(_("{place}: {reason}", place=place, reason=marked.feedback))
+        raise UsageError(about(place, marked.feedback))
     automaton = automaton_in(kind, value)
     svg = drawn(automaton) if automaton else None
     return figure(svg) if svg else Markup()
@@ -43,12 +43,8 @@ def _drawing(sheet: Sheet, question: Question, reference: str, sandbox: Sandbox)
 def solutions(sheet: Sheet, sandbox: Sandbox) -> dict[Question, Markup]:
     """A helper is shown once, with the first answer that needs it."""
     path = sheet.file("solutions", ".py")
-    english = read_text(path)
-    for each in Program.read(english).statements:
-        if each.problem:
-            place = f"{path}:{each.problem.line}"
-            raise UsageError(_("{place}: {reason}", place=place, reason=each.problem.reason))
-    source = rewrite(english, translator(sheet, "solutions"))
+    english = reference_source(sheet)
+    source = translated_source(sheet, "solutions", english, language())
     written = {each: (above, code) for above, each, code in commented(source) if each}
     reference, prose, proofs = Program(list(written)), prose_of(sheet), model_answers(sheet)
     in_stub = {name for each in sheet.stub.statements for name in each.binds}
