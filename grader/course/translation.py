@@ -47,12 +47,15 @@ def translated_groups(
 
 
 def translated_stub(sheet: Sheet, lang: str) -> str:
+    return translated_source(sheet, "exercises", sheet.stub_text, lang)
+
+
+def translated_source(sheet: Sheet, folder: str, english: str, lang: str) -> str:
     """The same code, with its docstrings and comments in that language."""
     from grader.course.prose import code_of, rewrite
 
-    path = sheet.file("exercises", f".{lang}.po")
-    english = sheet.stub_text
-    stub = rewrite(english, translator(sheet, "exercises", lang))
-    if code_of(stub) != code_of(english):
+    path = sheet.file(folder, f".{lang}.po")
+    source = rewrite(english, translator(sheet, folder, lang))
+    if code_of(source) != code_of(english):
         raise UsageError(f'{path}: a translation breaks a docstring: remove its """ or backslash')
-    return stub
+    return source

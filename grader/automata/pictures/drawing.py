@@ -82,12 +82,16 @@ class Drawing:
     def label(self, curve: list[Point], text: str) -> None:
         half = len(text) * LETTER / 2
         span = [complex(x * LETTER - half + LETTER / 2) for x in range(len(text))]
+        chord = (curve[0] + curve[-1]) / 2
+        is_bent = abs(cmath.phase((curve[len(curve) // 2] - curve[0]) / (chord - curve[0]))) > 0.02
+        inside = chord if is_bent else sum(self.centres) / len(self.centres)  # labels go outside
         places = []
         for share in (0.5, 0.38, 0.62, 0.27, 0.73):
             at = max(1, int(share * (len(curve) - 1)))
             across = cmath.rect(1, cmath.phase(curve[at + 1] - curve[at - 1])) * -1j
             beside = across * (5 + abs(across.real) * half + abs(across.imag) * 6)
-            places += [curve[at] + beside, curve[at] - beside]
+            sides = sorted((curve[at] + beside, curve[at] - beside), key=lambda p: -abs(p - inside))
+            places += sides[:1] if is_bent else sides
         own = set(curve[len(curve) // 5 : -len(curve) // 5])
         near = [p for p in self.taken if p not in own and abs(p - places[0]) < 120 + half]
         place = max(places, key=lambda place: _gap((place + x for x in span), near, 17))
@@ -106,7 +110,9 @@ def drawn(automaton: Automaton) -> str | None:
     radius = max([RADIUS, *(len(name) * LETTER / 2 + 7 for name in names.values())])
     longest = max((len(text) for origin, text, target in links if origin != target), default=0)
     crowding = 40 * max(0, sum(p != q for p, q in pairs) / max(1, len(states)) - 1.25)
-    step = 2 * radius + max(ROOM, longest * LETTER + 20) + min(crowding, 50, 200 / max(1, len(states)))
+    step = (
+        2 * radius + max(ROOM, longest * LETTER + 20) + min(crowding, 50, 200 / max(1, len(states)))
+    )
     centre = {q: step * at for q, at in zip(states, placed(len(states), pairs), strict=True)}
     drawing = Drawing(radius, list(centre.values()))
     for state in states:

@@ -20,7 +20,7 @@ def _distances(count: int, links: list[Link]) -> dict[Link, float]:
     for one, other in links:
         neighbours[one].add(other)
         neighbours[other].add(one)
-    found = {}
+    found: dict[Link, int] = {}
     for origin in range(count):
         front, seen, steps = {origin}, {origin}, 0
         while front := {each for state in front for each in neighbours[state]} - seen:

@@ -11,9 +11,7 @@ from typing import Literal, NamedTuple
 Kind = Literal["paragraph", "heading", "item", "aligned", "diagram", "session"]
 
 BULLET = re.compile(r" *([-*•]|\d+[.)]) +(?=\S)")
-LEAD = re.compile(
-    r"(OCaml|Rules?|Règles?|Ex[ae]mples?|Given|Code fourni)\b[^:.,]{0,30}:"
-)
+LEAD = re.compile(r"(OCaml|Rules?|Règles?|Ex[ae]mples?|Given|Code fourni)\b[^:.,]{0,30}:")
 DIAGRAM = re.compile(r"-->|<--")
 COLUMNS = re.compile(r"\S {3,}\S|^ *\|.*\| *$|[-=]{4}", re.MULTILINE)
 

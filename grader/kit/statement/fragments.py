@@ -53,8 +53,9 @@ def _examples(question: Question) -> Markup:
     calls = [case[0] for case in question.examples.cases if len(case) == 1]
     for call in [each for each in calls if each.expected is not UNKNOWN][:MOST_EXAMPLES]:
         pairs = zip(signature.arguments or (), call.args, strict=True)
-        arguments = ", ".join(kind.describe(value) for kind, value in pairs)
-        lines += [f">>> {question.name}({arguments})", signature.result.describe(call.expected)]
+        arguments = ", ".join(kind.show(value) for kind, value in pairs)
+        if result := signature.result.show_expected(call.expected):
+            lines += [f">>> {question.name}({arguments})", result]
     return python("\n".join(lines), "session") if lines else Markup()
 
 
@@ -84,7 +85,7 @@ class Writer:
 
     def _typed(self, blocks: list[Block]) -> dict[int, str]:
         """Where a diagram follows a paragraph that names one figure alone."""
-        found = {}
+        found: dict[int, str] = {}
         for at, block in enumerate(blocks[1:], 1):
             named = [name for name in self.undrawn if _mentions(blocks[at - 1].text, name)]
             if block.kind == "diagram" and len(named) == 1 and named[0] not in found.values():
@@ -140,7 +141,10 @@ def statement(sheet: Sheet, solutions: Mapping[Question, Markup] | None = None) 
     subtitle = " ".join(subtitle.split()).removesuffix(".")
     repeats = subtitle.casefold() in " ".join(sheet.title.casefold().split())
     head = Markup('<header><p class="facts">{}</p><h1>{}</h1><p>{}</p></header>\n{}').format(
-        " · ".join(facts), writer.prose.inline(sheet.title), "" if repeats else subtitle, writer.text(opening)
+        " · ".join(facts),
+        writer.prose.inline(sheet.title),
+        "" if repeats else subtitle,
+        writer.text(opening),
     )
     fragments = []
     for question, run in groupby(parts, lambda part: part.question):

@@ -9,9 +9,8 @@ from markupsafe import Markup
 from grader.automata.pictures.answers import try_answer
 from grader.automata.pictures.drawing import drawn
 from grader.automata.pictures.reading import automaton_in, wants_automaton
-from grader.course import Question, Sheet, read_text
+from grader.course import Question, Sheet
 from grader.course.model_answers import model_answers, reference_source
-from grader.course.prose import rewrite
 from grader.course.translation import translated_source
 from grader.errors import UsageError
 from grader.i18n import _, about, language
