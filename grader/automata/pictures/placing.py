@@ -70,6 +70,8 @@ def _upright(points: list[Point]) -> list[Point]:
     turn = cmath.rect(1, -cmath.phase(points[0]) if is_round else -cmath.phase(spread) / 2)
     turn *= -1 if (points[0] * turn).real > 0 else 1
     points = [point * turn for point in points]
+    if all(abs(point.imag) < 0.25 for point in points):  # a chain, which still sags a little
+        return [complex(point.real) for point in points]
     return [point.conjugate() for point in points] if points[1].imag > 0 else points
 
 
