@@ -34,7 +34,7 @@ def test_every_link_leads_somewhere(page):
 def test_the_reference_lists_every_flag(command, capsys):
     with pytest.raises(SystemExit):
         main([command, "--help"])
-    flags = set(re.findall(r"\[(--[\w-]+)", capsys.readouterr().out))
+    flags = set(re.findall(r"--[\w-]+", capsys.readouterr().out.split("\n\n")[0]))
     rows = r"^\| `--.*? \|" if command == "run" else rf"^\| `grade {command}.*"
     listed = " ".join(re.findall(rows, REFERENCE, re.MULTILINE))
     assert set(re.findall(r"--[\w-]+", listed)) == flags
