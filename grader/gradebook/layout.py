@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
-from openpyxl.styles import Border, PatternFill, Side
+from openpyxl.styles import Alignment, Border, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
@@ -30,6 +30,7 @@ WIDTHS = {
 WIDE = 64  # any other column holds long texts
 TO_FILL = ("mark", "comment", ADJUSTMENT, REASON)
 YELLOW = PatternFill("solid", "FFF9DB")
+CENTRED = Alignment(horizontal="center", vertical="top")
 RULE = Side("thin", "C8C8C8")
 
 
@@ -62,7 +63,8 @@ def prepare_rows(sheet: Worksheet, table: Spreadsheet, added: range) -> None:
     for number in added:
         for at, title in enumerate(titles):
             cell = sheet.cell(number, at + 1)
-            cell.border, cell.alignment = border, cells.WRAPPED
+            cell.border = border
+            cell.alignment = CENTRED if title in ("mark", "max", ADJUSTMENT) else cells.WRAPPED
             if title in TO_FILL:
                 cell.fill = YELLOW
             elif title == "max":

@@ -108,14 +108,19 @@ def open_marks(path: Path, create: bool = False) -> list[Spreadsheet]:
     else:
         tables.append(read_spreadsheet(path, COLUMNS))
 
-    def missing(table: Spreadsheet) -> list[str]:
-        return [name for name in REQUIRED if table.column(name) is None]
+    def missing(table: Spreadsheet, titles: tuple[str, ...] = REQUIRED) -> list[str]:
+        return [name for name in titles if table.column(name) is None]
 
     marks, *others = sorted(tables, key=lambda table: len(missing(table)))
-    if lacking := missing(marks):
-        reason = _("no `{name}` column: use a file that --proofs wrote", name=lacking[0])
-        raise UsageError(about(str(path), reason))
-    return [marks, *(t for t in others if not missing(t) or {"student", ADJUSTMENT} <= {*t.titles})]
+    # Two titles out of three: a tab with a misspelt one must not be passed over.
+    titles = "student", ADJUSTMENT, REASON
+    adjustments = [tab for tab in others if missing(tab) and len(missing(tab, titles)) <= 1]
+    for table, wanted in ((marks, REQUIRED), *((tab, titles) for tab in adjustments)):
+        if lacking := missing(table, wanted):
+            reason = _("no `{name}` column: use a file that --proofs wrote", name=lacking[0])
+            place = table.place(path, table.header + 1) if table.is_tab else str(path)
+            raise UsageError(about(place, reason))
+    return [marks, *(tab for tab in others if not missing(tab)), *adjustments]
 
 
 def columns_of(table: Spreadsheet) -> dict[str, int]:

@@ -58,7 +58,8 @@ def is_untouched(path: Path) -> bool:
 
 def render(report: Report) -> bytes:
     book, rows = cells.new_book(), csv.table(report)
-    _add_tab(book, _("Marks"), rows, [26, 9, *[13] * (len(rows[0]) - 3), 100])
+    widths = [max(8, *map(len, str(title).split())) + 3 for title in rows[0][2:-1]]
+    _add_tab(book, _("Marks"), rows, [26, 9, *widths, 100])
     if items := [
         [row.name if row else "", row.id if row else "", i.sheet, i.question, i.assumed, i.fix]
         for row, i in attention.items(report)

@@ -171,6 +171,12 @@ def test_a_note_typed_into_an_answer_is_kept(path):
     ]
 
 
+def test_a_tab_of_penalties_that_lost_a_title_is_not_passed_over(path):
+    edit(path, 1, C2="malus", C3=-2, D3="late")
+    with pytest.raises(UsageError, match="penalties, row 2: no `bonus or penalty` column"):
+        run(path)
+
+
 def test_marks_on_another_tab_count(path):
     book = load_workbook(path)
     other = book.create_sheet("Overrides")
