@@ -25,9 +25,8 @@ WIDTHS = {
     "max": 7,
     "comment": 24,
     ADJUSTMENT: 19,
-    MODEL: 80,
 }
-WIDE = 64  # any other column holds long texts
+WIDE = 80  # any other column holds long texts
 TO_FILL = ("mark", "comment", ADJUSTMENT, REASON)
 YELLOW = PatternFill("solid", "FFF9DB")
 CENTRED = Alignment(horizontal="center", vertical="top")
