@@ -264,7 +264,7 @@ questions:
 
   - id: "12.2"
     name: majorant_fermeture
-    type: int -> number
+    type: natural -> number
     points: 1
     hints:
       - How many different states can n transitions touch, at most?
@@ -301,7 +301,7 @@ questions:
 
   - id: "13.1"
     name: majorant_composition
-    type: int -> int -> number
+    type: natural -> natural -> number
     points: 1
     hints:
       - What do you have to choose to get one transition of the composition?

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import argparse
 from contextlib import suppress
+from pathlib import Path
 
 from grader.cli.common import options as shared
 from grader.cli.common.console import screen
+from grader.errors import UsageError
+from grader.i18n import _
 from grader.sandbox.launch import open_sandbox
 from grader.sandbox.signals import leave_on_termination
 
@@ -15,6 +18,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     shared.add_question(parser)
     shared.add_isolation(parser)
     parser.add_argument("--watch", action="store_true", help="check again on each save")
+
+
+def _refuse_another_file(words: list[str], folder: Path) -> None:
+    """A path only names its sheet: the verdict on the kit's file would pass for that file's."""
+    for path in map(Path, words[:1]):
+        own = folder / path.name
+        if path.is_file() and own.is_file() and path.read_bytes() != own.read_bytes():
+            message = _("only {own} is checked: copy {path} there first", own=own, path=path)
+            raise UsageError(message)
 
 
 def main(options: argparse.Namespace) -> int:
@@ -26,6 +38,7 @@ def main(options: argparse.Namespace) -> int:
 
         kit = own_kit(options.course, options.lang)
         selection = kit.select(options.question)
+        _refuse_another_file(options.question, kit.root / "exercises")
         if options.watch:
             from grader.kit.watch import watch
 

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import argparse
+import sys
 
 from grader.cli.common import options as shared
 from grader.cli.common.teacher import chosen_sheets, open_grader
+from grader.course import read_groups
+from grader.course.gaps import lone_functions, untried_negatives
 from grader.judge.verify import faults
 from grader.points import rounded
 from grader.sandbox.signals import leave_on_termination
@@ -20,7 +23,8 @@ def main(options: argparse.Namespace) -> int:
     failed = False
     with open_grader(options) as grader:
         for sheet_id in chosen_sheets(options, grader.outlines):
-            found = list(faults(grader, sheet_id))
+            written = read_groups(grader.sheet(sheet_id), options.seed)
+            found = [*faults(grader, sheet_id), *lone_functions(written)]
             failed |= bool(found)
             groups = [group for each in grader.scheme(sheet_id).groups.values() for group in each]
             summary = (
@@ -29,4 +33,6 @@ def main(options: argparse.Namespace) -> int:
                 f" {sum(len(group.cases) for group in groups)} cases"
             )
             print("\n".join(found) or summary)
+            for note in untried_negatives(written):
+                print(note, file=sys.stderr)
     return 1 if failed else 0

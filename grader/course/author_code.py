@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ast
 import builtins
 import signal
 import sys
@@ -9,7 +10,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from types import ModuleType
@@ -28,6 +29,10 @@ class AuthorFault(UsageError):
     """A check or a generator went wrong. That is never the student's doing."""
 
 
+class NotAClass(Exception):
+    """The author's file asks the stub for a function or a constant."""
+
+
 class Overdue(BaseException):
     """Not an Exception, which the author's code might catch."""
 
@@ -37,6 +42,7 @@ class AuthorFile:
     path: Path
     objects: Objects
     helpers: dict[str, Any]  # the names that it may use beside the given classes
+    rewriter: ast.NodeTransformer = field(default_factory=ast.NodeTransformer)
 
     @cached_property
     def names(self) -> dict[str, Any]:
@@ -47,15 +53,22 @@ class AuthorFile:
         names["__builtins__"] = {**vars(builtins), "__import__": self.importing}
         text = read_text(self.path)
         with self.guarded("this file", 1):
-            exec(compile(text, str(self.path), "exec", dont_inherit=True), names)
+            tree = self.rewriter.visit(ast.parse(text, str(self.path)))
+            exec(compile(tree, str(self.path), "exec", dont_inherit=True), names)
         return names
 
     def importing(self, name: str, *details: Any, **named: Any) -> ModuleType:
         """Importing the stub gives its classes alone: the file there may hold a student's code."""
         if name not in (self.path.stem, f"exercises.{self.path.stem}"):
             return __import__(name, *details, **named)
+
+        def missing(wanted: str) -> NoReturn:
+            if wanted.startswith("__"):  # Python's own probing
+                raise AttributeError(wanted)
+            raise NotAClass(f"can import the stub's classes alone: copy `{wanted}` into this file")
+
         stub = ModuleType(name)
-        vars(stub).update(self.objects.classes)
+        vars(stub).update(self.objects.classes, __getattr__=missing)
         return stub
 
     def function(self, entry: Entry, parameters: str) -> AuthorFunction:
@@ -96,6 +109,8 @@ class AuthorFile:
             if isinstance(error, Overdue):
                 mishap = f"was still running after {SECONDS} s"
             message = f"{self.path}:{line}: {what} {' '.join(mishap.split())}: mend that line"
+            if isinstance(error, NotAClass):
+                message = f"{self.path}:{line}: {what} {said}"
             raise AuthorFault(printable(message)) from None
 
 

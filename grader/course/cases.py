@@ -28,7 +28,8 @@ def _build(row: Sequence[Any], signature: Signature) -> Arguments:
 def read_arguments(entry: Entry, signature: Signature) -> Arguments:
     count = len(signature.arguments or ())
     if len(entry.entries()) != count:
-        entry.fail(f"write a list of {count} argument(s), not {len(entry.entries())}")
+        fix = ": one list is written `[[1, 2]]`" * (count == 1)
+        entry.fail(f"write a list of {count} argument(s), not {len(entry.entries())}{fix}")
     with entry.blame():
         return _build(entry.data(), signature)
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, partial
@@ -10,6 +9,7 @@ from typing import Any, NoReturn
 
 from grader.course.author_code import AuthorFile, AuthorFunction
 from grader.course.model import Check, Sheet
+from grader.course.reasons import MAKER, Reason, Remembering, reasons_in
 from grader.course.translation import translator
 from grader.course.yaml_file import Entry, read_text
 from grader.i18n import language
@@ -35,6 +35,8 @@ class AuthorCheck:
         if not isinstance(reason, str) or not reason.strip():
             fix = "return None for a right answer, else the reason as text"
             self.fail(f"returns {excerpt(shown)}: {fix}")
+        if isinstance(reason, Reason):
+            return reason.translated(self.translate)[:LONGEST_REASON]
         return self.translate(reason)[:LONGEST_REASON]
 
     def fail(self, message: str) -> NoReturn:
@@ -54,27 +56,12 @@ def check_reader(sheet: Sheet) -> Callable[[Entry], Check]:
 
     @cache
     def file() -> AuthorFile:
-        return AuthorFile(sheet.checks_file, Objects(sheet.classes), {"_": translate})
+        helpers = {"_": translate, MAKER: Reason.made}
+        return AuthorFile(sheet.checks_file, Objects(sheet.classes), helpers, Remembering())
 
     return lambda entry: AuthorCheck(file().function(entry, "args, result"), translate)
 
 
 def english_reasons(sheet: Sheet) -> list[str]:
-    """What there is to translate: the texts that are returned as they are, or given to `_`."""
-
-    def texts(node: ast.AST | None) -> list[str]:
-        match node:
-            case ast.Constant(str(text)):
-                return [text]
-            case ast.IfExp(_, first, second):
-                return texts(first) + texts(second)
-        return []
-
-    if not any(question.check for question in sheet.questions):
-        return []
-    found = []
-    for node in ast.walk(ast.parse(read_text(sheet.checks_file))):
-        match node:
-            case ast.Return(value) | ast.Call(ast.Name("_"), [value]):
-                found += [(node.lineno, text) for text in texts(value) if text.strip()]
-    return [text for _line, text in sorted(found)]
+    is_checked = any(question.check for question in sheet.questions)
+    return reasons_in(read_text(sheet.checks_file)) if is_checked else []

@@ -19,8 +19,9 @@ from grader.source import Program
 from grader.types import Signature, Subject, read_signature
 from grader.types.containers import TupleOf
 from grader.types.raising import Raising
+from grader.types.scalars import Signed
 
-SHEET_KEYS = ("title", "order", "types", "figures", "forbid", "limits")
+SHEET_KEYS = ("title", "order", "negatives", "types", "figures", "forbid", "limits")
 QUESTION_KEYS = (
     *("check", "cost_of", "reworded", "contested"),
     *("hints", "examples", "manual", "forbid", "changes", "consumes", "fresh", "measures"),
@@ -56,6 +57,8 @@ def read_sheet(root: Path, sheet_id: str, subject: Subject, stub: Path | None = 
     program = Program.read(stub_text)
     listed = map(question_fields, fields["questions"].entries())
     asked = {name for each in listed for name in names_of(each)}
+    if "negatives" in fields and fields["negatives"].flag():
+        subject = subject.naming("int", Signed())
     sheet = Sheet(
         id=sheet_id,
         root=root,
@@ -190,8 +193,12 @@ def _example(entry: Entry, signature: Signature) -> Call:
         with fields["expect"].blame():
             expected = signature.result.read_expected(fields["expect"].data())
     if "raises" in fields:
-        if "expect" in fields or not isinstance(signature.result, Raising):
-            fields["raises"].fail("write `raises` in `type` too, and no `expect` beside it")
+        if "expect" in fields:
+            fields["raises"].fail("a call that raises has no result: remove `raises` or `expect`")
+        if not isinstance(signature.result, Raising):
+            fields["raises"].fail(
+                "write `raises` in `type` too, as in `int -> int raises KeyError`"
+            )
         with fields["raises"].blame():
             expected = signature.result.read_expected({"raises": fields["raises"].data()})
     after = read_arguments(fields["after"], signature) if "after" in fields else UNKNOWN

@@ -56,6 +56,23 @@ class Int(Type):
         return {"value": lambda value: value}
 
 
+class Signed(Int):
+    """What `int` stands for in a sheet with `negatives: true`."""
+
+    def tiny(self, size: int) -> list[Any]:
+        return sorted(range(-size, size + 1), key=abs)
+
+    def random(self, draw: Draw) -> Any:
+        # A long list would hardly ever be all negative by chance.
+        if "highest" not in draw.shared:
+            draw.shared["highest"] = -1 if draw.rng.random() < 0.2 else draw.size
+        return draw.rng.randint(-max(1, draw.size), draw.shared["highest"])
+
+
+class Natural(Int):
+    """Never drawn negative, and meant so."""
+
+
 class Positive(Int):
     def tiny(self, size: int) -> list[Any]:
         return list(range(1, size + 1))

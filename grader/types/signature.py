@@ -22,6 +22,7 @@ BUILT_IN: dict[str, Type] = {
     "unit": scalars.Unit(),
     "bool": scalars.Bool(),
     "int": scalars.Int(),
+    "natural": scalars.Natural(),
     "positive": scalars.Positive(),
     "number": scalars.Number(),
     "float": Float(),
@@ -38,6 +39,15 @@ POSTFIX: dict[str, Callable[[Type], Type]] = {
     "option": Option,
     "array": arrays.array_of,
     "matrix": arrays.matrix_of,
+}
+PYTHON_SPELLINGS = {
+    "str": "write `string` for `str`",
+    "list": "write `int list` for `list[int]`",
+    "set": "write `int pyset` for `set[int]`",
+    "tuple": "write `int * string` for `tuple[int, str]`",
+    "dict": "write `(string, int) dict` for `dict[str, int]`",
+    "Optional": "write `int option` for `Optional[int]`",
+    "Callable": "write `(int -> bool)` for `Callable[[int], bool]`",
 }
 
 
@@ -172,9 +182,11 @@ class _Parser:
                 raise BadValue(f"`{word}` can only be a whole result: ask for it on its own")
             return self.known[word]
         if re.match(r"'\w", word):  # a polymorphic function is tried on integers
-            return BUILT_IN["int"]
+            return self.known["int"]
         if word in ("", "->", "*", ")"):
             raise BadValue("a type is missing: write one on each side of `->` and `*`")
+        if word in PYTHON_SPELLINGS and (word == "str" or self.tokens[-1] == "["):
+            raise BadValue(f"types are written as in OCaml: {PYTHON_SPELLINGS[word]}")
         if word in self.postfix or word in self.subject.applied:
             raise BadValue(f"`{word}` needs a type before it: write it like `int {word}`")
         raise BadValue(f"unknown type `{word}`: use one of {', '.join(self.known)}")
