@@ -24,8 +24,10 @@ class Reason(str):
 
     def translated(self, translate: Callable[[str], str]) -> str:
         text = translate(self.template)
-        if text == self.template or not self.holes:
-            return str(self) if self.holes else text
+        if text == self.template:
+            return str(self)
+        if not self.holes:
+            return text
         return re.sub("|".join(map(re.escape, self.holes)), lambda hole: self.holes[hole[0]], text)
 
 
@@ -62,8 +64,11 @@ def reasons_in(source: str) -> list[str]:
                 yield node.lineno, text
             case ast.JoinedStr():
                 yield node.lineno, _template(node)
-            case ast.IfExp(_, first, second) | ast.BoolOp(_, [*_, first, second]):
+            case ast.IfExp(_, first, second):
                 yield from (*texts(first, followed), *texts(second, followed))
+            case ast.BoolOp(_, choices):
+                for choice in choices:
+                    yield from texts(choice, followed)
             case ast.Name(name) if name not in followed:
                 for each in assigned:
                     if name in map(ast.unparse, each.targets):

@@ -27,3 +27,14 @@ def test_a_wheel_built_from_a_git_url_grades_anywhere(tmp_path):
     (tmp_path / "dm.py").write_text(reference("dm"), encoding="utf-8")
     shown = subprocess.check_output([scripts / "grade", "dm.py"], cwd=tmp_path, text=True)
     assert "Total: 44/44" in shown
+
+    shutil.copytree(ROOT / "docs/example", tmp_path / "mycourse")
+    for command, said in [
+        ("verify", "sorting: ok"),
+        ("run mycourse/solutions/sorting.py", "Total: 7.5/7.5"),
+        ("run mycourse/two_mistakes", "is in the list"),
+        ("translate", "left to translate"),
+        ("handout kit", "sorting"),
+    ]:
+        words = [scripts / "grade", *command.split(), "--course", "mycourse"]
+        assert said in subprocess.check_output(words, cwd=tmp_path, text=True)
