@@ -27,6 +27,7 @@ encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 set_recursion_limit, real_print = sys.setrecursionlimit, print
 PYTHON = dict(vars(builtins))  # as they are before the student's code runs
 NO_ANSWER = (NotImplementedError, RecursionError, MemoryError)
+SKIPPED = '{"limit":"steps","skipped":true}'
 Message = dict[str, Any]
 
 
@@ -115,6 +116,7 @@ class Session:
         self.meter = Meter(STUDENT)
         self.loops: set[Loop] = set()
         self.steps = 0  # that the last request took
+        self.in_series = self.halted = False
         self.classes = Classes(setup["classes"], self.names)
         self.output = Output(self.limits["output"])
         sys.stdout = sys.stderr = self.output
@@ -130,6 +132,11 @@ class Session:
         return vars(sys.modules[name])
 
     def answer(self, request: Message) -> str:
+        if "series" in request:
+            self.in_series, self.halted = request["series"], False
+            return "{}"
+        if self.halted:
+            return SKIPPED
         self.output.text, self.steps = "", 0
         try:
             reply = self.perform(request)
@@ -141,6 +148,7 @@ class Session:
             raise
         except BaseException as error:
             reply = describe(error)
+        self.halted = self.in_series and "limit" in reply
         if "count" in request:
             reply["steps"] = self.steps
         if self.output.text:

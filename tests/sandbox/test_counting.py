@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from grader.judge.running.cases import request, run_request
+from grader.judge.running.cases import ask_series, request, run_request
 from grader.sandbox.supervision import Budget
 
 SETUP = request(limits={"output": 99, "recursion": 99, "size": 99, "depth": 9}, classes={})
@@ -35,3 +35,11 @@ def test_a_call_is_stopped_at_its_loop_and_the_worker_goes_on(grader, run):
 def test_an_expression_too_deep_for_a_tree_runs_uncounted(grader):
     deep = run_request("x = " + " + ".join(["len('a')"] * 1500), 1)
     assert ask(grader, deep, request(read=["x"]))[1]["results"] == [1500]
+
+
+def test_a_series_ends_at_its_first_limit(grader):
+    worker, budget = grader.sandbox.start(512), Budget(60, 60)
+    worker.ask([SETUP], budget)
+    series = [run_request(text, 1, steps=9) for text in ("x = 1", "while x: pass", "x = 2")]
+    assert b"skipped" in ask_series(worker, series, budget)[2]
+    assert json.loads(worker.ask([request(read=["x"])], budget)[0])["results"] == [1]

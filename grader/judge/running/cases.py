@@ -7,6 +7,7 @@ import marshal
 import sys
 import warnings
 from binascii import b2a_base64
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
@@ -14,6 +15,7 @@ from typing import Any
 
 from grader.course import UNKNOWN, Call, Case, Group, Question
 from grader.sandbox.compiling import STUDENT, counted
+from grader.sandbox.supervision import Budget, Worker
 from grader.types.raising import Raising
 from grader.values.records import Record, RecordTable, limit_trees, unfolded_size
 from grader.values.wire import Packer, TooBig, Unpacker
@@ -25,6 +27,11 @@ encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 def request(**fields: Any) -> bytes:
     return encode(fields).encode()
+
+
+def ask_series(worker: Worker, requests: Sequence[bytes], *budgets: Budget) -> list[bytes]:
+    """Their replies. Once one meets a limit, the worker skips the others."""
+    return worker.ask([b'{"series":true}', *requests, b'{"series":false}'], *budgets)[1:-1]
 
 
 def run_request(text: str, line: int, annotations: bool = False, steps: int | None = None) -> bytes:
