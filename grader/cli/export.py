@@ -8,7 +8,7 @@ from pathlib import Path
 from grader.automata.subject import AUTOMATA
 from grader.cli.common import options as shared
 from grader.cli.common.files import write_file, zipped
-from grader.cli.common.teacher import chosen_sheets
+from grader.cli.common.teacher import chosen_sheets, take_assignment
 from grader.course import find_course
 from grader.errors import UsageError
 from grader.gradebook.autograder import autograder_files, settings_advice
@@ -21,6 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("service", choices=("gradescope",))
     parser.add_argument("target", type=Path, metavar="FILE.zip")
     shared.add_course(parser)
+    shared.add_assignment(parser)
     shared.add_language(parser)
     shared.add_seed(parser)
     purpose = "have it refuse to run unless fully confined"
@@ -29,16 +30,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def main(options: argparse.Namespace) -> int:
     target: Path = options.target
+    assignment = take_assignment(options)
     if target.suffix.lower() != ".zip":
         raise UsageError(f"{target}: Gradescope takes a zip: give a name that ends in .zip")
     if target.exists():
         raise UsageError(f"{target} exists already: delete it, or choose another name")
     leave_on_termination()
-    with Grader(Settings(find_course(options.course), AUTOMATA, options.seed)) as grader:
+    course = find_course(options.course)
+    with Grader(Settings(course, AUTOMATA, options.seed, sheets=assignment.sheets)) as grader:
         chosen = chosen_sheets(options, grader.outlines)
         # A bad course fails here, rather than in front of the first student.
         sheets = [grader.scheme(sheet_id).sheet for sheet_id in chosen]
-    write_file(target, zipped(autograder_files(sheets, options.seed, options.require_sandbox)))
+    saved = assignment.saved(chosen) if options.assignment else b""
+    files = autograder_files(sheets, options.seed, options.require_sandbox, saved)
+    write_file(target, zipped(files))
     print(_("wrote {path}: {names}", path=target, names=", ".join(chosen)))
     print("\n".join(settings_advice(sheets)))
     return 0

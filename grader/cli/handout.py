@@ -8,6 +8,7 @@ from pathlib import Path
 from grader.automata.subject import AUTOMATA
 from grader.cli.common import options as shared
 from grader.cli.common.files import write_file, zipped
+from grader.cli.common.teacher import take_assignment
 from grader.course import find_course, read_sheets
 from grader.errors import UsageError
 from grader.i18n import _, language
@@ -17,13 +18,15 @@ from grader.kit.handout import kit_files, work_to_keep
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("target", type=Path, metavar="DIR|FILE.zip")
     shared.add_course(parser)
+    shared.add_assignment(parser)
     shared.add_language(parser)
 
 
 def main(options: argparse.Namespace) -> int:
     target: Path = options.target
+    assignment = take_assignment(options)
     sheets = read_sheets(find_course(options.course), AUTOMATA, options.sheet)
-    files = kit_files(sheets, language())
+    files = kit_files(list(map(assignment.applied_to, sheets)), language(), assignment.title)
     if target.is_file():
         raise UsageError(f"{target} exists already: delete it, or choose another name")
     if target.suffix.lower() == ".zip":

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,7 +16,8 @@ from grader.course import (
     read_text,
     sheet_ids,
 )
-from grader.course.yaml_file import read_yaml
+from grader.course.outline import is_named
+from grader.course.yaml_file import Entry, read_yaml
 from grader.errors import UsageError
 from grader.i18n import LANGUAGES, _, set_language
 
@@ -38,6 +38,12 @@ class Kit:
     def blank(self, sheet_id: str) -> Path | None:
         path = self.root / BLANK_STUBS / f"{sheet_id}.py"
         return path if path.exists() else None
+
+    def lent(self, sheet: Sheet) -> tuple[str, ...]:
+        """The functions that were not set, and that the teacher's run lends to the answers."""
+        entry = _settings(self.root).get("lent")
+        names = entry.pairs().get(sheet.id) if entry else None
+        return names.texts() if names else ()
 
     def answers(self, sheet: Sheet) -> str:
         """The student's file."""
@@ -74,8 +80,13 @@ class Kit:
 
 
 def _is_named(words: Sequence[str], number: str, names: Sequence[str]) -> bool:
-    """No word names every question. 10 names 10.2.1 too, and 2 names 2a."""
-    return all(word in names or re.match(rf"{re.escape(word)}(?!\d)", number) for word in words)
+    """No word names every question."""
+    return all(is_named(word, number, names) for word in words)
+
+
+def _settings(root: Path) -> dict[str, Entry]:
+    path = root / SETTINGS
+    return read_yaml(path).fields(("format", "lang"), ("lent",)) if path.exists() else {}
 
 
 def _unknown(word: str, known: list[str]) -> UsageError:
@@ -95,8 +106,7 @@ def open_kit(start: Path | None = None, lang: str | None = None) -> Kit:
     root = next((root for root in roots if any(root.glob("exercises/*.yaml"))), None)
     if not root:
         raise UsageError(f"{here}: there is no exercises/ folder here: go to the kit's folder")
-    if not lang and (root / SETTINGS).exists():
-        language = read_yaml(root / SETTINGS).fields(("format", "lang"))["lang"]
+    if not lang and (language := _settings(root).get("lang")):
         if language.text() not in LANGUAGES:
             language.fail(f"write one of {', '.join(LANGUAGES)}")
         set_language(language.text())

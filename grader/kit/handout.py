@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import re
+import json
 from pathlib import Path
 from string import Template
 
@@ -11,7 +11,9 @@ from grader.course import Sheet
 from grader.course.translation import translated_stub
 from grader.errors import UsageError
 from grader.i18n import _
+from grader.kit.excerpt import excerpt, lent_names
 from grader.kit.folder import BLANK_STUBS, SETTINGS
+from grader.kit.public_files import public_files
 
 PACKAGE = Path(__file__).parent.parent
 TEMPLATES = PACKAGE / "kit" / "templates"
@@ -22,7 +24,6 @@ FILLED_IN = {
     ".github/workflows/check.yml": "github.yml",
     ".gitlab-ci.yml": "gitlab.yml",
 }
-OBSOLETE_ENTRY = re.compile(rb"^(#.*\n)*#~.*\n?", re.MULTILINE)  # with its comments
 Files = dict[str, bytes]
 
 
@@ -40,32 +41,28 @@ def engine_files() -> Files:
     return files
 
 
-def kit_files(sheets: list[Sheet], lang: str) -> Files:
-    first = sheets[0]
+def kit_files(sheets: list[Sheet], lang: str, title: str = "") -> Files:
+    lent = {sheet.id: names for sheet in sheets if (names := lent_names(sheet))}
+    sheets = list(map(excerpt, sheets))
+    first = [question for question in sheets[0].questions if question.is_set]
+    listed = "\n".join(f"- `exercises/{sheet.id}.py` — {sheet.title}" for sheet in sheets)
     values = {
-        "sheets": "\n".join(f"- `exercises/{sheet.id}.py` — {sheet.title}" for sheet in sheets),
-        "sheet": first.id,
-        "name": next((q for q in first.questions if q.is_function), first.questions[0]).names[0],
+        "sheets": f"{title}\n\n{listed}".lstrip(),
+        "sheet": sheets[0].id,
+        "name": next((q for q in first if q.is_function), first[0]).names[0],
     }
     files = {
         name: template(TEMPLATES / each.format(lang=lang), **values)
         for name, each in FILLED_IN.items()
     }
     files[SETTINGS] = f"format: 1\nlang: {lang}\n".encode()
+    if lent:
+        files[SETTINGS] += f"lent: {json.dumps(lent)}\n".encode()
     for sheet in sheets:
         stub = translated_stub(sheet, lang).encode()
         files[f"exercises/{sheet.id}.py"] = files[f"{BLANK_STUBS}/{sheet.id}.py"] = stub
-        public = [sheet.file("exercises", ending) for ending in (".yaml", f".{lang}.po")]
-        for path in (*public, sheet.checks_file):
-            if path.exists():
-                files[path.relative_to(sheet.root).as_posix()] = _for_students(path)
+        files |= public_files(sheet, lang)
     return files | engine_files()
-
-
-def _for_students(path: Path) -> bytes:
-    """A catalogue's obsolete entries hold texts that the author took out of the sheet."""
-    data = path.read_bytes()
-    return OBSOLETE_ENTRY.sub(b"", data) if path.suffix == ".po" else data
 
 
 def work_to_keep(folder: Path, files: Files) -> list[str]:

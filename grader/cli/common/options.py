@@ -42,6 +42,11 @@ def add_course(parser: argparse.ArgumentParser) -> None:
     add("--sheet", action="append", default=[], metavar="ID", help="only this sheet; repeatable")
 
 
+def add_assignment(parser: argparse.ArgumentParser) -> None:
+    purpose = "the questions that are set, and their points"
+    parser.add_argument("--assignment", type=Path, metavar="FILE", help=purpose)
+
+
 def add_language(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lang", choices=LANGUAGES, help="default: the kit's, else en")
 
@@ -52,7 +57,7 @@ def add_isolation(parser: argparse.ArgumentParser) -> None:
 
 
 def add_seed(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the random cases")
+    parser.add_argument("--seed", type=int, metavar="N", help="of the random cases")
 
 
 def add_grading(parser: argparse.ArgumentParser) -> None:

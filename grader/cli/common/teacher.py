@@ -11,18 +11,34 @@ from grader.automata.subject import AUTOMATA
 from grader.course import find_course
 from grader.course.yaml_file import suggestion
 from grader.errors import UsageError
+from grader.gradebook.assignment import Assignment, read_assignment
 from grader.i18n import _
 from grader.judge.grader import Grader, Settings
 from grader.kit.folder import open_kit
 
 
-def open_grader(options: argparse.Namespace, secrets: Iterable[Path] = ()) -> Grader:
+def take_assignment(options: argparse.Namespace) -> Assignment:
+    """Fills in the flags that were not given from --assignment, and sets its language."""
+    assignment = Assignment()
+    if options.assignment:
+        assignment = read_assignment(options.assignment, options.course, options.lang)
+    options.sheet = options.sheet or list(assignment.sheets)
+    for flag in ("course", "lang", "seed", "scale"):
+        if getattr(options, flag, None) is None:
+            setattr(options, flag, getattr(assignment, flag))
+    return assignment
+
+
+def open_grader(
+    options: argparse.Namespace, secrets: Iterable[Path] = (), assignment: Assignment | None = None
+) -> Grader:
     portable, course = options.isolation == "process", find_course(options.course)
     if not options.course and not (course / "solutions").is_dir():
         with suppress(UsageError):
             open_kit()  # for its language
         raise UsageError(_("a student's kit has `grade check`, `grade hint` and `grade draw`"))
-    return Grader(Settings(course, AUTOMATA, options.seed, portable, tuple(secrets)))
+    sheets = assignment.sheets if assignment else {}
+    return Grader(Settings(course, AUTOMATA, options.seed or 0, portable, tuple(secrets), sheets))
 
 
 def chosen_sheets(options: argparse.Namespace, known: Iterable[str]) -> list[str]:
