@@ -14,9 +14,10 @@ from grader.cli.common import options as shared
 from grader.cli.common import outputs, teacher_files
 from grader.cli.common.console import warn, with_progress
 from grader.cli.common.isolation import warn_of_open_solutions
-from grader.cli.common.teacher import chosen_sheets, open_grader
+from grader.cli.common.teacher import chosen_sheets, open_grader, take_assignment
 from grader.course import course_digest
 from grader.errors import UsageError
+from grader.gradebook.assignment import with_blank_proofs_counted
 from grader.judge.grader import Grader
 from grader.judge.pool import grade_all
 from grader.judge.results import Report
@@ -31,6 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("paths", nargs="+", type=Path, metavar="PATH")
     shared.add_grading(parser)
+    shared.add_assignment(parser)
     shared.add_language(parser)
     add("--single", action="store_true", help="each PATH is one student's work, never a class")
     add("--jobs", type=shared.number(1, 1024, int), metavar="N", help="default: all cores")
@@ -42,13 +44,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(options: argparse.Namespace) -> int:
+    assignment = take_assignment(options)
     targets = outputs.targets(options)
     leave_on_termination()
-    with open_grader(options, options.paths) as grader:
-        report = _grade(grader, options)
+    with open_grader(options, options.paths, assignment) as grader:
+        report = replace(_grade(grader, options), title=assignment.title)
         if options.proofs or "html" in dict(targets):
             report = _with_model_answers(report, grader)
     left_out = set(grader.outlines) - {sheet.id for sheet in report.submissions[0].sheets}
+    if options.assignment and options.marks:
+        report = with_blank_proofs_counted(report)
     report = teacher_files.with_marks(report, options, left_out)
     report = teacher_files.hand_back(report, options)
     outputs.write_reports(report, targets, options.audience)
@@ -60,6 +65,9 @@ def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     sheets = grader.outlines
     chosen = chosen_sheets(options, sheets)
     names = {sheet_id: outline.names for sheet_id, outline in sheets.items()}
+    for sheet_id in grader.settings.sheets:  # a file is known, and chosen, by what was set
+        questions = grader.sheet(sheet_id).questions
+        names[sheet_id] = [name for each in questions if each.is_set for name in each.names]
     largest = max(outline.largest_file for outline in sheets.values())
     submissions = find_submissions(options.paths, names, largest, options.single)
     attention: tuple[Attention, ...] = ()
@@ -92,6 +100,7 @@ def _with_model_answers(report: Report, grader: Grader) -> Report:
         (sheet.id, number): texts
         for sheet in report.submissions[0].sheets
         for number, texts in model_answers(grader.sheet(sheet.id)).items()
+        if any(each.id == number for each in sheet.questions)
     }
     return replace(report, model_answers=found)
 

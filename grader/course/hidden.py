@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from fractions import Fraction
 from random import Random
 
 from grader.course.bounds import read_bounds
@@ -21,7 +22,7 @@ from grader.course.public import read_type
 from grader.course.translation import translated_groups
 from grader.course.worst_case import read_worst_case
 from grader.course.yaml_file import Entry, read_yaml, suggestion
-from grader.points import Points, rounded
+from grader.points import Points, exact, rounded
 from grader.types import Signature, Type
 from grader.types.containers import TupleOf
 
@@ -49,17 +50,32 @@ def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
             if names[at] in names[:at]:
                 entry.fail(f"another group is called `{names[at]}`: rename one")
         total = sum(group.points for group in groups[question])
-        if total != question.points:
+        if total != (declared := _declared(question)):
             listed.key.fail(
                 f"the groups of `{question.name}` add up to {rounded(total)} points,"
-                f" but {question.place} says {rounded(question.points)}: change one or the other"
+                f" but {question.place} says {rounded(declared)}: change one or the other"
             )
+        if total != question.points:
+            groups[question] = _rescaled(groups[question], question.points)
     return translated_groups(sheet, groups)
+
+
+def _declared(question: Question) -> Points:
+    return question.points if question.course_points is None else question.course_points
+
+
+def _rescaled(groups: list[Group], points: Points) -> list[Group]:
+    """In the same proportions; in equal parts if they had no points."""
+    weights = [group.points or 1 for group in groups]
+    return [
+        replace(group, points=exact(Fraction(points) * weight / sum(weights)))
+        for group, weight in zip(groups, weights, strict=True)
+    ]
 
 
 def _points(entry: Entry, question: Question) -> Points:
     points = entry.points()
-    if question.points and not points:
+    if _declared(question) and not points:
         entry.fail("a group must earn something: write points above 0, such as 1 or 0.5")
     return points
 

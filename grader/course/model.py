@@ -78,6 +78,7 @@ class Question:
     check: Check | None = None  # in place of the comparison with the expected result
     is_set: bool = True  # if not, it has no mark, and the reference's is lent to the others
     bonus: bool = False  # it earns its points, outside the maximum
+    course_points: Points | None = None  # under an assignment, those that it had before
 
     @property
     def name(self) -> str:

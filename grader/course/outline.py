@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +20,11 @@ class Outline(NamedTuple):
     @property
     def names(self) -> list[str]:
         return [name for names in self.questions.values() for name in names]
+
+
+def is_named(word: str, number: str, names: Sequence[str]) -> bool:
+    """Whether a word stands for this question. 10 names 10.2.1 too, and 2 names 2a."""
+    return word in names or bool(re.match(rf"{re.escape(word)}(?!\d)", number))
 
 
 def sheet_ids(root: Path) -> list[str]:

@@ -15,15 +15,15 @@ class Setting:
 
     def applied_to(self, sheet: Sheet) -> Sheet:
         """It keeps the questions that are not set, since answers may call their functions."""
-        changed: dict[Question, Question] = {}
+        changed: dict[str, Question] = {}
         for question in sheet.questions:
             cost = question.cost_of
-            changed[question] = replace(
+            changed[question.id] = replace(
                 question,
                 points=self.points.get(question.id, 0),
                 course_points=question.points,
                 is_set=question.id in self.points,
                 bonus=question.id in self.bonus,
-                cost_of=cost and replace(cost, function=changed[cost.function]),
+                cost_of=cost and replace(cost, function=changed[cost.function.id]),
             )
         return replace(sheet, questions=list(changed.values()))

@@ -14,6 +14,7 @@ import yaml
 
 from grader.course.ocaml_text import compose
 from grader.errors import UsageError
+from grader.i18n import _
 from grader.points import DECIMALS, Points, exact
 from grader.text import decode
 from grader.types import BadValue, Wrong
@@ -22,11 +23,6 @@ from grader.values.wire import TooBig
 FORMAT = 1
 TAG = "tag:yaml.org,2002:"
 SCALARS = {TAG + name for name in ("str", "int", "float", "bool", "null")}
-PASTED = {
-    "\t": "indent with spaces, not tabs",
-    "\xa0": "replace the no-break space by an ordinary one",
-    "```": "remove the ``` lines",
-}
 CONSTRUCTOR = yaml.constructor.SafeConstructor()
 
 
@@ -54,19 +50,30 @@ def _parse(path: Path, text: str) -> Entry:
         mark = error.context_mark if left_open else error.problem_mark
         line = mark.line + 1 if mark else 1
         above = "\n".join(text.split("\n")[max(0, line - 2) : line])  # it may be seen a line late
-        fixes = [fix for sign, fix in PASTED.items() if sign in above]
-        fix = fixes[0] if fixes else "check indentation, quotes and brackets"
-        raise UsageError(f"{path}:{line}: not valid YAML ({error.problem}): {fix}") from None
+        reason = _("not valid YAML ({problem}): {fix}", problem=error.problem, fix=_fix(above))
+        raise UsageError(f"{path}:{line}: {reason}") from None
     except yaml.YAMLError:
         line = yaml.reader.Reader.NON_PRINTABLE.split(text)[0].count("\n") + 1
-        raise UsageError(f"{path}:{line}: holds a control character: remove it") from None
+        raise UsageError(f"{path}:{line}: {_('holds a control character: remove it')}") from None
     if node is None:
-        raise UsageError(f"{path}:1: the file is empty: start it with `format: {FORMAT}`")
+        reason = _("the file is empty: start it with `format: {n}`", n=FORMAT)
+        raise UsageError(f"{path}:1: {reason}")
     top = Entry(path, node)
-    version = top.pairs().get("format") or top.fail(f"add `format: {FORMAT}` at the top")
+    version = top.pairs().get("format") or top.fail(_("add `format: {n}` at the top", n=FORMAT))
     if version.integer() != FORMAT:
-        version.fail(f"this version reads `format: {FORMAT}`: upgrade automates")
+        version.fail(_("this version reads `format: {n}`: upgrade automates", n=FORMAT))
     return top
+
+
+def _fix(lines: str) -> str:
+    fixes = {
+        "\t": _("indent with spaces, not tabs"),
+        "\xa0": _("replace the no-break space by an ordinary one"),
+        "```": _("remove the ``` lines"),
+        r"(?m)^title: +[^\"'\n]*: ": _("text that holds a colon goes in quotes"),
+    }
+    found = (fix for sign, fix in fixes.items() if re.search(sign, lines))
+    return next(found, _("check indentation, quotes and brackets"))
 
 
 class Entry:
@@ -93,16 +100,20 @@ class Entry:
         except (RecursionError, TooBig):
             self.fail("this value holds itself, or is too large or too deep: simplify it")
 
-    def pairs(self) -> dict[Any, Entry]:
+    def values(self) -> list[Entry]:
+        """Those of a mapping, each with its key."""
         if not isinstance(self.node, yaml.MappingNode) or self.node.tag != TAG + "map":
-            self.fail("write `key: value` lines here")
+            self.fail(_("write `key: value` lines here"))
         self._refuse_decimal_commas()
+        return [Entry(self.path, value, Entry(self.path, key)) for key, value in self.node.value]
+
+    def pairs(self) -> dict[Any, Entry]:
         found: dict[Any, Entry] = {}
-        for name, value in self.node.value:
-            key = Entry(self.path, name)
+        for entry in self.values():
+            key = entry.key
             if key.scalar() in found:
-                key.fail(f"the key `{name.value}` is repeated: keep one")
-            found[key.scalar()] = Entry(self.path, value, key)
+                key.fail(_("the key `{key}` is repeated: keep one", key=key.node.value))
+            found[key.scalar()] = entry
         return found
 
     def _refuse_decimal_commas(self) -> None:
@@ -117,30 +128,47 @@ class Entry:
         found, known = self.pairs(), [*required, *optional]
         for name, entry in found.items():
             if name not in known:
-                entry.key.fail(f"unknown key `{name}`: {suggestion(str(name), known)}")
+                fix = suggestion(str(name), known)
+                entry.key.fail(_("unknown key `{key}`: {fix}", key=name, fix=fix))
         for name in required:
             if name not in found:
-                self.fail(f"the key `{name}` is missing: add it")
+                self.fail(_("the key `{key}` is missing: add it", key=name))
         return found
 
     def entries(self) -> list[Entry]:
         if not self.is_list():
-            self.fail("write a list here, such as [a, b]")
+            self.fail(_("write a list here, such as [a, b]"))
         return [Entry(self.path, node) for node in self.node.value]
 
     def is_list(self) -> bool:
         return isinstance(self.node, yaml.SequenceNode) and self.node.tag == TAG + "seq"
 
+    def is_empty(self) -> bool:
+        return self.node.tag == TAG + "null"
+
+    def written(self) -> str:
+        """The text as it stands, even if YAML would take it for a number or a date."""
+        if isinstance(self.node, yaml.ScalarNode) and not self.is_empty():
+            return str(self.node.value).strip()
+        return self.text()
+
     def scalar(self) -> Any:
         if not isinstance(self.node, yaml.ScalarNode) or self.node.tag not in SCALARS:
-            self.fail("write a plain number or text here, in quotes if need be, with no tag")
+            self.fail(_("write a plain number or text here, in quotes if need be, with no tag"))
         if self.node.tag == TAG + "int" and re.match(r"[-+]?0\d|.*:", self.node.value):
             # YAML would read 010 as 8, and 1:30 as 90.
-            self.fail(f"`{self.node.value}` is ambiguous: write a plain number, or text in quotes")
+            self.fail(
+                _(
+                    "`{text}` is ambiguous: write a plain number, or text in quotes",
+                    text=self.node.value,
+                )
+            )
         try:
             return CONSTRUCTOR.yaml_constructors[self.node.tag](CONSTRUCTOR, self.node)
         except (ValueError, KeyError, IndexError):
-            self.fail(f"cannot read `{self.node.value}`: put it in quotes, with no tag")
+            self.fail(
+                _("cannot read `{text}`: put it in quotes, with no tag", text=self.node.value)
+            )
 
     def data(self) -> Any:
         if self.is_list():
@@ -151,10 +179,10 @@ class Entry:
 
     def text(self) -> str:
         if isinstance(self.node, yaml.MappingNode) and self.node.tag == TAG + "map":
-            self.fail("text is needed here: if it holds a colon, put it in quotes")
+            self.fail(_("text is needed here: if it holds a colon, put it in quotes"))
         value = self.scalar()
         if value is None:
-            self.fail("the text is missing: write it, or remove the key")
+            self.fail(_("the text is missing: write it, or remove the key"))
         if not isinstance(value, str):
             written = self.node.value
             kind = "a number" if type(value) in (int, float) else repr(value)
@@ -167,9 +195,15 @@ class Entry:
     def integer(self, least: int = 0) -> int:
         value = self.scalar()
         if type(value) is str and value.isdigit():
-            self.fail(f"`{value}` is read as text, not as a number: remove its quotes")
+            self.fail(_quoted_number(value))
         if type(value) is not int or value < least:
-            self.fail(f"write a whole number, {least} or more, in place of `{self.node.value}`")
+            self.fail(
+                _(
+                    "write a whole number, {least} or more, in place of `{text}`",
+                    least=least,
+                    text=self.node.value,
+                )
+            )
         return value
 
     def points(self) -> Points:
@@ -179,11 +213,13 @@ class Entry:
         if re.fullmatch(r"\d+,\d+", written):
             self.fail(_decimal_point(written))
         if not re.fullmatch(r"\+?(\d+\.?\d*|\.\d+)", written, re.ASCII):
-            self.fail(f"write a number, 0 or more, such as 2 or 0.5, in place of `{written}`")
+            self.fail(
+                _("write a number, 0 or more, such as 2 or 0.5, in place of `{text}`", text=written)
+            )
         if type(value) is not float:
-            self.fail(f"`{written}` is read as text, not as a number: remove its quotes")
+            self.fail(_quoted_number(written))
         if exact(written) * 10**DECIMALS % 1:
-            self.fail(f"`{written}` has more than {DECIMALS} decimals: round it")
+            self.fail(_("`{text}` has more than {n} decimals: round it", text=written, n=DECIMALS))
         return exact(written)
 
     def seconds(self) -> float:
@@ -200,13 +236,21 @@ class Entry:
 
 
 def _decimal_point(written: str) -> str:
-    return f"`{written}` has a decimal comma: write {written.replace(',', '.')}"
+    return _(
+        "`{text}` has a decimal comma: write {fix}", text=written, fix=written.replace(",", ".")
+    )
+
+
+def _quoted_number(written: str) -> str:
+    return _("`{text}` is read as text, not as a number: remove its quotes", text=written)
 
 
 def suggestion(word: str, choices: Collection[str]) -> str:
     from difflib import get_close_matches
 
     if not choices:
-        return "remove it"
+        return _("remove it")
     close = get_close_matches(word, choices, 1)
-    return f"did you mean `{close[0]}`?" if close else f"use one of {', '.join(choices)}"
+    if close:
+        return _("did you mean `{name}`?", name=close[0])
+    return _("use one of {choices}", choices=", ".join(choices))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import yaml
@@ -16,6 +16,7 @@ from grader.course.yaml_file import FORMAT, Entry, read_text, read_yaml, suggest
 from grader.errors import UsageError
 from grader.gradebook.assignment_questions import read_setting
 from grader.i18n import LANGUAGES, _, set_language
+from grader.judge.results import Report, SheetResult
 from grader.points import rounded
 from grader.text import printable
 
@@ -73,6 +74,20 @@ def read_assignment(path: Path, course: Path | None = None, lang: str | None = N
         seed=fields["seed"].integer() if "seed" in fields else 0,
         course=course,
     )
+
+
+def with_blank_proofs_counted(report: Report) -> Report:
+    """A proof that was set is in the maximum, even if nobody wrote it."""
+
+    def counted(sheet: SheetResult) -> SheetResult:
+        questions = [
+            replace(each, status="todo") if each.manual and not each.code else each
+            for each in sheet.questions
+        ]
+        return replace(sheet, questions=tuple(questions))
+
+    rows = [replace(row, sheets=tuple(map(counted, row.sheets))) for row in report.submissions]
+    return replace(report, submissions=tuple(rows))
 
 
 def _course(entry: Entry) -> Path:

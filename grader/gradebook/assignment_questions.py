@@ -34,8 +34,9 @@ def read_setting(entry: Entry, sheet: Sheet) -> Setting:
     points = {each: each.points for each in sheet.questions if each in chosen}
     if "points" in fields and not fields["points"].is_empty():
         points |= _points(fields["points"], sheet, chosen)
+    ids = {each.id for each in chosen}
     for question, place in chosen.items():
-        if question.cost_of and question.cost_of.function not in chosen:
+        if question.cost_of and question.cost_of.function.id not in ids:
             place.fail(
                 _(
                     "question {id} is about the student's own answer to question {other}:"

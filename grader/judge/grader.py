@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from grader.course import Outline, Sheet, read_outlines, read_sheet
+from grader.course.setting import Setting
 from grader.i18n import language, set_language
 from grader.judge.explaining.causes import about_answers
 from grader.judge.explaining.rivals import rival_marks
@@ -28,6 +29,7 @@ class Settings:
     seed: int = 0
     portable: bool = False
     secrets: tuple[Path, ...] = ()  # what workers must not read, beside the course
+    sheets: dict[str, Setting] = field(default_factory=dict)  # those of an assignment
 
 
 class Grader(AbstractContextManager["Grader"]):
@@ -54,9 +56,9 @@ class Grader(AbstractContextManager["Grader"]):
 
     def sheet(self, sheet_id: str) -> Sheet:
         if sheet_id not in self.sheets:
-            self.sheets[sheet_id] = read_sheet(
-                self.settings.course, sheet_id, self.settings.subject
-            )
+            sheet = read_sheet(self.settings.course, sheet_id, self.settings.subject)
+            setting = self.settings.sheets.get(sheet_id)
+            self.sheets[sheet_id] = setting.applied_to(sheet) if setting else sheet
         return self.sheets[sheet_id]
 
     def scheme(self, sheet_id: str) -> Scheme:
@@ -92,12 +94,24 @@ class Grader(AbstractContextManager["Grader"]):
         ]
         return SubmissionResult(
             submission.name,
-            tuple(sheets),
+            tuple(_as_set(each, self.sheet(each.id)) for each in sheets),
             submission.notes,
             submission.id,
             submission.platform,
             attention=submission.attention,
         )
+
+
+def _as_set(result: SheetResult, sheet: Sheet) -> SheetResult:
+    """Without a word of the questions that were not set."""
+    unset = {each.id for each in sheet.questions if not each.is_set}
+    bonus = {each.id for each in sheet.questions if each.bonus}
+    kept = [each for each in result.questions if each.id not in unset]
+    return replace(
+        result,
+        questions=tuple(replace(each, bonus=True) if each.id in bonus else each for each in kept),
+        attention=tuple(item for item in result.attention if item.question not in unset),
+    )
 
 
 def _revive(settings: Settings, lang: str) -> Grader:

@@ -42,6 +42,7 @@ class QuestionResult:
     mistake: Mistake | None = None
     manual: bool = False
     attention: tuple[Attention, ...] = ()
+    bonus: bool = False
 
     @property
     def failed(self) -> bool:
@@ -49,13 +50,13 @@ class QuestionResult:
 
     @property
     def left_out(self) -> bool:
-        """A question of no points is optional: leaving it blank turns nothing red."""
-        return self.status == "todo" and not self.max_score
+        """A bonus or a question of no points is optional: leaving it blank turns nothing red."""
+        return self.status == "todo" and (self.bonus or not self.max_score)
 
     @property
     def counted(self) -> Points:
-        """What it adds to the maximum: nothing, until a manual question has its mark."""
-        return 0 if self.status == "manual" else self.max_score
+        """What it adds to the maximum: nothing for a bonus, nor for a proof with no mark yet."""
+        return 0 if self.bonus or self.status == "manual" else self.max_score
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,8 +103,8 @@ class SubmissionResult:
 
     @property
     def earned(self) -> Points:
-        """Before any bonus or penalty."""
-        return sum(sheet.score for sheet in self.sheets)
+        """Before any bonus or penalty. Bonus questions make up for lost points, and no more."""
+        return min(sum(sheet.score for sheet in self.sheets), self.max_score)
 
     @property
     def added(self) -> Points:
@@ -111,8 +112,6 @@ class SubmissionResult:
 
     @property
     def score(self) -> Points:
-        if not self.adjustments:
-            return self.earned
         return min(max(self.earned + self.added, 0), self.max_score)
 
     @property

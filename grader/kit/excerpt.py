@@ -14,7 +14,10 @@ from grader.source import Program
 
 OWN_COMMENT = re.compile(r"# Question \d\S*?[.:](\s|$)")
 ID = r"\d+(?:\.\d+)*[a-z]?\b"
-CITATION = re.compile(rf"\bquestions?[\s#]+({ID}(?:(?:,|[\s#]+(?:and|or))[\s#]+{ID})*)(?! to )", re.I)
+CITATION = re.compile(
+    rf"\bquestions?[\s#]+({ID}(?:(?:,|[\s#]+(?:and|or))[\s#]+{ID})*)(?! to )", re.I
+)
+NOTATION = re.compile(r"\b[A-NP-Za-z]\((?=[A-Zα-ω])|\b[α-ω]\w\b|[■-◿⊕-⋈]")  # C(δ), δε, ▷
 WIDTH = 88
 
 
@@ -89,21 +92,22 @@ def _cited(sheet: Sheet, pieces: list[Piece]) -> set[Question]:
     """Only public texts are looked at: what the reference calls would be a clue."""
     needed = sheet.stub.reach(name for each in sheet.given for name in each.binds)[1]
     found = {each for each in sheet.questions if each.is_function and each.name in needed}
+    texts = {
+        question: "".join(each.comment + each.code for each in pieces if each.question is question)
+        for question in sheet.questions
+    }
+    shared = "".join(each.section + each.code * (not each.question) for each in pieces)
     for at, question in reversed(list(enumerate(sheet.questions))):
         if not (question.is_set or question in found):
             continue
-        text = "".join(each.comment + each.code for each in pieces if each.question is question)
-        numbers = re.findall(ID, " ".join(CITATION.findall(text)))
+        text, earlier = texts[question], sheet.questions[:at]
         words = re.findall(r"\w+", " ".join([text, *question.hints])) if question.is_set else []
-        for earlier in sheet.questions[:at]:
-            if earlier.is_function:
-                is_needed = earlier.name in words
-            else:  # 9.1 defines what 9.2 computes
-                is_needed = not earlier.cost_of and is_named(_stem(question), earlier.id, ())
-            if is_needed or any(is_named(number, earlier.id, ()) for number in numbers):
-                found.add(earlier)
+        found.update(each for each in earlier if each.is_function and each.name in words)
+        for number in re.findall(ID, " ".join(CITATION.findall(text))):
+            found.update(each for each in earlier if is_named(number, each.id, ()))
+        for sign in NOTATION.findall(text):  # it is defined where it first appears
+            found.update([each for each in earlier if sign in texts[each]][: sign not in shared])
+        for dot in re.finditer(r"\.", question.id):  # 9.1 defines what 9.2 computes
+            parts = [each for each in earlier if each.id.startswith(question.id[: dot.end()])]
+            found.update(each for each in parts[:1] if not each.is_function)
     return found
-
-
-def _stem(question: Question) -> str:
-    return re.split(r"(?<=\d)\D", question.id)[0]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.course import Question, Sheet
 from grader.i18n import _, about
@@ -14,6 +14,7 @@ from grader.kit.folder import Kit, Selection
 from grader.reports.screen import Screen
 from grader.reports.words import inert, status_word
 from grader.sandbox.launch import Sandbox
+from grader.source import Program
 
 BAR = 30  # columns
 
@@ -23,6 +24,8 @@ class Step:
     sheet: Sheet
     question: Question
     result: QuestionResult
+    waits_for: tuple[str, ...] = ()  # functions that were not set, and that may be at fault
+    is_all_written: bool = False  # the student has a version of each
 
     @property
     def is_blank(self) -> bool:
@@ -30,12 +33,14 @@ class Step:
 
     @property
     def is_wrong(self) -> bool:
+        if self.waits_for:
+            return False
         undecided = self.result.status == "manual" and not self.question.manual
         return undecided or (self.result.failed and not self.is_blank)
 
     @property
     def is_done(self) -> bool:
-        return not (self.is_blank or self.is_wrong)
+        return not (self.is_blank or self.is_wrong or self.waits_for)
 
     @property
     def title(self) -> str:
@@ -49,6 +54,23 @@ class Step:
             return f"{os.path.relpath(path)}:{self.result.line or 1}"
         except ValueError:  # on another drive
             return f"{path}:{self.result.line or 1}"
+
+    @property
+    def excuse(self) -> str:
+        names = ", ".join(f"`{name}`" for name in self.waits_for)
+        if self.is_all_written:
+            doubt = _(
+                "an example fails. If the fault is in your {names}, which was not set, that costs"
+                " nothing: your teacher's version is used for marking.",
+                names=names,
+            )
+            return f"{doubt}\n{self.result.feedback}"
+        return _(
+            "the check cannot go further without {names}, which was not set. That costs"
+            " nothing: your teacher's version is used for marking. To try this answer here, write"
+            " yours.",
+            names=names,
+        )
 
     @property
     def success(self) -> str:
@@ -73,22 +95,47 @@ class Progress:
 
     @property
     def failed(self) -> bool:
-        return any(step.result.failed or step.is_wrong for step in _due(self.steps))
+        due = [step for step in _due(self.steps) if not step.waits_for]
+        return any(step.result.failed or step.is_wrong for step in due)
 
     @property
     def current(self) -> Step | None:
         """The first question that fails, else the first that is left to do."""
-        waiting = [step for step in _due(self.steps) if not step.is_done]
+        waiting = [step for step in _due(self.steps) if step.is_blank or step.is_wrong]
         return min(waiting, key=lambda step: step.is_blank, default=None)
 
 
 def measure(kit: Kit, selection: Selection, sandbox: Sandbox) -> Progress:
     steps, warnings = [], []
     for sheet, questions in selection.items():
-        marked = mark_sheet(public_scheme(sheet), kit.answers(sheet), sandbox, only=questions)
-        steps += [Step(sheet, *pair) for pair in zip(questions, marked.questions, strict=True)]
+        text, lent = kit.answers(sheet), kit.lent(sheet)
+        tried = [each for each in sheet.questions if each in questions or each.name in lent]
+        marked = mark_sheet(public_scheme(sheet), text, sandbox, only=tried)
+        found = [Step(sheet, *pair) for pair in zip(tried, marked.questions, strict=True)]
+        found = _excused(found, lent, Program.read(text)) if lent else found
+        steps += [step for step in found if step.question in questions]
         warnings += [about(f"{sheet.id}.py", warning) for warning in marked.warnings]
     return Progress(steps, warnings)
+
+
+def _excused(steps: list[Step], lent: tuple[str, ...], program: Program) -> list[Step]:
+    """A kit has no reference to lend, so it cannot blame an answer that the reference may mend."""
+    right = {step.question.name for step in steps if step.is_done}
+    written = {name for name in lent if (own := program.definition(name)) and not own.unanswered}
+
+    def excused(step: Step) -> Step:
+        if not step.is_wrong or step.result.status == "forbidden":
+            return step
+        statements, used = program.reach(step.question.names, stop=set(lent) - right)
+        if any(each.problem for each in statements):
+            return step
+        suspects = used.intersection(lent).difference(right, step.question.names)
+        if step.result.status != "error":  # calling one that is not written would have raised
+            suspects &= written
+        names = tuple(name for name in lent if name in suspects)
+        return replace(step, waits_for=names, is_all_written=suspects <= written)
+
+    return list(map(excused, steps))
 
 
 def _bar(steps: list[Step], width: int, screen: Screen) -> str:
@@ -127,6 +174,8 @@ def describe(progress: Progress, screen: Screen) -> str:
                 step.question.name if step.sheet is first.sheet else step.title for step in others
             )
             blocks.append(screen.text(_("Also to mend: {names}", names=names)))
+    waiting = [step for step in progress.steps if step.waits_for]
+    blocks += [screen.text(f"? {about(step.title, step.excuse)}") for step in waiting]
     advice = []
     due = _due(progress.steps)
     if blank := next((step for step in due if step.is_blank), None):
@@ -134,7 +183,7 @@ def describe(progress: Progress, screen: Screen) -> str:
     if current := progress.current:
         command = f"grade hint {current.sheet.id} {current.question.id}"
         advice.append(_("Stuck? {command}", command=command))
-    elif len(progress.steps) > 1:
+    elif len(progress.steps) > 1 and not waiting:
         advice.append(_("Well done: nothing is left to do here."))
     if not blank and (extra := next((step for step in progress.steps if step.is_blank), None)):
         advice.append(_("Optional, for no points: {title}", title=extra.title))

@@ -26,6 +26,8 @@ def examples(root: Path) -> tuple[list[object], Callable[[Sheet, Question], None
 
     def check(sheet: Sheet, question: Question) -> None:
         step = steps(sheet)[question]
+        if step.waits_for:
+            pytest.skip(step.excuse)
         if step.is_wrong or (step.result.failed and not step.result.left_out):
             pytest.fail(f"{step.result.feedback}\n{step.place}", pytrace=False)
         if step.is_blank:

@@ -23,6 +23,7 @@ def _question(question: QuestionResult) -> dict[str, Any]:
         "status": question.status,
         "score": rounded(question.score),
         "max_score": rounded(question.max_score),
+        **({"bonus": True} if question.bonus else {}),
         "feedback": question.feedback,
         "line": question.line,
         "lent": question.lent,

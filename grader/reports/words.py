@@ -24,7 +24,8 @@ def status_word(status: str) -> str:
 
 def points(result: QuestionResult | SheetResult | SubmissionResult) -> str:
     waiting = isinstance(result, QuestionResult) and result.status == "manual"
-    return f"{'-' if waiting else decimal(result.score)}/{decimal(result.max_score)}"
+    text = f"{'-' if waiting else decimal(result.score)}/{decimal(result.max_score)}"
+    return f"{text} ({_('bonus')})" if isinstance(result, QuestionResult) and result.bonus else text
 
 
 def heading(question: QuestionResult) -> str:
@@ -47,7 +48,7 @@ def total(report: Report, row: SubmissionResult) -> str:
     text = _("Total: {points}", points=points(row))
     if report.scale:
         text += f" = {decimal(row.out_of(report.scale))}/{decimal(report.scale)}"
-    waiting = sum(q.max_score - q.counted for sheet in row.sheets for q in sheet.questions)
+    waiting = sum(q.max_score for s in row.sheets for q in s.questions if q.status == "manual")
     return text + _(" (points left for the teacher to mark: {n})", n=waiting) * bool(waiting)
 
 

@@ -19,6 +19,7 @@ REDIRECTED = (".txt", ".md", ".json", ".csv", ".xml", ".html", ".log")
 BINARY = (b"%PDF", b"\x89PNG", b"\xff\xd8", b"PK\x03\x04")
 PROVENANCE = re.compile(r"(?:seed|graine) -?\d+, isol\w+\s?: ")  # in every report for people
 JSON_REPORT = re.compile(r'\s*\{.*?"(?:course_digest|stdout_visibility)":', re.DOTALL)
+ASSIGNMENT = re.compile(r"^sheets\s*:", re.MULTILINE)
 TABLE = re.compile(
     r"^\W*(?:student|élève)\W+id\W+total\b"  # the CSV report
     r"|^\W*Student\W+ID\W+(?:Section|SIS)\b"  # Canvas's gradebook
@@ -65,5 +66,7 @@ def is_own_file(entry: Entry, depth: int) -> bool:
     text = decode(data)
     if name.endswith(".txt") and "\ndef " in "\n" + text:
         return False
+    if name.endswith((".yaml", ".yml", ".txt")) and ASSIGNMENT.search(text):
+        return True
     start = "\n".join(line[:300] for line in text[:5000].split("\n"))
     return bool(PROVENANCE.search(text) or JSON_REPORT.match(text) or TABLE.search(start))

@@ -35,7 +35,7 @@ def targets(options: argparse.Namespace) -> list[Target]:
         (name or by_ending.get(path.suffix.lower(), "table"), path)
         for name, path in zip_longest(options.format, options.output)
     ]
-    others = [*options.paths, options.marks, options.proofs, options.worksheet]
+    others = [*options.paths, options.marks, options.proofs, options.worksheet, options.assignment]
     taken = {path.resolve() for path in others if path}
     for path in options.output:
         if path.suffix.lower() in WORK or path.resolve() in taken or _holds_marks(path):

@@ -123,7 +123,7 @@ class Writer:
             style="" if question.is_function else " on-paper",
             anchor=f"{self.sheet.id}-{question.id}",
             title=_("Question {number}", number=question.id),
-            points=points_text(question.points),
+            points=points_text(question.points) + f" ({_('bonus')})" * question.bonus,
             body=blank + text if question.is_function else text if solution else text + blank,
             solution=solution,
         )
@@ -137,7 +137,7 @@ def statement(sheet: Sheet, solutions: Mapping[Question, Markup] | None = None) 
     if "\n" in subtitle and len(subtitle) > 120:  # a paragraph, where a title is usual
         subtitle, opening = "", f"{subtitle}\n\n{opening}"
     facts = [_("Solutions")] * (solutions is not None)
-    facts.append(points_text(sum(question.points for question in sheet.questions)))
+    facts.append(points_text(sum(each.points for each in sheet.questions if not each.bonus)))
     subtitle = " ".join(subtitle.split()).removesuffix(".")
     repeats = subtitle.casefold() in " ".join(sheet.title.casefold().split())
     head = Markup('<header><p class="facts">{}</p><h1>{}</h1><p>{}</p></header>\n{}').format(
