@@ -9,10 +9,10 @@ types:
   lineaire:
     expression: {nothing: Vide, epsilon: Epsilon, position: Position, or: Union, seq: Concat, star: Etoile}
   afd: {automaton: {class: Afd, kind: deterministic}}
-  positions: int pyset
-  etat: int frozenset
-  lettres: (int * char option) dict
-  suivants: (int * positions) dict
+  positions: natural pyset
+  etat: natural frozenset
+  lettres: (natural * char option) dict
+  suivants: (natural * positions) dict
   paresseux:
     record:
       class: Paresseux
@@ -20,7 +20,7 @@ types:
         lettres: lettres
         suivants: suivants
         initial: positions
-        fin: int
+        fin: natural
         capacite: positive
         cache: ((etat * char) * etat) dict
   complexite: {complexity: ["O(1)", "O(m)", "O(m^2)", "O(2^m)", "O(k)", "O(k * m)", "O(k * m^2)"]}
