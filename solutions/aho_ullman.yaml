@@ -1,4 +1,4 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
 # In a linearised expression, the letters stand for their positions.
 format: 1
 
@@ -9,7 +9,12 @@ marque:
   - group: "larger expressions, and # as a letter"
     points: 1
     cases: [["#"], ["a#"], ["#a#"], ["(a|ε)(∅|b)*a"], ["abcabcabcabc"], ["21\\*\\|\\ éA\\ε\\∅"]]
-    random: {count: 8, size: 24}
+    random:
+      - {count: 8, size: 24}
+      - {generator: with_constants, count: 10, size: 10}
+    large:
+      - {generator: deep, sizes: [199]}
+      - {generator: wide, sizes: [1030]}
 
 nul:
   - group: trees of every shape
@@ -44,13 +49,37 @@ nul:
       - ["∅|a*"]
       - ["(((a|b)c)d)(e(f(g|h)))"]
       - ["a*b*c*a*b*c*a*b*c*a*b*c*"]
-    random: {count: 6, size: 20}
+    all: 4
+    random:
+      - {count: 6, size: 20}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [199]}
+      - {generator: wide, sizes: [270]}
 
 fst:
-  - {group: trees of every shape, points: 1, cases: *trees, random: {count: 6, size: 20}}
+  - group: trees of every shape
+    points: 1
+    cases: *trees
+    all: 4
+    random:
+      - {count: 6, size: 20}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [199]}
+      - {generator: wide, sizes: [270]}
 
 lst:
-  - {group: trees of every shape, points: 1, cases: *trees, random: {count: 6, size: 20}}
+  - group: trees of every shape
+    points: 1
+    cases: *trees
+    all: 4
+    random:
+      - {count: 6, size: 20}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [199]}
+      - {generator: wide, sizes: [270]}
 
 suiv:
   - group: without a star
@@ -62,7 +91,13 @@ suiv:
   - group: ∅ inside, and larger expressions
     points: 1
     cases: [["∅"], ["a∅b"], ["∅(ab)"], ["a∅*b"], ["a(b∅)"], ["(a∅b)*"], ["abcabcabc(a|b)*a"]]
-    random: {count: 10, size: 24}
+    all: 3
+    random:
+      - {count: 10, size: 24}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [110]}
+      - {generator: wide, sizes: [270]}
 
 paresseux:
   - group: the tables, and an empty cache
@@ -73,7 +108,10 @@ paresseux:
       - ["aa", 7]
       - ["#|a#", 2]
       - ["a∅", 5]
-    random: {count: 5, size: 14}
+    random:
+      - {count: 5, size: 14}
+      - {generator: expression_and_capacity, count: 10, size: 8}
+    large: {generator: wide_and_roomy, sizes: [270]}
 
 delta:
   - group: one position
@@ -110,6 +148,8 @@ delta:
       # A small Python set yields 8, the end marker, before 1.
       - [["abbbbbb", 9], [1, 8], a]
       - [["abababababab", 9], [1, 2, 5, 9, 11, 12, 13], a]
+    random: {generator: positions_and_letter, count: 12, size: 14}
+    large: {generator: many_positions, sizes: [270]}
 
 lit:
   - group: a new cache, with room to spare
@@ -163,7 +203,10 @@ lit:
         - "bbaabbbabbbaaabbbbaaaaaaabbbaaaabbbabbbbbbabbabbababbbabbabbbaaababababbbbbbaabbbabbbababaabab\
           baababaaabababaabaabaabaaabbaaaabbbbbbaabaaabababababaabaaaaabbbbbaaabbbbaabaaaabaaaaabaababbb\
           abbaabaababbbabaabaabbaaaaabaaabababaabaaaabbbbabbbaaabababbbbaaaaabbbbaabaaaabbbaaabbababbb"
-    random: {count: 10, size: 12, letters: "ab"}
+    random:
+      - {count: 10, size: 12, letters: "ab"}
+      - {generator: word_that_returns, count: 14, size: 8}
+    large: {generator: big_cache, sizes: [1100]}
   - group: a few states out of 2^40, and a long word
     points: 2
     from: *built
@@ -174,6 +217,7 @@ lit:
         - "ababababababababababababababababababababababababababababababababababababababababababababab\
           ababababababababababababababababababababababababababababababababababababababababababababab\
           ababababababababababababababababababababababababababababababababababababababababababababab"
+    large: {generator: long_word, sizes: [1100, 10100]}
 
 afd_complet:
   - group: small expressions
@@ -196,14 +240,26 @@ afd_complet:
       - ["(a|b)*a(a|b)(a|b)(a|b)(a|b)"]
       # Few sets are reached, out of 2^25.
       - ["aaaaaaaaaaaabbbbbbbbbbbb"]
-    random: {count: 8, size: 14}
+    random:
+      - {count: 8, size: 14}
+      - {generator: with_constants, count: 12, size: 8}
+    large:
+      - {generator: long_expression, sizes: [130]}
+      - {generator: many_sets, sizes: [7, 11]}
 
 famille:
-  - {group: n up to 8, points: 1, all: 8}
+  - group: n up to 8
+    points: 1
+    all: 8
+    large: {cases: [[11]]}
 
 afd_famille:
   - {group: n up to 3, points: 1, all: 3}
-  - {group: n from 4 to 9, points: 1, cases: [[4], [5], [7], [9]]}
+  - group: n from 4 to 9
+    points: 1
+    cases: [[4], [5], [7], [9],
+      [6]]
+    large: {cases: [[11]]}
 
 etats_construits:
   - group: small expressions
@@ -217,7 +273,9 @@ etats_construits:
       - ["ab|cd", ["ab", "cd", "a"]]
       - ["(a|b)*c", ["abc", "cc"]]
       - ["abc|def|ghi", ["abc", "def", "ghi"]]
-    random: {count: 5, size: 8, letters: "ab"}
+    random:
+      - {count: 5, size: 8, letters: "ab"}
+      - {generator: words, count: 10, size: 8}
   - group: a few states out of 2^n, up to n = 40
     points: 1
     cases:
@@ -243,3 +301,6 @@ etats_construits:
           - "aabbaabaaaaabaaaabbabaabbbbaaabbbabababbbaaababbabbababaababaaaaaabaabbaabbabbabbbabbbaabbaaaa"
           - "abaaaaaaababaabbbaababbabababbbbbabbbababbabbbaababbabbbaababaabaaabbbbbbbbaaaabababbaabbaaaaa"
           - "bbabaaaabbabaaaabbabaaabaaaaaaaabbaaaabbabbaababbababbbbbabbaababbabbbabaaaaabbbbbabbabaabbabb"
+    large:
+      - {generator: many_words, sizes: [270]}
+      - {generator: many_transitions, sizes: [10100]}

@@ -1,4 +1,4 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
 # A tuple is written as a list and ε as -1. Equal integers above 256 are distinct objects
 # in Python, which shows a comparison made with `is`.
 format: 1
@@ -19,6 +19,7 @@ cardinal:
       - [[0, 1, 2, 3]]
       - [[1000, -2, 7, 1000000000, 0]]
     random: {count: 20, size: 150}
+    large: {generator: big_set, sizes: [1100]}
 
 appartient:
   - group: sets of states
@@ -44,7 +45,12 @@ appartient:
          59, 58, 57, 56, 55, 54, 53, 52, 51, 50, 49, 48, 47, 46, 45, 44, 43, 42, 41, 0, 1, 2, 3, 4,
          5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28,
          29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40]]
+      # Equal to 0 by remainder or by hash, and two numbers that are one float.
+      - [0, &alike [64, 256, 1000, 1024, 65536, 4294967296, 2305843009213693951, 9007199254740992]]
+      - [9007199254740993, *alike]
+      - [2, [1, 3, 0, 4]]
     random: {count: 28, size: 30}
+    large: {generator: state_and_big_set, sizes: [1100]}
 
 ajout:
   - group: sets of states
@@ -69,7 +75,11 @@ ajout:
          59, 58, 57, 56, 55, 54, 53, 52, 51, 50, 49, 48, 47, 46, 45, 44, 43, 42, 41, 0, 1, 2, 3, 4,
          5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28,
          29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40]]
+      - [0, *alike]
+      - [9007199254740993, *alike]
+      - [2, [1, 3, 0, 4]]
     random: {count: 24, size: 30}
+    large: {generator: state_and_big_set, sizes: [1100]}
 
 egalite:
   - group: sets of states
@@ -105,7 +115,17 @@ egalite:
       - [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24,
          25, 26, 27, 28, 29], [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18,
          19, 20, 21, 22, 23, 24, 25, 26, 27, 30, 29]]
+      # The same sum of squares too; the same xor; the same digits.
+      - [[0, 4, 7, 11], [1, 2, 9, 10]]
+      - [[0, 1, 5, 6, 20], [0, 2, 3, 7, 20]]
+      - [[1, 2], [4, 7]]
+      - [[12, 3], [21, 3]]
+      - [[1, -2], [-1, 2]]
+      - [[0], [4294967296]]
+      - [[0], [2305843009213693951]]
+      - [[9007199254740992], [9007199254740993]]
     random: {count: 28, size: 20}
+    large: {generator: nearly_equal_sets, sizes: [270]}
 
 union:
   - group: sets of states
@@ -133,7 +153,12 @@ union:
       - [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24,
          25, 26, 27, 28, 29], [44, 43, 42, 41, 40, 39, 38, 37, 36, 35, 34, 33, 32, 31, 30, 29, 28,
          27, 26, 25, 24, 23, 22, 21, 20, 19, 18, 17, 16, 15]]
+      - [[0, 9007199254740993], *alike]
+      - [*alike, [0, 9007199254740993]]
     random: {count: 24, size: 20}
+    large:
+      - {generator: overlapping_sets, sizes: [130]}
+      - {generator: big_and_small_sets, sizes: [1100]}
 
 intersection:
   - group: sets of states
@@ -145,6 +170,9 @@ intersection:
     points: 1
     cases: *larger_pairs
     random: {count: 24, size: 20}
+    large:
+      - {generator: overlapping_sets, sizes: [130]}
+      - {generator: big_and_small_sets, sizes: [1100]}
 
 suivants:
   - group: one step from one state
@@ -179,7 +207,12 @@ suivants:
          [15, -1, 16], [14, 1, 15], [13, 0, 14], [12, -1, 13], [11, 1, 12], [10, 0, 11],
          [9, -1, 10], [8, 1, 9], [7, 0, 8], [6, -1, 7], [5, 1, 6], [4, 0, 5], [3, -1, 4],
          [2, 1, 3], [1, 0, 2], [0, -1, 1]]]
-    random: {count: 24, size: 14}
+    random:
+      - {count: 24, size: 14}
+      - {generator: walk, count: 8, size: 6}
+    large:
+      - {generator: many_successors, sizes: [270]}
+      - {generator: many_transitions, sizes: [1100]}
 
 access:
   - group: short paths
@@ -210,7 +243,9 @@ access:
       - [[0], [[1, 0, 2], [2, 0, 1], [0, 0, 1]]]
       - [[0], [[0, 0, 1], [1, 0, 0], [1, 0, 2], [2, 1, 0], [2, 1, 3]]]
       - [[1, 2, 3], [[1, 0, 2], [2, 0, 3], [3, 0, 1], [3, 0, 4], [4, 0, 5], [6, 0, 1]]]
-    random: {count: 24, size: 10}
+    random:
+      - {count: 24, size: 10}
+      - {generator: walk, count: 10, size: 8}
   - group: long paths
     points: 1
     cases:
@@ -231,11 +266,13 @@ access:
          [317, 0, 318], [319, 0, 305], [307, 0, 308], [315, 0, 316], [302, 1, 303], [311, 0, 312],
          [301, 0, 302], [313, 0, 314], [306, 1, 307], [300, 1, 301], [305, 0, 306], [310, 1, 311],
          [303, 0, 304], [308, 1, 309], [304, 1, 305]]]
+    large:
+      - {generator: many_successors, sizes: [130]}
+      - {generator: long_path, sizes: [70, 130, 270]}
 
 prefixe:
   - group: letters
     points: 1
-    type: etat -> letter -> etats -> relation
     cases:
       - [0, 0, []]
       - [0, 0, [0]]
@@ -243,16 +280,16 @@ prefixe:
       - [1, 2, [0, 3]]
       - [2, 1, [3, 2, 1]]
       - [-1, 1000, [1000, -1, 1000000000]]
-    random: {count: 8, size: 40}
+    random: {generator: letter_to_a_set, count: 8, size: 40}
+    large: {generator: letter_to_a_set, sizes: [1100]}
   - group: ε-transitions
     points: 1
-    type: etat -> silent -> etats -> relation
     cases:
       - [0, -1, []]
       - [0, -1, [0]]
       - [1, -1, [2]]
       - [2, -1, [3, 2, 0, -1]]
-    random: {count: 6, size: 12}
+    random: {generator: epsilon_to_a_set, count: 6, size: 12}
 
 decompose:
   - group: small relations
@@ -275,6 +312,7 @@ decompose:
       - [[[0, 2, 1], [-1, -1, -2]]]
       - [[[300, 1000, 1000000000], [300, -1, 1000000000]]]
     random: {count: 14, size: 30}
+    large: {generator: long_relation, sizes: [1100]}
 
 majorant_fermeture:
   - group: a bound of the right order
@@ -307,7 +345,9 @@ fermeture:
       - [[[300, -1, 400], [500, -1, 300], [400, -1, 500]]]
       - [[[0, -1, 1], [1, -1, 2], [2, -1, 1], [1, -1, 3]]]
       - [[[1, -1, 2], [2, -1, 3], [3, -1, 1], [1, -1, 4], [4, -1, 0], [5, -1, 2]]]
-    random: {count: 14, size: 7}
+    random:
+      - {count: 14, size: 7}
+      - {generator: epsilon_tangle, count: 10, size: 4}
   - group: long paths
     points: 1
     cases:
@@ -316,6 +356,9 @@ fermeture:
       - [[[4, -1, 3], [3, -1, 0], [2, -1, 4], [0, -1, 5], [6, -1, 2], [5, -1, 1], [1, -1, 6]]]
       - [[[12, -1, 3], [7, -1, 12], [0, -1, 5], [13, -1, 4], [11, -1, 2], [5, -1, 10], [2, -1, 7],
          [3, -1, 8], [1, -1, 6], [10, -1, 1], [8, -1, 13], [4, -1, 9], [6, -1, 11]]]
+    large:
+      - {generator: epsilon_fan, sizes: [110]}
+      - {generator: epsilon_path, sizes: [23, 53]}
 
 majorant_composition:
   - group: a bound of the right order
@@ -349,7 +392,12 @@ compose:
       - [[[0, 0, 1], [0, 0, 2]], [[1, -1, 3], [2, -1, 3]]]
       - [[[0, 0, 1], [0, 0, 2]], [[1, -1, 2], [2, -1, 1], [2, -1, 2]]]
       - [[[0, 0, 1], [4, 1, 5], [0, 0, 2], [6, 1, 2]], [[2, -1, 3], [7, -1, 8], [1, -1, 3]]]
-    random: {count: 22, size: 12}
+    random:
+      - {count: 22, size: 12}
+      - {generator: two_tangles, count: 10, size: 4}
+    large:
+      - {generator: large_composition, sizes: [17]}
+      - {generator: one_long_relation, sizes: [270]}
 
 semi:
   - group: initial and accepting states
@@ -381,7 +429,9 @@ semi:
       - [[[0], [2], [[0, 0, 1], [0, 0, 2], [1, -1, 2]]]]
       - [[[0], [2], [[0, 0, 1], [0, 1, 1], [1, -1, 2], [2, -1, 1]]]]
       - [[[0], [4], [[0, -1, 1], [1, 0, 2], [2, -1, 3], [3, 1, 4]]]]
-    random: {count: 18, size: 8}
+    random:
+      - {count: 18, size: 8}
+      - {generator: automaton, count: 10, size: 4}
   - group: long ε-paths
     points: 1
     cases:
@@ -391,3 +441,6 @@ semi:
          [5, -1, 6]]]]
       - [[[12], [0], [[20, 0, 12], [1, -1, 0], [2, -1, 1], [3, -1, 2], [4, -1, 3], [5, -1, 4],
          [6, -1, 5], [7, -1, 6], [8, -1, 7], [9, -1, 8], [10, -1, 9], [11, -1, 10], [12, -1, 11]]]]
+    large:
+      - {generator: automaton_with_many_letters, sizes: [130]}
+      - {generator: automaton_with_epsilon_path, sizes: [24, 54]}

@@ -1,4 +1,4 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
 # In a linearised expression, the letters stand for their positions.
 format: 1
 
@@ -16,7 +16,9 @@ linearise:
       - ["ab|ab"]
       - ["(a|ε)(∅|b)*a"]
       - ["(ab∅)*|c"]
-    random: {count: 10, size: 16}
+    random:
+      - {count: 10, size: 16}
+      - {generator: with_constants, count: 10, size: 10}
   - group: many letters, of any kind
     points: 1
     cases:
@@ -24,6 +26,9 @@ linearise:
       - ["21\\*\\|\\ éA\\ε\\∅"]
       - ["a(b|a(b|a(b|a(b|a(b|a(b|c)*)))))*"]
     random: {count: 3, size: 50}
+    large:
+      - {generator: deep, sizes: [200]}
+      - {generator: wide, sizes: [1030]}
 
 eps:
   - group: small expressions
@@ -44,7 +49,7 @@ eps:
       - ["a*|b*"]
       - ["(ab)*"]
       - ["(a|b)*"]
-    all: 3
+    all: 4
   - group: nested operators, and ∅ inside
     points: 1
     cases: &nested
@@ -66,18 +71,48 @@ eps:
       - ["a|(b|(c|ε))"]
       - ["(a*b*|c)(d|e*f*)"]
       - ["a*b*c*a*b*c*a*b*c*a*b*c*"]
-    random: {count: 10, size: 20}
+    random:
+      - {count: 10, size: 20}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [200]}
+      - {generator: wide, sizes: [270]}
 
 first:
-  - {group: small expressions, points: 1, cases: *small}
-  - {group: "nested operators, and ∅ inside", points: 1, cases: *nested, random: {count: 10, size: 20}}
+  - group: small expressions
+    points: 1
+    cases: *small
+    all: 4
+  - group: "nested operators, and ∅ inside"
+    points: 1
+    cases: *nested
+    random:
+      - {count: 10, size: 20}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [200]}
+      - {generator: wide, sizes: [270]}
 
 last:
-  - {group: small expressions, points: 1, cases: *small}
-  - {group: "nested operators, and ∅ inside", points: 1, cases: *nested, random: {count: 10, size: 20}}
+  - group: small expressions
+    points: 1
+    cases: *small
+    all: 4
+  - group: "nested operators, and ∅ inside"
+    points: 1
+    cases: *nested
+    random:
+      - {count: 10, size: 20}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [200]}
+      - {generator: wide, sizes: [270]}
 
 next_:
-  - {group: small expressions, points: 1, cases: *small}
+  - group: small expressions
+    points: 1
+    cases: *small
+    all: 3
   - group: nested operators
     points: 1
     cases: &joined
@@ -108,12 +143,28 @@ next_:
       - ["(a∅b)*"]
       - ["∅ab*|c"]
       - ["(a|∅)(∅|b)"]
-    random: {count: 12, size: 24}
+    random:
+      - {count: 12, size: 24}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [200]}
+      - {generator: wide, sizes: [270]}
 
 glushkov:
-  - {group: small expressions, points: 1, cases: *small}
+  - group: small expressions
+    points: 1
+    cases: *small
+    all: 3
   - {group: nested operators, points: 1, cases: *joined}
-  - {group: "∅ inside, and larger expressions", points: 1, cases: *with_nothing, random: {count: 12, size: 24}}
+  - group: "∅ inside, and larger expressions"
+    points: 1
+    cases: *with_nothing
+    random:
+      - {count: 12, size: 24}
+      - {generator: with_constants, count: 30, size: 10}
+    large:
+      - {generator: deep, sizes: [200]}
+      - {generator: wide, sizes: [270]}
 
 determinise:
   - group: automata that are already deterministic
@@ -159,4 +210,9 @@ determinise:
       # The sixth letter from the end: 64 sets.
       - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 6, 1 -b-> 2 -b-> 3 -b-> 4
          -b-> 5 -b-> 6, accept 6"]
-    random: {count: 16, size: 6}
+    random:
+      - {count: 16, size: 6}
+      - {generator: nfa_tangle, count: 12, size: 6}
+    large:
+      - {generator: long_automata, sizes: [270]}
+      - {generator: many_sets, sizes: [7, 11]}

@@ -1,4 +1,4 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
 format: 1
 
 evalue:
@@ -28,6 +28,9 @@ evalue:
       - [*A, "acc"]
       - [*A, "abbc"]
     random: {count: 12, size: 8}
+    large:
+      - {generator: long_path, sizes: [270]}
+      - {generator: long_word, sizes: [1100, 10100]}
 
 epsilon_fermeture:
   - group: no cycle
@@ -65,7 +68,12 @@ epsilon_fermeture:
          34 -ε-> 33 -ε-> 32 -ε-> 31 -ε-> 30 -ε-> 29 -ε-> 28 -ε-> 27 -ε-> 26 -ε-> 25 -ε-> 24 -ε-> 23 -ε->
          22 -ε-> 21 -ε-> 20 -ε-> 19 -ε-> 18 -ε-> 17 -ε-> 16 -ε-> 15 -ε-> 14 -ε-> 13 -ε-> 12 -ε-> 11 -ε->
          10 -ε-> 9 -ε-> 8 -ε-> 7 -ε-> 6 -ε-> 5 -ε-> 4 -ε-> 3 -ε-> 2 -ε-> 1 -ε-> 0", [105]]
-    random: {count: 10, size: 8}
+    random:
+      - {count: 10, size: 8}
+      - {generator: epsilon_tangle, count: 8, size: 12}
+    large:
+      - {generator: epsilon_fan, sizes: [270]}
+      - {generator: epsilon_path, sizes: [270, 1100]}
 
 trans:
   - group: no ε-transition
@@ -90,6 +98,7 @@ trans:
       - [*B, [3], "a"]
       - [*B, [4], "a"]
     random: {count: 10, size: 8}
+    large: {generator: many_origins, sizes: [1100]}
 
 analyse:
   - group: operators and their priorities
@@ -102,12 +111,15 @@ analyse:
     cases: [["()"], ["|"], ["a|"], ["|a"], ["a||b"], ["(|a)b"], ["a()*b"], ["ε"], ["∅"], ["aεb"], ["a∅|b"], ["∅*"],
       ["a b"], [" "], ["a.b"], ["[é]{2}"], ['\a'], ['\n'], ['\\'], ['\\*'], ['a\|b'], ['\(a'], ['(\))'],
       ['a\+\?'], ['\ε\∅'], ["^a$#\0\n-A"], ["\n\ta\t\n"]]
-    random: {count: 8, size: 14, letters: "ab*("}
+    random:
+      - {count: 8, size: 14, letters: "ab*("}
+      - {generator: valid_text, count: 20, size: 8}
   - group: faults and their positions
     points: 1
     cases: [[")"], ["("], ["*"], ["+a"], ["?"], ['\'], ["a)"], ["ab)c"], ["(a))"], [")("], ["a|*"], ["a(+b)"],
       ["((a)"], ["(a(b"], ["(a|"], ['ab\'], ['\\\'], ['(a\'], ['(a\)'], ['\(a)'], ["(*"], ["*)"], ["a) *|?"],
       [')\'], ['*\']]
+    random: {generator: any_text, count: 50, size: 8}
   - group: deep and long expressions
     points: 1
     cases:
@@ -134,6 +146,7 @@ analyse:
       - ["ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|\
          ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|\
          ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|(a"]
+    large: {generator: long_text, sizes: [1100]}
 
 afn_de:
   - group: one operator
@@ -143,10 +156,14 @@ afn_de:
     points: 2
     cases: [["a*|b"], ["a|b+"], ["a*b*"], ["a+b+"], ["(a*b)*"], ["(a+b)?"], ["(ab+)?"], ["(ab*)?"], ["(a*b)?"],
       ["(ab*)+"], ["a?+"], ["ab|ac"], ["(a|b)(a|b)"], ["a?a?b"], ["(\\*é)+\\ε"]]
-    random: {count: 10, size: 14}
+    all: 3
+    random:
+      - {count: 10, size: 14}
+      - {generator: any_tree, count: 30, size: 7}
   - group: nested loops, and long expressions
     points: 1
     cases: [["a"], ["a+++++"], ["((((a+b)+c)+a)+b)+"], ["(a|b)*a(a|b)(a|b)(a|b)(a|b)(a|b)(a|b)"]]
+    large: {generator: large_trees, sizes: [130]}
 
 determinise:
   - group: no ε-transition
@@ -168,7 +185,9 @@ determinise:
       - ["0 -a-> 1 -ε-> 2 -ε-> 3, accept 3"]
       - ["0 -ε-> 1 -a-> 2, accept 1"]
       - ["0 -ε-> 1 -ε-> 2 -ε-> 0, 1 -a-> 3 -ε-> 3 -b-> 2, accept 2"]
-    random: {count: 10, size: 6}
+    random:
+      - {count: 10, size: 6}
+      - {generator: nfa_tangle, count: 14, size: 6}
   - group: one state for each set that is reached
     points: 1
     cases:
@@ -182,6 +201,13 @@ determinise:
       # The sixth letter from the end: 64 sets, more than the square of the number of states.
       - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5 -a-> 6, 1 -b-> 2 -b-> 3 -b-> 4
          -b-> 5 -b-> 6, accept 6"]
+      - ["0 -a-> 1, 0 -a-> 2, 0 -b-> 3, accept 3"]
+      - ["0 -a-> 1, 0 -a-> 2, 0 -a-> 9, 0 -b-> 1, 0 -b-> 3, 0 -b-> 9, accept 3"]
+      - ["0 -a-> -1, 0 -b-> -2, accept -2"]
+    large:
+      - {generator: long_closure, sizes: [270]}
+      - {generator: long_automata, sizes: [270]}
+      - {generator: many_sets, sizes: [7, 11]}
 
 minimise:
   - group: complete automata
@@ -209,7 +235,9 @@ minimise:
       # Numbers that a careless sink would take.
       - ["-1 -a-> 0 -é-> 4 -*-> 1000, accept -1 0 4 1000"]
       - ["1 -a-> 2 -a-> 4, accept 4"]
-    random: {count: 10, size: 7}
+    random:
+      - {count: 10, size: 7}
+      - {generator: with_twin_states, count: 24, size: 6}
   - group: states that only a long word separates
     points: 1
     cases:
@@ -234,7 +262,8 @@ afd_minimal:
       [" a "], ['\**'], ['\ε'], ["b*ab*ab*"], ["((a*|b*)c)*"], ["a(bc)?d"]]
   - group: larger expressions
     points: 1
-    cases: [["a+ba*|a*ba+"], ["(a*b*)*"], ["(aa|aaa)*"], ["(a|b)*a(a|b)(a|b)(a|b)"]]
+    cases: [["a+ba*|a*ba+"], ["(a*b*)*"], ["(aa|aaa)*"], ["(a|b)*a(a|b)(a|b)(a|b)"],
+      ["abbabaabbaababbabaababbaabbabaabbab"], ["a?+b|ε"]]
     random: {count: 6, size: 12, letters: abc}
 
 separe:
@@ -255,7 +284,10 @@ separe:
       # Pairs that a careless key confuses: (0, 1) and (1, 0), then (1, 12) and (11, 2).
       - ["0 -a-> 1, accept 1", "1 -a-> 0"]
       - ["1 -a-> 11, accept 11", "12 -a-> 2"]
-    random: {count: 8, size: 5}
+    random:
+      - {count: 8, size: 5}
+      - {generator: nearly_equivalent, count: 24, size: 5}
+    large: {generator: far_apart, sizes: [130, 1100]}
   - group: a shortest word among several
     points: 1
     from: {a1: afd_minimal, a2: afd_minimal}
@@ -294,6 +326,11 @@ equivalentes:
       - ["(aa|aaa)*", "|aaa*"]
       - ["(aaaaa|aaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa", "(aaaaa|aaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa|aaaaaaaaaaaaaaaaaaaaaaa"]
       - ["(a|b)*a(a|b)(a|b)", "(a|b)*a(aa|ab|ba|bb)"]
+      - ["abbabaabbaababbabaababbaabbabaabbab", "abbabaabbaababbabaababbaabbabaabbaa"]
+      # Only a word of 46 letters, or more, tells them apart.
+      - ["(aaaaaaaaaaaaaaaaaaaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa",
+         "(aaaaaaaaaaaaaaaaaaaaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa"]
+    random: {generator: near_texts, count: 20, size: 6}
 
 cherche:
   - group: one match, or none
@@ -306,7 +343,9 @@ cherche:
     cases: [["", ""], ["a*", ""], ["", "a"], ["a*", "aab"], ["a", "aa"], ["a+", "baabaaa"], ["ab|a", "ab"],
       ["a|abc", "abc"], ["a|abc", "abd"], ["a|abc", "aba"], ["abcd|bc", "abcd"], ["abcd|bc", "abce"], ["ab|bcd", "abcd"],
       ["a|bb", "abb"], ["(ab)+", "aababa"], ["a*b", "aab"], ["abcd|b|c", "abcx"]]
-    random: {count: 10, size: 9, letters: ab}
+    random:
+      - {count: 10, size: 9, letters: ab}
+      - {generator: rival_matches, count: 24, size: 7}
   - group: expressions with many paths
     points: 1
     cases:
@@ -314,6 +353,9 @@ cherche:
       - ["(a*)*b", "caaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab"]
       - ["(a|aa)*c", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"]
       - ["(a|aa)*c", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaabaac"]
+      # As long as the statement allows.
+      - ["a+", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"]
+      - ["b", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab"]
 
 expression_de:
   - group: no cycle
@@ -344,4 +386,7 @@ expression_de:
       - ["0 -0-> 0 -1-> 1 -1-> 0, 1 -0-> 2 -1-> 2 -0-> 1, accept 0"]
       - ["0 -a-> 1 -a-> 0 -b-> 2 -b-> 0, 1 -b-> 3 -b-> 1, 2 -a-> 3 -a-> 2, accept 0"]
       - ["0 -a-> 1 -b-> 2 -c-> 3 -d-> 4, 1 -d-> 4, accept 4"]
+      # Five states, with cycles that cross.
+      - ["4 -a-> 2 -b-> 0 -a-> 3 -b-> 1 -c-> 4, 3 -c-> 2, 0 -c-> 0, accept 1 2"]
+      - ["2 -a-> 0 -a-> 1 -a-> 4 -a-> 3 -a-> 2, 4 -b-> 0, 4 -c-> 0, accept 2 3"]
     random: {count: 6, size: 3}

@@ -1,4 +1,4 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
 # A number is the same state throughout one case, and is its index. "\0" and "\xff" are the
 # two ends of a table of 256 cells.
 format: 1
@@ -8,6 +8,7 @@ nfa_create:
     points: 1
     cases: [[]]
     calls: 600
+    large: {cases: [[]], calls: 1100}
 
 add_trans:
   - group: one more transition, and no other change
@@ -28,6 +29,7 @@ add_trans:
       - ["1 -a-> 2, 1 -b-> 3, 1 -a-> 1, 1 -c-> 1000, 1 -ε-> 4, accept 3", é, 1000]
       - ["1 -a-> 2, 1 -a-> 3, 1 -a-> 4, 1 -a-> 5, 1 -a-> 6, 1 -a-> 7, 1 -a-> 8, 1 -a-> 9, 1
          -a-> 10, 1 -a-> 11, 1 -a-> 12, 1 -a-> 13", "a", 14]
+    large: {generator: crowded_state, sizes: [300]}
 
 add_eps_trans:
   - group: one more ε-transition, and no other change
@@ -46,6 +48,7 @@ add_eps_trans:
       - ["1 -ε-> 2, 1 -ε-> 3, 1 -ε-> 1, 1 -a-> 4, accept 3", 1000]
       - ["1 -ε-> 2, 1 -ε-> 3, 1 -ε-> 4, 1 -ε-> 5, 1 -ε-> 6, 1 -ε-> 7, 1 -ε-> 8, 1 -ε-> 9, 1
          -ε-> 10, 1 -ε-> 11, 1 -ε-> 12, 1 -ε-> 13", 14]
+    large: {generator: crowded_silent_state, sizes: [270]}
 
 thompson_epsilon:
   - group: the empty word, with new states
@@ -91,6 +94,7 @@ thompson_or:
       - ["1 -ε-> 2 -a-> 3 -ε-> 2, 3 -ε-> 4, 1 -ε-> 4, accept 4",
          "5 -ε-> 6 -b-> 7 -ε-> 6, 7 -ε-> 8, 5 -ε-> 8, accept 8"]
     random: {count: 12, size: 5}
+    large: {generator: long_operands, sizes: [110]}
 
 thompson_seq:
   - group: simple operands
@@ -100,6 +104,7 @@ thompson_seq:
     points: 1
     cases: *awkward_operands
     random: {count: 12, size: 5}
+    large: {generator: long_operands, sizes: [110]}
 
 thompson_star:
   - group: simple operands
@@ -123,6 +128,7 @@ thompson_star:
       - ["1 -a-> 2 -b-> 2 -ε-> 3, accept 3"]
       - ["1 -ε-> 2 -a-> 3 -ε-> 2, 3 -ε-> 4, 1 -ε-> 4, accept 4"]
     random: {count: 12, size: 6}
+    large: {generator: long_operand, sizes: [110]}
 
 thompson:
   - group: small expressions
@@ -146,6 +152,10 @@ thompson:
       - ["(a|b)(a|b)"]
       - ["a*ba*"]
       - ["(\0|\xff)*é\\*\\|A\\ "]
+      - ["(ab)*(ab)*c(ab)*"]
+      - ["ε|εa"]
+      - ["(a|b*)(c|ε)*"]
+      - ["ab|ba|(ab)*"]
     random: {count: 12, size: 16}
   - group: large expressions
     points: 1
@@ -156,6 +166,9 @@ thompson:
       - ["a(b|a(b|a(b|a(b|a(b|a(b|a(b|a(b|c))))))))"]
       - ["abcabcabcabcabcabcabcabcabcabcabcabcabcabc"]
     random: {count: 3, size: 40}
+    large:
+      - {generator: deep, sizes: [110]}
+      - {generator: wide, sizes: [270]}
 
 dfa_create:
   - group: a new sink at each call
@@ -191,79 +204,11 @@ accept:
       - ["1 -\0-> 2, accept 2", "\xff"]
       - ["1 -\0-> 2 -a-> 3, accept 3", "\0a"]
       - ["1 - -> 2 -\x80-> 3 -\n-> 4, accept 4", " \x80\n"]
-      # A terminal state that loops on all 256 characters is not a sink.
-      - ["1 -\x00-> 1 -\x01-> 1 -\x02-> 1 -\x03-> 1 -\x04-> 1 -\x05-> 1 -\x06-> 1 -\x07-> 1
-         -\x08-> 1 -\x09-> 1 -\x0a-> 1 -\x0b-> 1 -\x0c-> 1 -\x0d-> 1 -\x0e-> 1 -\x0f-> 1 -\x10-> 1
-         -\x11-> 1 -\x12-> 1 -\x13-> 1 -\x14-> 1 -\x15-> 1 -\x16-> 1 -\x17-> 1 -\x18-> 1 -\x19-> 1
-         -\x1a-> 1 -\x1b-> 1 -\x1c-> 1 -\x1d-> 1 -\x1e-> 1 -\x1f-> 1 -\x20-> 1 -\x21-> 1 -\x22-> 1
-         -\x23-> 1 -\x24-> 1 -\x25-> 1 -\x26-> 1 -\x27-> 1 -\x28-> 1 -\x29-> 1 -\x2a-> 1 -\x2b-> 1
-         -\x2c-> 1 -\x2d-> 1 -\x2e-> 1 -\x2f-> 1 -\x30-> 1 -\x31-> 1 -\x32-> 1 -\x33-> 1 -\x34-> 1
-         -\x35-> 1 -\x36-> 1 -\x37-> 1 -\x38-> 1 -\x39-> 1 -\x3a-> 1 -\x3b-> 1 -\x3c-> 1 -\x3d-> 1
-         -\x3e-> 1 -\x3f-> 1 -\x40-> 1 -\x41-> 1 -\x42-> 1 -\x43-> 1 -\x44-> 1 -\x45-> 1 -\x46-> 1
-         -\x47-> 1 -\x48-> 1 -\x49-> 1 -\x4a-> 1 -\x4b-> 1 -\x4c-> 1 -\x4d-> 1 -\x4e-> 1 -\x4f-> 1
-         -\x50-> 1 -\x51-> 1 -\x52-> 1 -\x53-> 1 -\x54-> 1 -\x55-> 1 -\x56-> 1 -\x57-> 1 -\x58-> 1
-         -\x59-> 1 -\x5a-> 1 -\x5b-> 1 -\x5c-> 1 -\x5d-> 1 -\x5e-> 1 -\x5f-> 1 -\x60-> 1 -\x61-> 1
-         -\x62-> 1 -\x63-> 1 -\x64-> 1 -\x65-> 1 -\x66-> 1 -\x67-> 1 -\x68-> 1 -\x69-> 1 -\x6a-> 1
-         -\x6b-> 1 -\x6c-> 1 -\x6d-> 1 -\x6e-> 1 -\x6f-> 1 -\x70-> 1 -\x71-> 1 -\x72-> 1 -\x73-> 1
-         -\x74-> 1 -\x75-> 1 -\x76-> 1 -\x77-> 1 -\x78-> 1 -\x79-> 1 -\x7a-> 1 -\x7b-> 1 -\x7c-> 1
-         -\x7d-> 1 -\x7e-> 1 -\x7f-> 1 -\x80-> 1 -\x81-> 1 -\x82-> 1 -\x83-> 1 -\x84-> 1 -\x85-> 1
-         -\x86-> 1 -\x87-> 1 -\x88-> 1 -\x89-> 1 -\x8a-> 1 -\x8b-> 1 -\x8c-> 1 -\x8d-> 1 -\x8e-> 1
-         -\x8f-> 1 -\x90-> 1 -\x91-> 1 -\x92-> 1 -\x93-> 1 -\x94-> 1 -\x95-> 1 -\x96-> 1 -\x97-> 1
-         -\x98-> 1 -\x99-> 1 -\x9a-> 1 -\x9b-> 1 -\x9c-> 1 -\x9d-> 1 -\x9e-> 1 -\x9f-> 1 -\xa0-> 1
-         -\xa1-> 1 -\xa2-> 1 -\xa3-> 1 -\xa4-> 1 -\xa5-> 1 -\xa6-> 1 -\xa7-> 1 -\xa8-> 1 -\xa9-> 1
-         -\xaa-> 1 -\xab-> 1 -\xac-> 1 -\xad-> 1 -\xae-> 1 -\xaf-> 1 -\xb0-> 1 -\xb1-> 1 -\xb2-> 1
-         -\xb3-> 1 -\xb4-> 1 -\xb5-> 1 -\xb6-> 1 -\xb7-> 1 -\xb8-> 1 -\xb9-> 1 -\xba-> 1 -\xbb-> 1
-         -\xbc-> 1 -\xbd-> 1 -\xbe-> 1 -\xbf-> 1 -\xc0-> 1 -\xc1-> 1 -\xc2-> 1 -\xc3-> 1 -\xc4-> 1
-         -\xc5-> 1 -\xc6-> 1 -\xc7-> 1 -\xc8-> 1 -\xc9-> 1 -\xca-> 1 -\xcb-> 1 -\xcc-> 1 -\xcd-> 1
-         -\xce-> 1 -\xcf-> 1 -\xd0-> 1 -\xd1-> 1 -\xd2-> 1 -\xd3-> 1 -\xd4-> 1 -\xd5-> 1 -\xd6-> 1
-         -\xd7-> 1 -\xd8-> 1 -\xd9-> 1 -\xda-> 1 -\xdb-> 1 -\xdc-> 1 -\xdd-> 1 -\xde-> 1 -\xdf-> 1
-         -\xe0-> 1 -\xe1-> 1 -\xe2-> 1 -\xe3-> 1 -\xe4-> 1 -\xe5-> 1 -\xe6-> 1 -\xe7-> 1 -\xe8-> 1
-         -\xe9-> 1 -\xea-> 1 -\xeb-> 1 -\xec-> 1 -\xed-> 1 -\xee-> 1 -\xef-> 1 -\xf0-> 1 -\xf1-> 1
-         -\xf2-> 1 -\xf3-> 1 -\xf4-> 1 -\xf5-> 1 -\xf6-> 1 -\xf7-> 1 -\xf8-> 1 -\xf9-> 1 -\xfa-> 1
-         -\xfb-> 1 -\xfc-> 1 -\xfd-> 1 -\xfe-> 1 -\xff-> 1, accept 1", "aa"]
-      # Nor does a state that loops on all but the last one settle the answer.
-      - ["1 -\x00-> 1 -\x01-> 1 -\x02-> 1 -\x03-> 1 -\x04-> 1 -\x05-> 1 -\x06-> 1 -\x07-> 1
-         -\x08-> 1 -\x09-> 1 -\x0a-> 1 -\x0b-> 1 -\x0c-> 1 -\x0d-> 1 -\x0e-> 1 -\x0f-> 1 -\x10-> 1
-         -\x11-> 1 -\x12-> 1 -\x13-> 1 -\x14-> 1 -\x15-> 1 -\x16-> 1 -\x17-> 1 -\x18-> 1 -\x19-> 1
-         -\x1a-> 1 -\x1b-> 1 -\x1c-> 1 -\x1d-> 1 -\x1e-> 1 -\x1f-> 1 -\x20-> 1 -\x21-> 1 -\x22-> 1
-         -\x23-> 1 -\x24-> 1 -\x25-> 1 -\x26-> 1 -\x27-> 1 -\x28-> 1 -\x29-> 1 -\x2a-> 1 -\x2b-> 1
-         -\x2c-> 1 -\x2d-> 1 -\x2e-> 1 -\x2f-> 1 -\x30-> 1 -\x31-> 1 -\x32-> 1 -\x33-> 1 -\x34-> 1
-         -\x35-> 1 -\x36-> 1 -\x37-> 1 -\x38-> 1 -\x39-> 1 -\x3a-> 1 -\x3b-> 1 -\x3c-> 1 -\x3d-> 1
-         -\x3e-> 1 -\x3f-> 1 -\x40-> 1 -\x41-> 1 -\x42-> 1 -\x43-> 1 -\x44-> 1 -\x45-> 1 -\x46-> 1
-         -\x47-> 1 -\x48-> 1 -\x49-> 1 -\x4a-> 1 -\x4b-> 1 -\x4c-> 1 -\x4d-> 1 -\x4e-> 1 -\x4f-> 1
-         -\x50-> 1 -\x51-> 1 -\x52-> 1 -\x53-> 1 -\x54-> 1 -\x55-> 1 -\x56-> 1 -\x57-> 1 -\x58-> 1
-         -\x59-> 1 -\x5a-> 1 -\x5b-> 1 -\x5c-> 1 -\x5d-> 1 -\x5e-> 1 -\x5f-> 1 -\x60-> 1 -\x61-> 1
-         -\x62-> 1 -\x63-> 1 -\x64-> 1 -\x65-> 1 -\x66-> 1 -\x67-> 1 -\x68-> 1 -\x69-> 1 -\x6a-> 1
-         -\x6b-> 1 -\x6c-> 1 -\x6d-> 1 -\x6e-> 1 -\x6f-> 1 -\x70-> 1 -\x71-> 1 -\x72-> 1 -\x73-> 1
-         -\x74-> 1 -\x75-> 1 -\x76-> 1 -\x77-> 1 -\x78-> 1 -\x79-> 1 -\x7a-> 1 -\x7b-> 1 -\x7c-> 1
-         -\x7d-> 1 -\x7e-> 1 -\x7f-> 1 -\x80-> 1 -\x81-> 1 -\x82-> 1 -\x83-> 1 -\x84-> 1 -\x85-> 1
-         -\x86-> 1 -\x87-> 1 -\x88-> 1 -\x89-> 1 -\x8a-> 1 -\x8b-> 1 -\x8c-> 1 -\x8d-> 1 -\x8e-> 1
-         -\x8f-> 1 -\x90-> 1 -\x91-> 1 -\x92-> 1 -\x93-> 1 -\x94-> 1 -\x95-> 1 -\x96-> 1 -\x97-> 1
-         -\x98-> 1 -\x99-> 1 -\x9a-> 1 -\x9b-> 1 -\x9c-> 1 -\x9d-> 1 -\x9e-> 1 -\x9f-> 1 -\xa0-> 1
-         -\xa1-> 1 -\xa2-> 1 -\xa3-> 1 -\xa4-> 1 -\xa5-> 1 -\xa6-> 1 -\xa7-> 1 -\xa8-> 1 -\xa9-> 1
-         -\xaa-> 1 -\xab-> 1 -\xac-> 1 -\xad-> 1 -\xae-> 1 -\xaf-> 1 -\xb0-> 1 -\xb1-> 1 -\xb2-> 1
-         -\xb3-> 1 -\xb4-> 1 -\xb5-> 1 -\xb6-> 1 -\xb7-> 1 -\xb8-> 1 -\xb9-> 1 -\xba-> 1 -\xbb-> 1
-         -\xbc-> 1 -\xbd-> 1 -\xbe-> 1 -\xbf-> 1 -\xc0-> 1 -\xc1-> 1 -\xc2-> 1 -\xc3-> 1 -\xc4-> 1
-         -\xc5-> 1 -\xc6-> 1 -\xc7-> 1 -\xc8-> 1 -\xc9-> 1 -\xca-> 1 -\xcb-> 1 -\xcc-> 1 -\xcd-> 1
-         -\xce-> 1 -\xcf-> 1 -\xd0-> 1 -\xd1-> 1 -\xd2-> 1 -\xd3-> 1 -\xd4-> 1 -\xd5-> 1 -\xd6-> 1
-         -\xd7-> 1 -\xd8-> 1 -\xd9-> 1 -\xda-> 1 -\xdb-> 1 -\xdc-> 1 -\xdd-> 1 -\xde-> 1 -\xdf-> 1
-         -\xe0-> 1 -\xe1-> 1 -\xe2-> 1 -\xe3-> 1 -\xe4-> 1 -\xe5-> 1 -\xe6-> 1 -\xe7-> 1 -\xe8-> 1
-         -\xe9-> 1 -\xea-> 1 -\xeb-> 1 -\xec-> 1 -\xed-> 1 -\xee-> 1 -\xef-> 1 -\xf0-> 1 -\xf1-> 1
-         -\xf2-> 1 -\xf3-> 1 -\xf4-> 1 -\xf5-> 1 -\xf6-> 1 -\xf7-> 1 -\xf8-> 1 -\xf9-> 1 -\xfa-> 1
-         -\xfb-> 1 -\xfc-> 1 -\xfd-> 1 -\xfe-> 1, accept 1", "a\xff"]
-      - ["1 -a-> 2 -a-> 3 -a-> 1, accept 3", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"]
-      - ["1 -a-> 1, accept 1", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\
-         aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab"]
-    random: {count: 10, size: 6}
+    random:
+      - {count: 10, size: 6}
+      - {generator: false_sinks, count: 1, size: 256}
+      - {generator: run_of_letters, count: 1, size: 300}
+    large: {generator: long_word, sizes: [1100, 10100]}
 
 mem_state:
   - group: states with no transition
@@ -284,6 +229,12 @@ mem_state:
       - [1, [257, 1000000001]]
       - [20, [40, 39, 38, 37, 36, 35, 34, 33, 32, 31, 30, 29, 28, 27, 26, 25, 24, 23, 22, 21, 0, 1,
          2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]]
+      # Equal to 0 by remainder or by hash, and two numbers that are one float.
+      - [0, &alike [64, 256, 1000, 1024, 65536, 4294967296, 2305843009213693951, 9007199254740992]]
+      - [9007199254740993, *alike]
+    large:
+      - {generator: none_of_many, sizes: [270]}
+      - {generator: last_of_many, sizes: [1100]}
   - group: states that look alike, and cycles
     points: 1
     cases:
@@ -316,7 +267,10 @@ trace:
       - [[1000000000, 300, 7, 1000]]
       - [[0, 17, 34, 10, 27, 3, 20, 37, 13, 30, 6, 23, 40, 16, 33, 9, 26, 2, 19, 36, 12, 29, 5, 22,
          39, 15, 32, 8, 25, 1, 18, 35, 11, 28, 4, 21, 38, 14, 31, 7, 24]]
-    random: {count: 10, size: 14}
+    random:
+      - {count: 10, size: 14}
+      - {generator: lookalikes, count: 2, size: 1}
+    large: {generator: many_states, sizes: [1100]}
 
 epsilon_closure:
   - group: short paths
@@ -351,7 +305,9 @@ epsilon_closure:
       - [["300 -ε-> 0 -ε-> 400 -ε-> 300", 400]]
       - [["1 -ε-> 2 -ε-> 3, 2 -ε-> 1, 2 -ε-> 4"]]
       - [["1 -ε-> 2, 1 -ε-> 3, 2 -ε-> 3 -ε-> 2"]]
-    random: {count: 16, size: 10}
+    random:
+      - {count: 16, size: 10}
+      - {generator: epsilon_tangle, count: 6, size: 12}
   - group: long paths
     points: 1
     cases:
@@ -373,6 +329,9 @@ epsilon_closure:
          -ε-> 79 -ε-> 80 -ε-> 81 -ε-> 82 -ε-> 83 -ε-> 84 -ε-> 85 -ε-> 86 -ε-> 87 -ε-> 88 -ε-> 89
          -ε-> 90 -ε-> 91 -ε-> 92 -ε-> 93 -ε-> 94 -ε-> 95 -ε-> 96 -ε-> 97 -ε-> 98 -ε-> 99 -ε-> 100
          -ε-> 101 -ε-> 102"]]
+    large:
+      - {generator: epsilon_fan, sizes: [130]}
+      - {generator: epsilon_path, sizes: [270, 1030]}
 
 trans_table:
   - group: one state
@@ -399,7 +358,9 @@ trans_table:
       - [["1 -a-> 2 -a-> 1", 2]]
       - [[5, "1 -a-> 300", 6, "2 -b-> 300"]]
       - [["1 -a-> 4", "2 -a-> 0", "3 -a-> 4, 3 -a-> 0"]]
+      - [["1 -a-> 0, 1 -a-> 256, 1 -a-> -1, 1 -a-> -2, 1 -b-> 0, 1 -a-> 0, 1 -a-> 4294967296"]]
     random: {count: 10, size: 12}
+    large: {generator: many_targets, sizes: [270]}
 
 determ:
   - group: without ε-transitions
@@ -426,7 +387,9 @@ determ:
       - ["1 -ε-> 2 -ε-> 3 -a-> 4 -ε-> 5 -ε-> 6 -b-> 1, accept 6"]
       - ["0 -ε-> 1 -ε-> 2 -ε-> 3 -ε-> 4 -ε-> 5 -ε-> 6 -ε-> 7 -ε-> 8 -ε-> 9 -ε-> 10 -ε-> 11 -ε-> 12
          -a-> 0, accept 12"]
-    random: {count: 8, size: 5}
+    random:
+      - {count: 8, size: 5}
+      - {generator: nfa_tangle, count: 4, size: 4}
   - group: one state for each subset
     points: 1
     cases:
@@ -447,6 +410,9 @@ determ:
       # The fifth letter from the end: 32 subsets and the sink.
       - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5, 1 -b-> 2 -b-> 3 -b-> 4
          -b-> 5, accept 5"]
+    large:
+      - {generator: large_sets, sizes: [110]}
+      - {generator: many_sets, sizes: [70, 260]}
 
 dfa_of_regexp:
   - group: small expressions
@@ -461,4 +427,7 @@ dfa_of_regexp:
       - ["(a|ε)*b"]
       - ["(\0|\xff)*é\\*A"]
       - ["(a|b)*a(a|b)"]
+      - ["aa|a"]
+      - ["(ab)*c(ab)*"]
     random: {count: 4, size: 10}
+    large: {generator: long_expression, sizes: [70]}

@@ -50,7 +50,8 @@ def course_digest(root: Path) -> str:
 
     digest = sha256()
     for folder in ("exercises", "solutions", "exercises/checks", "solutions/generators"):
-        for path in sorted((root / folder).glob("[!._]*"), key=lambda path: path.name):
+        names = "[!.]*" if folder == "solutions/generators" else "[!._]*"  # with shared code
+        for path in sorted((root / folder).glob(names), key=lambda path: path.name):
             if path.suffix in (".py", ".yaml"):
                 digest.update(f"{folder}/{path.name}\0{read_text(path)}\0".encode())
     return digest.hexdigest()

@@ -10,7 +10,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from types import ModuleType
@@ -42,7 +42,7 @@ class AuthorFile:
     path: Path
     objects: Objects
     helpers: dict[str, Any]  # the names that it may use beside the given classes
-    rewriter: ast.NodeTransformer = field(default_factory=ast.NodeTransformer)
+    rewriter: ast.NodeTransformer | None = None
 
     @cached_property
     def names(self) -> dict[str, Any]:
@@ -53,12 +53,17 @@ class AuthorFile:
         names["__builtins__"] = {**vars(builtins), "__import__": self.importing}
         text = read_text(self.path)
         with self.guarded("this file", 1):
-            tree = self.rewriter.visit(ast.parse(text, str(self.path)))
+            tree = self.rewriter.visit(ast.parse(text, str(self.path))) if self.rewriter else text
             exec(compile(tree, str(self.path), "exec", dont_inherit=True), names)
         return names
 
     def importing(self, name: str, *details: Any, **named: Any) -> ModuleType:
         """Importing the stub gives its classes alone: the file there may hold a student's code."""
+        beside = self.path.with_name(f"{name}.py")
+        if name.startswith("_") and beside.parent.name == "generators" and beside.is_file():
+            shared = ModuleType(name)  # by the generators of several sheets
+            vars(shared).update(replace(self, path=beside).names)
+            return shared
         if name not in (self.path.stem, f"exercises.{self.path.stem}"):
             return __import__(name, *details, **named)
 

@@ -17,8 +17,9 @@ from grader.course.cases import (
     tiny_arguments,
 )
 from grader.course.generators import Generator, generator_reader
-from grader.course.model import Call, Group, Question, Sheet
+from grader.course.model import Call, Case, Group, Question, Sheet
 from grader.course.public import read_type
+from grader.course.sharing import sharing_twins
 from grader.course.translation import translated_groups
 from grader.course.worst_case import read_worst_case
 from grader.course.yaml_file import Entry, read_yaml, suggestion
@@ -26,7 +27,9 @@ from grader.points import Points, exact, rounded
 from grader.types import Signature, Type
 from grader.types.containers import TupleOf
 
-GROUP_KEYS = ("type", "from", "cases", "all", "random", "calls", "measures", "worst_case")
+CASE_KEYS = ("cases", "all", "random", "calls", "large")
+GROUP_KEYS = ("type", "from", *CASE_KEYS, "measures", "worst_case")
+DROPPED_CALLS = 12  # enough for Python to give a new object the address of a dropped one
 ReadGenerator = Callable[[Entry], Generator]
 
 
@@ -99,9 +102,12 @@ def _group(
     if "all" in fields:
         with fields["all"].blame():
             rows += tiny_arguments(drawn, fields["all"].integer())
-    if "random" in fields:
-        rng = Random(f"{seed}/{sheet.id}/{question.name}/{name}")
-        rows += _random(fields["random"], drawn, rng, read_generator)
+    stream = f"{seed}/{sheet.id}/{question.name}/{name}"
+    rng = Random(stream)
+    for each in _one_or_more(fields.get("random")):
+        options = each.fields(("count", "size"), ("letters", "generator"))
+        sizes = growing_sizes(options["count"].integer(1), options["size"].integer(1))
+        rows += _drawn(each, sizes, drawn, rng, read_generator)
     if not rows:
         entry.fail("this group has no case: add `cases`, `all` or `random`")
     calls = [Call(row) for row in rows]
@@ -112,7 +118,14 @@ def _group(
     if "worst_case" in fields:
         worst_case = read_worst_case(fields["worst_case"], signature.result, kinds)
         bounds += (worst_case.bound,)
+    if not (question.changes or question.consumes):
+        calls += map(Call, sharing_twins(rows))
     cases = [(call,) for call in calls] + row
+    if question.fresh and not question.parameters:
+        cases += in_a_row([Call((), dropped=True)], DROPPED_CALLS)
+    rng, large = Random(f"{stream}/large"), []
+    for each in _one_or_more(fields.get("large")):
+        large += _large(each, drawn, rng, read_generator)
     return Group(
         name,
         _points(fields["points"], question),
@@ -122,22 +135,46 @@ def _group(
         entry.place,
         tuple(makers.items()),
         worst_case,
+        large,
     )
 
 
-def _random(
+def _one_or_more(entry: Entry | None) -> list[Entry]:
+    if entry is None:
+        return []
+    return entry.entries() if entry.is_list() else [entry]
+
+
+def _large(
     entry: Entry, signature: Signature, rng: Random, read_generator: ReadGenerator
+) -> list[Case]:
+    options = entry.fields((), ("cases", "sizes", "letters", "generator", "calls"))
+    listed = options["cases"].entries() if "cases" in options else []
+    rows = [read_arguments(case, signature) for case in listed]
+    if sizes := sorted(size.integer(1) for size in _one_or_more(options.get("sizes"))):
+        rows += _drawn(entry, sizes, signature, rng, read_generator)
+    elif not rows or "generator" in options:
+        entry.fail("say how large: add `sizes`, such as `sizes: [120, 1100]`")
+    calls = [Call(row) for row in rows]
+    if "calls" in options:
+        return in_a_row(calls, options["calls"].integer(2))
+    return [(call,) for call in calls]
+
+
+def _drawn(
+    entry: Entry, sizes: list[int], signature: Signature, rng: Random, read_generator: ReadGenerator
 ) -> list[Arguments]:
-    options = entry.fields(("count", "size"), ("letters", "generator"))
-    count, largest = options["count"].integer(1), options["size"].integer(1)
+    """Arguments of these sizes, from the entry's generator or else from the types."""
+    options = entry.pairs()
     if "generator" in options:
         if "letters" in options:
             options["letters"].fail("a generator chooses its own letters: remove `letters`")
         generator = read_generator(options["generator"])
-        return [generator.draw(signature, rng, size) for size in growing_sizes(count, largest)]
+        generator.check_repeatable(signature, rng, sizes[(len(sizes) - 1) // 2])
+        return [row for size in sizes for row in generator.draw(signature, rng, size)]
     letters = options["letters"].text() if "letters" in options else ""
     with entry.blame():
-        return list(random_arguments(signature, rng, count, largest, letters))
+        return [row for n in sizes for row in random_arguments(signature, rng, 1, n, letters)]
 
 
 def _makers(entry: Entry, sheet: Sheet, question: Question) -> dict[int, Question]:

@@ -22,6 +22,7 @@ class Call:
     args: tuple[Any, ...]
     expected: Any = UNKNOWN
     after: tuple[Any, ...] = UNKNOWN  # the arguments after the call
+    dropped: bool = False  # only a copy of the result is kept, so its address may be used again
 
 
 Case = tuple[Call, ...]  # mostly one call; several are made in a row and judged together

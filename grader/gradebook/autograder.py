@@ -70,6 +70,7 @@ def _course_files(sheets: list[Sheet]) -> Files:
         for ending in (".py", ".yaml", f".{language()}.po")
     ]
     paths += [path for sheet in sheets for path in (sheet.checks_file, sheet.generators_file)]
+    paths += sorted(sheets[0].generators_file.parent.glob("_*.py"))
     return {
         f"course/{path.relative_to(sheets[0].root).as_posix()}": path.read_bytes()
         for path in paths

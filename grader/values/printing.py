@@ -10,7 +10,7 @@ from math import isfinite
 from os.path import commonprefix
 from typing import Any
 
-from grader.values.records import Record, walk
+from grader.values.records import Record, parts, walk
 from grader.values.wire import ATOMS, FUNCTION, TABLE_LENGTH
 
 WIDTH = 68  # of a value in a message: with its label and indent, it fits 80 columns
@@ -93,7 +93,6 @@ def literal(value: Any) -> str:
 def call_text(name: str, calls: Sequence[Sequence[Any]]) -> str:
     """Lines of Python that build the arguments and make the calls, ready to paste."""
     arguments = [argument for call in calls for argument in call]
-    uses = Counter(map(id, arguments))
     states = [value for value in walk(*arguments) if type(value) is Record and value.variable]
     names: dict[int, str] = {}
     for state in states:
@@ -102,15 +101,28 @@ def call_text(name: str, calls: Sequence[Sequence[Any]]) -> str:
     printer = Printer(room=10**6, names=names)
     lines = [_creation(state, printer) for state in states]
     lines += [line for state in states for line in _links(state, printer)]
-    for argument in arguments:
-        if type(argument) is list and uses[id(argument)] > 1 and id(argument) not in names:
-            lines.append(f"v{len(names)} = {printer.text(argument)}")
-            names[id(argument)] = f"v{len(names)}"
+    for value in _shared(arguments, printer):
+        lines.append(f"v{len(names)} = {printer.text(value)}")
+        names[id(value)] = f"v{len(names)}"
     texts = [f"{name}({', '.join(printer.texts(list(call)))})" for call in calls]
     if len(texts) > 3 and len(set(texts)) == 1:
         texts = [f"{texts[0]} for _ in range({len(texts)})"]
     lines.append(texts[0] if len(calls) == 1 else f"[{', '.join(texts)}]")
     return "\n".join(map(_fold, lines))
+
+
+def _shared(arguments: list[Any], printer: Printer) -> list[Any]:
+    """The arguments and subtrees that stand twice and have no name yet, each after its parts."""
+    records = [value for value in walk(*arguments) if type(value) is Record]
+    subtrees = [part for each in records for part in parts(each) if type(part) is Record]
+    uses = Counter(map(id, arguments + subtrees))
+    found = {
+        id(value): value
+        for value in arguments + subtrees
+        if type(value) in (list, set, dict, Record) and uses[id(value)] > 1
+    }
+    unnamed = [value for key, value in found.items() if key not in printer.names]
+    return sorted(unnamed, key=lambda value: len(list(walk(value))))
 
 
 def _creation(state: Record, printer: Printer) -> str:
