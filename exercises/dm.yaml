@@ -9,8 +9,6 @@ types:
   etiquette: label
   transition: etat * etiquette * etat
   relation: label graph
-  relation_eps: silent graph
-  relation_sigma: letter graph
   paire: relation * relation
   automate: etats * etats * relation
 
@@ -284,7 +282,7 @@ questions:
 
   - id: "12.4"
     name: fermeture
-    type: relation_eps -> relation
+    type: relation -> relation
     points: 3
     hints:
       - Question 12.3 gives a formula made of things that you have already written.
@@ -320,7 +318,7 @@ questions:
 
   - id: "13.3"
     name: compose
-    type: relation_sigma -> relation_eps -> relation
+    type: relation -> relation -> relation
     points: 2
     hints:
       - A transition of delta1 combines with each transition of delta2 that starts where it ends.

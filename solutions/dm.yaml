@@ -346,7 +346,7 @@ fermeture:
       - [[[0, -1, 1], [1, -1, 2], [2, -1, 1], [1, -1, 3]]]
       - [[[1, -1, 2], [2, -1, 3], [3, -1, 1], [1, -1, 4], [4, -1, 0], [5, -1, 2]]]
     random:
-      - {count: 14, size: 7}
+      - {generator: epsilon_graph, count: 14, size: 7}
       - {generator: epsilon_tangle, count: 10, size: 4}
   - group: long paths
     points: 1
@@ -393,7 +393,7 @@ compose:
       - [[[0, 0, 1], [0, 0, 2]], [[1, -1, 2], [2, -1, 1], [2, -1, 2]]]
       - [[[0, 0, 1], [4, 1, 5], [0, 0, 2], [6, 1, 2]], [[2, -1, 3], [7, -1, 8], [1, -1, 3]]]
     random:
-      - {count: 22, size: 12}
+      - {generator: two_graphs, count: 22, size: 12}
       - {generator: two_tangles, count: 10, size: 4}
     large:
       - {generator: large_composition, sizes: [17]}

@@ -19,6 +19,21 @@ def dense(rng, states, labels):
     return list(dict.fromkeys(steps))
 
 
+def shaped(rng, states, labels):
+    """A path, a cycle or a tree, with a few stray transitions."""
+    states = rng.sample(states, len(states))
+    tree = [(rng.choice(states[:at]), states[at]) for at in range(1, len(states))]
+    pairs = rng.choice([[*pairwise(states)], [*pairwise([*states, states[0]])], tree])
+    pairs += [rng.choices(states, k=2) for _ in range(rng.randint(0, len(states) // 2 + 1))]
+    pairs += rng.sample(pairs, len(pairs) // 4)  # in parallel, if their labels differ
+    rng.shuffle(pairs)
+    return list(dict.fromkeys((p, rng.choice(labels), q) for p, q in pairs))
+
+
+def few_states(rng, size):
+    return rng.sample(rng.choice([range(size + 1), LOOKALIKES, range(250, 2000)]), size + 1)
+
+
 def some(rng, states):
     return rng.sample(states, rng.randint(1, 2))
 
@@ -85,6 +100,10 @@ def long_relation(rng, size):
     return (chain(numbers(rng, size), [0, EPSILON, 1, 300, EPSILON]),)
 
 
+def epsilon_graph(rng, size):
+    return (shaped(rng, few_states(rng, size), [EPSILON]),)
+
+
 def epsilon_tangle(rng, size):
     return (dense(rng, rng.sample(LOOKALIKES, size + 2), [EPSILON]),)
 
@@ -96,6 +115,11 @@ def epsilon_path(rng, size):
 def epsilon_fan(rng, size):
     origin, *targets = numbers(rng, size)
     return ([(origin, EPSILON, q) for q in targets],)
+
+
+def two_graphs(rng, size):
+    states = few_states(rng, size)
+    return shaped(rng, states, [0, 1, 7, 1000]), shaped(rng, states, [EPSILON])
 
 
 def two_tangles(rng, size):
