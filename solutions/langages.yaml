@@ -263,8 +263,9 @@ afd_minimal:
   - group: larger expressions
     points: 1
     cases: [["a+ba*|a*ba+"], ["(a*b*)*"], ["(aa|aaa)*"], ["(a|b)*a(a|b)(a|b)(a|b)"],
-      ["abbabaabbaababbabaababbaabbabaabbab"], ["a?+b|ε"]]
+      ["a?+b|ε"]]
     random: {count: 6, size: 12, letters: abc}
+    large: {cases: [["abbabaabbaababbabaababbaabbabaabbab"]]}
 
 separe:
   - group: small automata, partial or on different letters
@@ -326,11 +327,13 @@ equivalentes:
       - ["(aa|aaa)*", "|aaa*"]
       - ["(aaaaa|aaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa", "(aaaaa|aaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa|aaaaaaaaaaaaaaaaaaaaaaa"]
       - ["(a|b)*a(a|b)(a|b)", "(a|b)*a(aa|ab|ba|bb)"]
-      - ["abbabaabbaababbabaababbaabbabaabbab", "abbabaabbaababbabaababbaabbabaabbaa"]
-      # Only a word of 46 letters, or more, tells them apart.
-      - ["(aaaaaaaaaaaaaaaaaaaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa",
-         "(aaaaaaaaaaaaaaaaaaaaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa"]
     random: {generator: near_texts, count: 20, size: 6}
+    large:
+      cases:
+        - ["abbabaabbaababbabaababbaabbabaabbab", "abbabaabbaababbabaababbaabbabaabbaa"]
+        # Only a word of 46 letters or more tells them apart.
+        - ["(aaaaaaaaaaaaaaaaaaaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa",
+           "(aaaaaaaaaaaaaaaaaaaaaaaaa)*aaaaaaaaaaaaaaaaaaaaaa"]
 
 cherche:
   - group: one match, or none
