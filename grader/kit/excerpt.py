@@ -18,6 +18,7 @@ CITATION = re.compile(
     rf"\bquestions?[\s#]+({ID}(?:(?:,|[\s#]+(?:and|or))[\s#]+{ID})*)(?! to )", re.I
 )
 NOTATION = re.compile(r"\b[A-NP-Za-z]\((?=[A-Zα-ω])|\b[α-ω]\w\b|[■-◿⊕-⋈]")  # C(δ), δε, ▷
+ONWARDS = re.compile(r"\bHere[\s#]+and\b")  # a rule for the later questions of its kind
 WIDTH = 88
 
 
@@ -88,6 +89,10 @@ def _pieces(sheet: Sheet) -> list[Piece]:
     return [*pieces, Piece("".join(lines[done:]), "", "", None)]
 
 
+def _kind(question: Question) -> tuple[bool, type]:
+    return question.is_function, type(question.signature.result)
+
+
 def _cited(sheet: Sheet, pieces: list[Piece]) -> set[Question]:
     """Only public texts are looked at: what the reference calls would be a clue."""
     needed = sheet.stub.reach(name for each in sheet.given for name in each.binds)[1]
@@ -106,7 +111,11 @@ def _cited(sheet: Sheet, pieces: list[Piece]) -> set[Question]:
         for number in re.findall(ID, " ".join(CITATION.findall(text))):
             found.update(each for each in earlier if is_named(number, each.id, ()))
         for sign in NOTATION.findall(text):  # it is defined where it first appears
-            found.update([each for each in earlier if sign in texts[each]][: sign not in shared])
+            users = [each for each in earlier if sign in NOTATION.findall(texts[each])]
+            found.update([] if sign in NOTATION.findall(shared) else users[:1])
+        if not question.is_function:
+            alike = [each for each in earlier if _kind(each) == _kind(question)]
+            found.update(each for each in alike if ONWARDS.search(texts[each]))
         for dot in re.finditer(r"\.", question.id):  # 9.1 defines what 9.2 computes
             parts = [each for each in earlier if each.id.startswith(question.id[: dot.end()])]
             found.update(each for each in parts[:1] if not each.is_function)
