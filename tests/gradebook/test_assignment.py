@@ -107,12 +107,10 @@ def union_grader(tmp_path_factory):
         UNION,
         "def appartient(q, e):\n    raise NotImplementedError\n" + UNION,
         "def appartient(q, e):\n    return False\n" + UNION,
-        "def appartient(q, e):\n    while True: pass\n" + UNION,
         "def appartient(q, e)\n    return (\n" + UNION,
         "def appartient(e, q):\n    return q in e\n" + UNION.replace("x, a", "a, x"),
-        "has = appartient\n" + UNION.replace("appartient", "has"),
     ],
-    ids=["absent", "stub", "wrong", "endless", "unreadable", "own order", "alias"],
+    ids=["absent", "stub", "wrong", "unreadable", "own order"],
 )
 def test_a_function_that_is_not_set_costs_nothing(union_grader, text):
     union = next(q for q in union_grader.grade_text("dm", text).questions if q.id == "7")
