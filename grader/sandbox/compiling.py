@@ -4,6 +4,7 @@ from __future__ import annotations
 import __future__
 
 import ast
+from functools import cache
 from types import CodeType
 
 from grader.sandbox.steps import Loop, add_steps
@@ -21,6 +22,12 @@ def counted(source: str, file: str, annotations: bool = False) -> tuple[CodeType
         return compile(tree, file, "exec", flags, dont_inherit=True), loops
     except RecursionError:  # Python compiles deeper expressions from text than from a tree
         return compile(source, file, "exec", flags, dont_inherit=True), []
+
+
+@cache
+def compiled(source: str, file: str) -> CodeType:
+    """For the course's own code, which a worker may be sent many times."""
+    return counted(source, file)[0]
 
 
 def moved(code: CodeType, lines: int) -> CodeType:

@@ -15,9 +15,9 @@ from importlib import import_module
 from typing import NoReturn
 
 from grader.sandbox.confine import call_filter, restrict_files
-from grader.sandbox.session import encode
 from grader.sandbox.user import leave_root
 from grader.sandbox.worker import decode, forget_the_judge, serve
+from grader.values.wire import encode
 
 PR_SET_PDEATHSIG = 1
 USUAL_IMPORTS = ("dataclasses", "typing")

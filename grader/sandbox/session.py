@@ -5,7 +5,6 @@ from __future__ import annotations
 import builtins
 import gc
 import io
-import json
 import marshal
 import random
 import sys
@@ -13,27 +12,22 @@ from binascii import a2b_base64
 from collections.abc import Callable
 from contextlib import suppress
 from copy import deepcopy
-from functools import cache
 from operator import is_
 from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any
 
-from grader.sandbox.compiling import GIVEN, LENT, STUDENT, counted, moved
+from grader.sandbox.classes import Classes, Raised
+from grader.sandbox.compiling import LENT, STUDENT, compiled, counted, moved
 from grader.sandbox.steps import Loop, Meter, OutOfSteps, endless_line
-from grader.values.wire import FUNCTION, RAISED, Packer, TooBig, Unpacker, split
+from grader.values.arguments import unpickled
+from grader.values.wire import ATOMS, Packer, TooBig, encode, split
 
 UNLIMITED = sys.maxsize
-encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 set_recursion_limit, real_print = sys.setrecursionlimit, print
 PYTHON = dict(vars(builtins))  # as they are before the student's code runs
 NO_ANSWER = (NotImplementedError, RecursionError, MemoryError)
 SKIPPED = '{"limit":"steps","skipped":true}'
 Message = dict[str, Any]
-
-
-@cache
-def compiled(source: str, file: str) -> CodeType:
-    return counted(source, file)[0]
 
 
 class Output(io.TextIOBase):
@@ -60,50 +54,6 @@ class Output(io.TextIOBase):
     def print(self, *values: Any, **options: Any) -> None:
         if len(self.text) <= self.limit or options.get("file", sys.stdout) is not self:
             real_print(*values, **options)
-
-
-class Raised:
-    def __init__(self, error: Exception | str) -> None:
-        self.error = error
-
-
-class GivenFunction:
-    """An argument made from the stub's source, whatever the student has bound to its name."""
-
-    def define(self, name: str, source: str, classes: dict[str, Any]) -> None:
-        exec(compiled(source, GIVEN), classes)
-        self.function, self.parts = classes[name], [name, source]
-        self.__name__ = name
-
-    def __call__(self, *arguments: Any, **options: Any) -> Any:
-        return self.function(*arguments, **options)
-
-
-class Classes:
-    """The student's own copy of the given classes: the worker's side of `graph.Records`."""
-
-    def __init__(self, fields: dict[str, list[str]], namespace: dict[str, Any]) -> None:
-        self.fields, self.namespace = fields, namespace
-
-    def blank(self, name: str) -> Any:
-        return GivenFunction() if name == FUNCTION else object.__new__(self.namespace[name])
-
-    def fill(self, record: Any, values: list[Any]) -> None:
-        if type(record) is GivenFunction:
-            classes = {name: self.namespace[name] for name in self.fields if name in self.namespace}
-            record.define(values[0], values[1], classes)
-        else:
-            record.__init__(*values)
-
-    def split(self, value: Any) -> tuple[str, list[Any]]:
-        if type(value) is Raised:
-            return RAISED, [value.error]
-        if type(value) is GivenFunction:
-            return FUNCTION, value.parts
-        for base in type(value).__mro__:
-            if (names := self.fields.get(base.__name__)) is not None:
-                return base.__name__, [getattr(value, name) for name in names]
-        return "other", [type(value).__name__]
 
 
 class Session:
@@ -199,7 +149,7 @@ class Session:
             return function(*arguments)
         finally:
             self.steps, ran_out, trail = meter.used, meter.ran_out, meter.trail
-            meter.start(UNLIMITED)  # reading a value may run the file's code
+            meter.stop()  # reading a value may run the file's code
             if ran_out:
                 raise OutOfSteps(endless_line(trail, sorted(self.loops)))
 
@@ -240,20 +190,20 @@ class Session:
 
     def call(self, request: Message) -> Message:
         function = self.lookup(request["call"])
-        graph = Unpacker(request["nodes"], self.classes, UNLIMITED, UNLIMITED)
-        before = [split(value, self.classes)[1] for value in graph.objects]
-        catch = request.get("catch", [])
-        asked_for = {
-            name: self.exception(name) for name in ([catch] if type(catch) is str else catch)
-        }
-        calls = [graph.values(arguments) for arguments in request["args"]]
+        calls, given = unpickled(a2b_base64(request["args"]), self.classes)
+        before = [
+            value.copy() if type(value) is list else split(value, self.classes)[1]
+            for value in given
+        ]
         budget = request.get("steps", UNLIMITED)
-        results = self.metered(budget, self.results, function, calls, asked_for, catch)
-        return self.pack(results, graph.objects, before)
+        results = self.metered(budget, self.results, function, calls, request)
+        return self.pack(results, given, before)
 
-    def results(
-        self, function: Any, calls: list[Any], asked_for: dict[str, Any], catch: Any
-    ) -> list[Any]:
+    def results(self, function: Any, calls: list[Any], request: Message) -> list[Any]:
+        catch = request.get("catch", ())
+        asked_for = {}
+        for name in [catch] if type(catch) is str else catch:
+            asked_for[name] = self.exception(name)
         results = []
         for arguments in calls:
             try:
@@ -266,19 +216,26 @@ class Session:
                     raise
                 name = next(name for name in asked_for if asked_for[name] is nearest)
                 results.append(Raised(error if type(catch) is str else name))
+            if "drop" in request:  # the next call may then get the same addresses
+                results[-1] = deepcopy(results[-1])
         return results
 
     def exception(self, name: str) -> Any:
         return self.lookup(name) if name in self.classes.fields else PYTHON[name]
 
     def pack(self, results: list[Any], given: list[Any], before: list[list[Any]]) -> Message:
-        packer = Packer(self.classes, self.limits["size"], self.limits["depth"], given)
-        reply: Message = {"results": packer.items(results)}
+        changed = []
         for number, value in enumerate(given):
             old = before[number]
             new = value if type(value) is list else split(value, self.classes)[1]
             if len(old) != len(new) or not all(map(is_, old, new)):
-                reply.setdefault("changed", []).append([number, packer.node(value)])
+                changed.append(number)
+        if not changed and ATOMS.issuperset(map(type, results)):
+            return {"results": results, "nodes": []}
+        packer = Packer(self.classes, self.limits["size"], self.limits["depth"], given)
+        reply: Message = {"results": packer.items(results)}
+        if changed:
+            reply["changed"] = [[number, packer.node(given[number])] for number in changed]
         reply["nodes"] = packer.nodes()
         return reply
 

@@ -21,6 +21,7 @@ from typing import Any, NamedTuple
 SUPPLY = "<steps>"  # a built-in that no identifier can shadow
 WATCHED = 5000  # the last steps of a budget are slow: they show which loops still turn
 BUILT_IN = vars(builtins)
+ENDLESS = repeat(True)
 KEYWORD = re.compile("for|while|def|lambda")
 LINE_END = re.compile("\r\n?|\n")
 COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
@@ -119,6 +120,10 @@ class Meter:
         self.trail = ()
         self._turned.clear()
         BUILT_IN[SUPPLY] = chain(self._fast_steps, self._slow_steps)
+
+    def stop(self) -> None:
+        """Lifts the limit. The count stays as it is."""
+        BUILT_IN[SUPPLY] = ENDLESS
 
     @property
     def used(self) -> int:

@@ -7,9 +7,10 @@ docs/protocol.md. Whatever can be changed or shared is a node, so cycles survive
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable, Sequence
-from itertools import chain, compress, count, pairwise
-from operator import is_not
+from itertools import chain, compress, count
+from operator import is_not, sub
 from typing import Any, Protocol
 
 ATOMS = frozenset({type(None), bool, int, float, str})
@@ -18,6 +19,8 @@ CONTAINERS = {"list": list, "runs": list, "set": set, "dict": dict}
 RAISED = "raise"  # the kind of node that holds an exception which the question asks for
 FUNCTION = "def"  # the kind of node that holds a given function: its name and source
 TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same cell
+FEW = 3  # items that are quicker to pack one by one
+encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 class TooBig(Exception):
@@ -48,13 +51,20 @@ def is_flat(rows: Sequence[Any]) -> bool:
     return ATOMS.issuperset(map(type, chain.from_iterable(rows)))
 
 
+def _runs(cells: list[Any]) -> list[Any]:
+    """A count, then a cell, for each run of one same cell."""
+    starts = [0, *compress(count(1), map(is_not, cells, cells[1:]))]
+    lengths = map(sub, [*starts[1:], len(cells)], starts)
+    return list(chain.from_iterable(zip(lengths, map(cells.__getitem__, starts), strict=True)))
+
+
 class Packer:
     """Turns values into items. `known` values already have the first node numbers."""
 
     def __init__(self, records: Records, size: int, depth: int, known: Iterable[Any] = ()) -> None:
         self.records, self.room, self.depth = records, size, depth
         self.objects = list(known)
-        self.numbers = {id(value): number for number, value in enumerate(self.objects)}
+        self.numbers = dict(zip(map(id, self.objects), count()))
         self.is_reply = bool(self.objects)
         self.waiting: list[tuple[Any, int]] = []
 
@@ -64,27 +74,31 @@ class Packer:
             raise TooBig("size")
         if depth > self.depth:
             raise TooBig("depth")
-        kinds = set(map(type, values))
-        if kinds <= ATOMS:
+        if ATOMS.issuperset(map(type, values)):
             return values
-        if kinds == TUPLES and is_flat(values) and (size := sum(map(len, values))) <= self.room:
+        if (
+            len(values) > FEW
+            and TUPLES.issuperset(map(type, values))
+            and is_flat(values)
+            and (size := sum(map(len, values))) <= self.room
+        ):
             self.room -= size
             return values
         return [value if type(value) in ATOMS else self.item(value, depth) for value in values]
 
     def item(self, value: Any, depth: int) -> Any:
-        if isinstance(value, tuple):
-            return self.items(list(tuple.__iter__(value)), depth + 1)
-        if isinstance(value, frozenset):
-            return {"frozen": self.items(list(frozenset.__iter__(value)), depth + 1)}
-        number = self.numbers.setdefault(id(value), len(self.objects))
-        if number == len(self.objects):
+        if (number := self.numbers.get(id(value))) is None:
+            if isinstance(value, tuple):
+                return self.items(list(tuple.__iter__(value)), depth + 1)
+            if isinstance(value, frozenset):
+                return {"frozen": self.items(list(frozenset.__iter__(value)), depth + 1)}
+            number = self.numbers[id(value)] = len(self.objects)
             self.objects.append(value)
             self.waiting.append((value, depth + 1))
         return {"at": number}
 
     def node(self, value: Any, depth: int = 0) -> list[Any]:
-        kind, values = split(value, self.records)
+        kind, values = ("list", value) if type(value) is list else split(value, self.records)
         if kind == "list" and len(values) >= TABLE_LENGTH:
             return ["runs", self.runs(values, depth)]
         # A long chain of linked states is not a deep value.
@@ -92,13 +106,12 @@ class Packer:
 
     def runs(self, cells: list[Any], depth: int) -> Sequence[Any]:
         self.room -= len(cells)
+        runs = _runs(cells)
         # A reply is only read, so one empty cell may stand for all; an argument is written.
-        if self.is_reply and list in map(type, cells):
+        if self.is_reply and list in map(type, runs):
             empty: list[Any] = []
-            cells = [empty if type(cell) is list and not cell else cell for cell in cells]
-        cuts = [0, *compress(count(1), map(is_not, cells, cells[1:])), len(cells)]
-        runs = [(end - start, cells[start]) for start, end in pairwise(cuts)]
-        return self.items(list(chain.from_iterable(runs)), depth)
+            runs = _runs([empty if type(cell) is list and not cell else cell for cell in cells])
+        return self.items(runs, depth)
 
     def nodes(self) -> list[list[Any]]:
         """The nodes of all the values met so far that were not known."""

@@ -1,6 +1,5 @@
 """Gives pytest, unittest and the floor the cases of `grade`, with nothing left to prepare."""
 
-import json
 import os
 import pickle
 import subprocess
@@ -13,9 +12,9 @@ from support import ROOT, open_grader
 
 from grader.automata.types import linked, linked_dfa
 from grader.automata.types.language import Language
-from grader.sandbox.session import UNLIMITED, Classes
+from grader.sandbox.classes import Classes
 from grader.types import containers, scalars
-from grader.values.wire import Unpacker
+from grader.values.arguments import pickled, unpickled
 
 HERE = Path(__file__).parent
 PYTEST = ["pytest", "-q", "--tb=line", "--noconftest", "-p", "no:cacheprovider", "suite.py"]
@@ -37,12 +36,8 @@ def shape_of(kind):
     return "state" if isinstance(kind, linked.NfaState) else "plain"
 
 
-def _calls(probe, classes):
-    request = json.loads(probe.request)
-    if "read" in request:
-        return [None]
-    graph = Unpacker(request["nodes"], classes, UNLIMITED, UNLIMITED)
-    return [graph.values(arguments) for arguments in request["args"]]
+def _calls(case, classes):
+    return unpickled(pickled(case.packed), classes)[0] if case.question.is_function else [None]
 
 
 class Rivals:

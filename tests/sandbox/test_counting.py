@@ -1,11 +1,13 @@
 """A worker counts steps, and stops at the budget of a request."""
 
 import json
+from base64 import b64encode
 
 import pytest
 
 from grader.judge.running.cases import ask_series, request, run_request
 from grader.sandbox.supervision import Budget
+from grader.values.arguments import pickled
 
 SETUP = request(limits={"output": 99, "recursion": 99, "size": 99, "depth": 9}, classes={})
 LOOP = "def f():\n print('in')\n try:\n  while True: pass\n except: return 1"
@@ -18,7 +20,7 @@ def ask(grader, *requests):
 
 @pytest.mark.parametrize("run", [run_request(LOOP, 10), request(run=LOOP, line=10)])
 def test_a_call_is_stopped_at_its_loop_and_the_worker_goes_on(grader, run):
-    call = {"call": "f", "args": [[]], "nodes": []}
+    call = {"call": "f", "args": b64encode(pickled(b"[[[]], []]")).decode()}
     replies = ask(
         grader,
         run,

@@ -17,16 +17,20 @@ from grader.course import UNKNOWN, Call, Case, Group, Question
 from grader.sandbox.compiling import STUDENT, counted
 from grader.sandbox.supervision import Budget, Worker
 from grader.types.raising import Raising
+from grader.values.arguments import pickled
 from grader.values.records import Record, RecordTable, limit_trees, unfolded_size
-from grader.values.wire import Packer, TooBig, Unpacker
+from grader.values.wire import Packer, TooBig, Unpacker, encode
 
 SMALL = 1000  # elements in a reply that is quick to check, however much of it is shared
 USUAL_LENGTH = 4000  # characters in a statement: longer ones are not kept, to bound the memory
-encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def request(**fields: Any) -> bytes:
     return encode(fields).encode()
+
+
+def _text(data: bytes) -> str:
+    return b2a_base64(data, newline=False).decode()
 
 
 def ask_series(worker: Worker, requests: Sequence[bytes], *budgets: Budget) -> list[bytes]:
@@ -48,9 +52,7 @@ def _compiled(text: str, annotations: bool) -> bytes:
         with suppress(Exception), warnings.catch_warnings():  # the worker will tell of any error
             warnings.simplefilter("ignore")
             code, loops = counted(text, STUDENT, annotations)
-            return request(
-                code=b2a_base64(marshal.dumps(code), newline=False).decode(), loops=loops
-            )
+            return request(code=_text(marshal.dumps(code)), loops=loops)
     return request(run=text, annotations=True) if annotations else request(run=text)
 
 
@@ -71,12 +73,12 @@ class ReadyCase:
         self.ends: dict[int, list[list[float | None]]] = {}  # of the bounds, for each call
         packer = Packer(table, sys.maxsize, sys.maxsize)
         arguments = [packer.items(call.args) for call in case]
+        self.packed = encode([arguments, packer.nodes()]).encode()
         if question.is_function:
             kind = group.signature.result
-            more = {"catch": kind.catch} if isinstance(kind, Raising) else {}
-            self.unlimited = request(
-                call=question.name, args=arguments, nodes=packer.nodes(), **more
-            )
+            more: dict[str, Any] = {"catch": kind.catch} if isinstance(kind, Raising) else {}
+            more |= {"drop": True} if any(call.dropped for call in self.calls) else {}
+            self.unlimited = request(call=question.name, args=_text(pickled(self.packed)), **more)
         else:
             self.unlimited = request(read=question.names)
         self.request = self.unlimited
@@ -104,14 +106,14 @@ class ReadyCase:
             graph = Unpacker(reply["nodes"], self.table, *limits, known=self.given)
             after = [call.args for call in self.calls]
         else:
-            sent = json.loads(self.request)
+            calls, nodes = json.loads(self.packed)
             for number, node in reply["changed"]:
-                sent["nodes"][number] = node
-            graph = Unpacker(sent["nodes"] + reply["nodes"], self.table, *limits)
+                nodes[number] = node
+            graph = Unpacker(nodes + reply["nodes"], self.table, *limits)
             for old, new in zip(self.given, graph.objects, strict=False):
                 if type(old) is Record and type(new) is Record:
                     new.origin, new.variable = old.origin, old.variable
-            after = [tuple(graph.values(arguments)) for arguments in sent["args"]]
+            after = [tuple(graph.values(arguments)) for arguments in calls]
         results = graph.values(reply["results"])
         if len(results) != len(self.calls):
             raise ValueError("one result for each call")
