@@ -22,6 +22,7 @@ Kind = Literal[
     "newer-syntax",
     "damaged-file",
     "clock",
+    "slow",
     "complexity",
     "contested",
     "proof-twice",

@@ -44,7 +44,7 @@ def order_of(fields: dict[str, Entry]) -> int:
 
 
 def sheet_limits(fields: dict[str, Entry]) -> Limits:
-    return _limits(fields.get("limits"), Limits(), ("time", "wall", *SHEET_LIMITS))
+    return _limits(fields.get("limits"), Limits(), ("steps", "time", "wall", *SHEET_LIMITS))
 
 
 def names_of(fields: dict[str, Entry]) -> tuple[str, ...]:
@@ -164,7 +164,7 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
             bounds=read_bounds(fields.get("measures"), signature.result, kinds),
             place=entry.place,
         ),
-        limits=_limits(fields.get("limits"), sheet.limits, ("time", "wall")),
+        limits=_limits(fields.get("limits"), sheet.limits, ("steps", "time", "wall")),
         place=entry.place,
     )
 

@@ -14,9 +14,9 @@ from grader.i18n import language, set_language
 from grader.judge.explaining.causes import about_answers
 from grader.judge.explaining.rivals import rival_marks
 from grader.judge.explaining.second_file import with_second_files
-from grader.judge.marking.marks import mark_sheet, missing_sheet
 from grader.judge.results import SheetResult, SubmissionResult
 from grader.judge.running.scheme import Scheme, full_scheme
+from grader.judge.sheet import mark_sheet, missing_sheet
 from grader.sandbox.launch import Sandbox, open_sandbox
 from grader.submissions import Source, Submission
 from grader.types import Subject

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 from grader.course import Question, Sheet
 from grader.i18n import _, about
-from grader.judge.marking.marks import mark_sheet
 from grader.judge.results import QuestionResult
 from grader.judge.running.scheme import public_scheme
+from grader.judge.sheet import mark_sheet
 from grader.kit.folder import Kit, Selection
 from grader.reports.screen import Screen
 from grader.reports.words import inert, status_word

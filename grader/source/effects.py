@@ -10,7 +10,7 @@ from importlib import import_module
 
 from grader.source.program import Program
 from grader.source.statements import DEFINITIONS, Statement
-from grader.source.traits import HARMLESS_MODULES
+from grader.source.traits import HARMLESS_MODULES, may_remember
 from grader.source.uses import Scope
 
 BUILT_IN = frozenset(name for name, value in vars(builtins).items() if callable(value))
@@ -178,3 +178,25 @@ def starred(statement: Statement) -> set[str]:
             module = import_module(name)
             return set(getattr(module, "__all__", dir(module)))
     return set()
+
+
+def only_in_main_block(program: Program, names: Collection[str]) -> Iterator[tuple[int, str]]:
+    """Those of these names that only an `if __name__ == "__main__":` defines, with its line."""
+    for statement in program.statements:
+        if isinstance(statement.node, ast.If) and is_main_block(statement):
+            for name in sorted(scope_of(statement.node.body).binds.intersection(names)):
+                writers = program.writers.get(name, [])
+                if all(each.unanswered or each is statement for each in writers):
+                    yield statement.line, name
+
+
+def needed_by(program: Program, names: Collection[str]) -> set[Statement]:
+    """What these names depend on, and the calls that could fill in a global of theirs."""
+    found = set(program.reach(names)[0])
+    state = set(filter(may_remember, found))
+    for statement in program.statements:
+        if statement not in found and not (statement.binds or shows(statement)):
+            used = program.reach(use.word for use in statement.uses)[0]
+            if not state.isdisjoint(used):
+                found.update([statement, *used])
+    return found

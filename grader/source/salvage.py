@@ -80,7 +80,8 @@ class Salvage:
         while piece + 1 < len(self.starts) and self.room > 0:
             piece = self.read(piece)
         if (start := self.starts[piece]) < end:
-            problem = Problem(start + 1, _("there are too many errors to read any further"))
+            reason = _("there are too many errors to read any further")
+            problem = Problem(start + 1, reason, "damaged-file")
             self.statements.append(Statement(start + 1, lines[start], problem=problem))
         return self.statements
 

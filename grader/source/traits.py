@@ -44,7 +44,7 @@ def may_remember(statement: Statement) -> bool:
     )
 
 
-def is_tame(word: str, fields: Collection[str]) -> bool:
+def leaves_no_trace(word: str, fields: Collection[str]) -> bool:
     """Whether this use leaves no trace once the file's names are forgotten, short of a trick."""
     if word.startswith("import "):
         return word.removeprefix("import ") in HARMLESS_MODULES.split()

@@ -11,7 +11,7 @@ from tiny_course import write_course
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
-LOOP = "while True: pass"
+LOOP = "for _ in range(10**14): pass"  # it would end, so only its time can stop it
 
 
 def mark_once(folder, portable, text, **limits):

@@ -4,8 +4,8 @@ import pytest
 from support import ROOT, by_name, reference
 
 from grader.automata.pictures.answers import try_answer
-from grader.judge.marking.marks import mark_sheet
 from grader.judge.running.scheme import public_scheme
+from grader.judge.sheet import mark_sheet
 
 SHEET = "weis_leroy"
 SIGNATURES = {

@@ -7,7 +7,7 @@ from support import by_name, open_grader, reference
 from tiny_course import write, write_course
 
 from grader.errors import UsageError
-from grader.judge.marking.marks import mark_sheet
+from grader.judge.sheet import mark_sheet
 from grader.judge.verify import faults
 
 CLOSURE, COMPOSITION = "majorant_fermeture", "majorant_composition"

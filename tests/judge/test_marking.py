@@ -5,9 +5,10 @@ import re
 import pytest
 from support import losses, reference, stub
 
+from grader.judge.marking.marks import lend
+
 DM, WEIS_LEROY = reference("dm"), reference("weis_leroy")
 KEEPS_DUPLICATES = "\ndef union(e1, e2):\n    return e1 + e2\n"
-ENDLESS_UNION = "\ndef union(e1, e2):\n    while True:\n        pass\n"
 
 
 def line_of(text, fragment):
@@ -47,7 +48,7 @@ def test_a_wrong_union_costs_union_alone(grade, body, status, message):
     assert "union" in results["semi"].feedback
 
 
-def test_a_loan_needs_no_more_of_union_than_its_question_asks(grade):
+def test_lent_code_needs_no_more_of_union_than_its_question_asks(grade):
     states_only = "def union(e1, e2):\n    return sorted({*e1, *e2}, key=abs)"
     results = grade("dm", f"{DM}\n{states_only}\ndef compose(d1, d2):\n    return []\n")
     assert losses(results) == {"compose": "wrong"}
@@ -71,25 +72,6 @@ def test_feedback_has_the_call_the_result_and_only_the_students_lines(grade):
     text = f"{DM}\ndef head(e):\n    return e[0]\ndef cardinal(e):\n    return head(e)\n"
     lines = re.findall(r"line (\d+) +(.*)", grade("dm", text)["cardinal"].feedback)
     assert lines == [(str(line_of(text, code)), code) for code in ("return head(e)", "return e[0]")]
-
-
-@pytest.mark.slow
-def test_a_loop_waits_for_one_time_limit(grader, grade, monkeypatch):
-    from grader.sandbox import supervision
-
-    waits, ask = [], supervision.Worker.ask
-
-    def counting(worker, requests, *budgets):
-        try:
-            return ask(worker, requests, *budgets)
-        except supervision.Stopped:
-            waits.append(budgets[0].seconds)
-            raise
-
-    monkeypatch.setattr(supervision.Worker, "ask", counting)
-    assert losses(grade("dm", DM + ENDLESS_UNION)) == {"union": "limit"}
-    limit = grader.sheet("dm").limits.time
-    assert limit <= sum(waits) < 1.25 * limit
 
 
 def test_lent_code_uses_the_students_classes_and_counter(grade):
@@ -120,16 +102,16 @@ def semi(a):
     assert results["semi"].lent == ()
 
 
-def test_a_loan_never_holds_the_question_or_a_later_one(grader):
+def test_lent_code_never_holds_the_question_or_a_later_one(grader):
     for sheet_id in grader.outlines:
         sheet = grader.sheet(sheet_id)
-        key = grader.scheme(sheet_id)
-        for question in key.groups:
+        scheme = grader.scheme(sheet_id)
+        for question in scheme.groups:
             barred = sheet.names_from(question)
             earlier = [name for name in sheet.names if name not in barred]
-            loan = key.loan(question, earlier, ())
-            assert loan.names == tuple(earlier)
-            defined = re.findall(r"(?m)^(?:def )?(\w+)", loan.source)
+            lent = lend(scheme, question, earlier, ())
+            assert lent.names == tuple(earlier)
+            defined = re.findall(r"(?m)^(?:def )?(\w+)", lent.source)
             assert not set(defined) & set(barred)
 
 

@@ -9,10 +9,10 @@ from dataclasses import replace
 import pytest
 from support import SEED, by_name, losses, reference, stub
 
-from grader.judge.marking.marks import mark_sheet
 from grader.judge.running.cases import request
-from grader.judge.running.loading import Bench
+from grader.judge.running.loading import File
 from grader.judge.running.scheme import public_scheme
+from grader.judge.sheet import mark_sheet
 from grader.sandbox.supervision import Budget
 from grader.source import Program
 
@@ -89,8 +89,8 @@ def test_a_right_file_has_the_same_values_as_under_plain_python(grader, sheet_id
         (tmp_path / "submission.py").write_text(text, encoding="utf-8")
         code = "import json, submission; print(); print(json.dumps(submission.observed))"
         plain = subprocess.check_output([sys.executable, "-B", "-c", code], cwd=tmp_path)
-        bench = Bench(sheet, Program.read(text), grader.sandbox)
-        (reply,) = bench.load().ask([request(read=["observed"])], Budget(10, 60))
+        file = File(sheet, Program.read(text), grader.sandbox)
+        (reply,) = file.worker.ask([request(read=["observed"])], Budget(10, 60))
         assert json.loads(reply)["nodes"][0][1] == json.loads(plain.splitlines()[-1])
     result = grader.grade_text(sheet_id, text)
     assert (result.score, flags(result)) == (result.max_score, [])
@@ -235,11 +235,13 @@ def test_a_file_too_damaged_to_read_on_is_flagged(grader, monkeypatch):
 
 
 def test_the_clock_is_flagged(grader):
-    key = grader.scheme("dm")
-    old = next(each for each in key.sheet.questions if each.name == "cardinal")
+    scheme = grader.scheme("dm")
+    old = next(each for each in scheme.sheet.questions if each.name == "cardinal")
     new = replace(old, limits=replace(old.limits, wall=0.05))
-    key = replace(key, sheet=replace(key.sheet, questions=[new]), groups={new: key.groups[old]})
-    result = mark_sheet(key, "def cardinal(e):\n    while True: pass", grader.sandbox)
+    scheme = replace(
+        scheme, sheet=replace(scheme.sheet, questions=[new]), groups={new: scheme.groups[old]}
+    )
+    result = mark_sheet(scheme, "def cardinal(e):\n    sum(range(10**14))", grader.sandbox)
     assert flags(result) == [("clock", "3.1")]
 
 

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from types import SimpleNamespace
 
 import pytest
 from support import ROOT
@@ -26,7 +27,11 @@ def sheet_and_stub(sheet_id, lang):
 
 def proofs(sheet, text):
     program, lines = Program.read(text), text.split("\n")
-    results = [proof_result(sheet, q, program, lines) for q in sheet.questions if q.manual]
+    results = [
+        proof_result(q, SimpleNamespace(sheet=sheet, program=program, lines=lines))
+        for q in sheet.questions
+        if q.manual
+    ]
     return {result.name: result.code for result in results if result.code}
 
 
@@ -126,7 +131,11 @@ def test_a_proof_under_the_name_of_another_is_flagged():
     text = stub.replace("preuve_14_1 = ...", 'preuve_14_1 = "Faux."')
     text = text.replace("preuve_12_3 = ...", 'preuve_14_1 = "Vrai."')
     program, lines = Program.read(text), text.split("\n")
-    results = [proof_result(sheet, q, program, lines) for q in sheet.questions if q.manual]
+    results = [
+        proof_result(q, SimpleNamespace(sheet=sheet, program=program, lines=lines))
+        for q in sheet.questions
+        if q.manual
+    ]
     assert [result.name for result in results if result.attention] == ["preuve_12_3"]
 
 

@@ -10,8 +10,8 @@ from classes import varied_class
 from support import reference
 
 from grader import reports
-from grader.judge.marking.marks import missing_sheet
 from grader.judge.results import QuestionResult, Report, SheetResult, SubmissionResult
+from grader.judge.sheet import missing_sheet
 from grader.reports import overview
 
 MARKUP = "</pre></title></style><img src=x onerror=hit=1><script>hit=1</script>\"'&amp;{{ 7 }}"

@@ -29,7 +29,8 @@ def mark(tmp_path_factory, portable):
 
 
 STOPPED = {
-    "loop": ("while True: print('x' * 1000)", "limit", "still running after 0.3 s"),
+    "loop": ("while True: print('x' * 1000)", "limit", "still running at line 4"),
+    "long loop": (LOOP, "limit", "still running after 0.3 s"),
     "loop that catches all": (
         f"while True:\n try:\n  {LOOP}\n except BaseException: pass",
         "limit",
@@ -68,7 +69,7 @@ def test_a_limit_has_its_message_and_costs_one_question(mark, body, status, mess
 
 GREEDY = {
     "at once": "y = b'x' * (150 << 20)\ntime.sleep(1)",
-    "kept in a global": "while len(kept) < 2 * 10**6: kept.append([0] * 20)\ntime.sleep(1)",
+    "kept in a global": "for _ in range(2 * 10**6): kept.append([0] * 20)\ntime.sleep(1)",
 }
 
 
@@ -82,7 +83,7 @@ def test_memory(tmp_path, portable, body):
 
 
 def test_a_statement_that_fills_the_memory_costs_nothing(tmp_path, portable):
-    top = "kept = []\nwhile len(kept) < 10**6: kept.append([0] * 20)"
+    top = "kept = []\nfor _ in range(10**6): kept.append([0] * 20)"
     text = answers(top, double="return len(bytes(5 << 20)) and 2 * x")
     assert losses(mark_once(tmp_path, portable, text, time=10, statement=10, memory=60)) == {}
 

@@ -19,7 +19,7 @@ from tiny_course import answers, write, write_course
 
 from grader.judge.explaining.feedback import explain_failure
 from grader.judge.running.failures import Failure
-from grader.judge.running.loading import Bench
+from grader.judge.running.loading import File
 from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.launch import FULL_ISOLATION
 from grader.sandbox.supervision import Budget
@@ -174,13 +174,13 @@ def mutate_json(value, rng):
         return rng.choice(ODD)
     value = copy(value)
     keys = list(value) if isinstance(value, dict) else range(len(value))
-    key, choice = rng.choice(keys), rng.random()
+    scheme, choice = rng.choice(keys), rng.random()
     if choice < 0.1:
-        del value[key]
+        del value[scheme]
     elif choice < 0.2:
-        value[key] = value[rng.choice(keys)]
+        value[scheme] = value[rng.choice(keys)]
     else:
-        value[key] = mutate_json(value[key], rng)
+        value[scheme] = mutate_json(value[scheme], rng)
     return value
 
 
@@ -197,15 +197,15 @@ def mutate(reply, rng):
 
 @pytest.mark.parametrize("sheet_id", ["dm", "weis_leroy"])
 def test_no_reply_to_a_case_makes_the_judge_raise(grader, sheet_id):
-    rng, key, statuses = random.Random(SEED), grader.scheme(sheet_id), set()
-    worker = Bench(key.sheet, Program.read(reference(sheet_id)), grader.sandbox).load()
-    for trials in key.groups.values():
-        probes = [probe for trial in trials for probe in trial.cases]
-        for probe in rng.sample(probes, min(4, len(probes))):
-            (reply,) = worker.ask([probe.request], Budget(60, 60))
-            assert judge_reply(probe, reply) is None
+    rng, scheme, statuses = random.Random(SEED), grader.scheme(sheet_id), set()
+    worker = File(scheme.sheet, Program.read(reference(sheet_id)), grader.sandbox).worker
+    for groups in scheme.groups.values():
+        probes = [case for group in groups for case in group.cases]
+        for case in rng.sample(probes, min(4, len(probes))):
+            (reply,) = worker.ask([case.request], Budget(60, 60))
+            assert judge_reply(case, reply) is None
             for _ in range(int(os.environ.get("MUTATIONS", "25"))):
-                if failure := judge_reply(probe, mutate(reply, rng)):
+                if failure := judge_reply(case, mutate(reply, rng)):
                     assert explain_failure(failure, ["a", "b"]).encode()
                     statuses.add(failure.status)
     assert statuses == {"wrong", "error", "limit"}
@@ -214,9 +214,9 @@ def test_no_reply_to_a_case_makes_the_judge_raise(grader, sheet_id):
 def test_no_reply_while_loading_makes_the_judge_raise(course):
     rng = random.Random(SEED)
     with open_grader(course=course) as grader:
-        bench = Bench(grader.sheet("tiny"), Program.read(""), grader.sandbox)
+        file = File(grader.sheet("tiny"), Program.read(""), grader.sandbox)
         for _ in range(3000):
-            failure = bench.read(mutate(b'{"printed":"x"}', rng)) or Failure("passed", "")
+            failure = file.read(mutate(b'{"printed":"x"}', rng)) or Failure("passed", "")
             assert isinstance(explain_failure(failure, ["a", "b"]).encode(), bytes)
 
 

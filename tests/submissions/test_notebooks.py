@@ -1,6 +1,7 @@
 """Cells are read as IPython reads them, and each doubt about an answer is flagged."""
 
 import json
+from types import SimpleNamespace
 
 import pytest
 from support import ROOT
@@ -114,7 +115,8 @@ def test_a_text_cell_under_a_blank_proof_is_the_proof(read):
     prose = [("By *induction*.", "markdown"), ("## Question 10.2.2\nProve it.", "markdown")]
     text = read(notebook("preuve_10_2_1 = ...", *prose, "preuve_10_2_2 = ...")).text
     question = next(each for each in SHEET.questions if each.manual)
-    result = proof_result(SHEET, question, Program.read(text), text.split("\n"))
+    file = SimpleNamespace(sheet=SHEET, program=Program.read(text), lines=text.split("\n"))
+    result = proof_result(question, file)
     assert result.code == "By *induction*."
 
 

@@ -7,10 +7,10 @@ from typing import Any
 
 from grader.course import Call, Case, Group, Question, Sheet
 from grader.i18n import _
-from grader.judge.marking.marks import mark_sheet
 from grader.judge.results import QuestionResult
 from grader.judge.running.cases import Outcome, ReadyCase
 from grader.judge.running.scheme import ReadyGroup, public_scheme
+from grader.judge.sheet import mark_sheet
 from grader.sandbox.launch import Sandbox
 from grader.types.raising import Raising
 from grader.values.records import RecordTable

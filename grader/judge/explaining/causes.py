@@ -12,7 +12,7 @@ from grader.submissions.notebook import Doubt
 
 
 def unread_code(sheet: Sheet, program: Program) -> tuple[Attention, ...]:
-    """One item for each git conflict, and for each use of syntax newer than this Python."""
+    """An item for each git conflict, use of a newer Python's syntax, or end too damaged to read."""
     lost: dict[Problem, set[str]] = {}
     for statement in program.statements:
         if statement.problem and statement.problem.kind:
@@ -23,6 +23,9 @@ def unread_code(sheet: Sheet, program: Program) -> tuple[Attention, ...]:
         if problem.kind == "git-conflict":
             assumed = _("a git conflict; only what is the same on both sides was graded")
             fix = _("keep one side of the conflict in the file and grade again, or use --marks")
+        elif problem.kind == "damaged-file":
+            assumed, names = problem.reason, set()
+            fix = _("mend the syntax errors in a copy of the file, and grade that")
         else:
             assumed = _("{reason}; that statement was not run", reason=problem.reason)
             fix = _("install the grader under that Python, and grade again")

@@ -2,31 +2,38 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Collection, Iterator
 
 from grader.attention import Attention, Kind
 from grader.course import Question, Sheet
 from grader.i18n import _
-from grader.judge.running.absent import skipped
+from grader.judge.running.answers import Run
 from grader.judge.running.failures import Failure
-from grader.judge.running.loading import Bench
+from grader.judge.running.loading import File
 from grader.points import Points
 from grader.source import Program
-from grader.source.effects import is_main_block, scope_of
-from grader.source.reuse import Expected, Reuse, find_reuses
+from grader.source.effects import only_in_main_block
+from grader.source.loops import ending
+from grader.source.reuse import Reuse
 from grader.source.traits import may_remember
 from grader.text import printable
 
+MOST_WARNINGS = 10  # more would hide the marks
 
-def reuses_in(sheet: Sheet, program: Program) -> list[Reuse]:
-    expected = Expected(
-        [each.names for each in sheet.questions if not each.is_function],
-        [each.name for each in sheet.questions if each.is_function],
-        {name for each in sheet.questions for name in each.parameters},
-        sheet.given,
-    )
-    return find_reuses(program, expected)
+
+def warnings(file: File, reuses: list[Reuse]) -> tuple[str, ...]:
+    """What was not run as Python would. A broken answer has its own feedback instead."""
+    answers = set(map(file.program.definition, file.sheet.stub.writers))
+    found = [told(reuse) for reuse in reuses]
+    found += [_in_main_block(*each) for each in only_in_main_block(file.program, file.sheet.names)]
+    found += [
+        _("skipped {reason}", reason=why.reason)
+        for statement, why in file.skipped().items()
+        if statement not in answers or why.raised != "SyntaxError"
+    ]
+    if len(found) > MOST_WARNINGS:
+        found[MOST_WARNINGS:] = [_("and {n} more", n=len(found) - MOST_WARNINGS)]
+    return tuple(map(printable, found))
 
 
 def told(reuse: Reuse) -> str:
@@ -68,6 +75,10 @@ def bearing_on(program: Program, question: Question, reuses: Collection[Reuse]) 
 def _item(kind: Kind, assumed: str, sheet: Sheet, question: Question) -> Attention:
     if kind == "clock":
         fix = _("grade again on a less busy machine, or give the question your own mark (--marks)")
+    elif kind == "slow":
+        fix = _("if the code does end, raise `steps` or `time` under `limits`, or use --marks")
+    elif kind == "check-failed":
+        fix = _("mend the check and grade again, or give the question your own mark (--marks)")
     else:
         fix = _("read these lines; if you disagree, give the question your own mark (--marks)")
     return Attention(kind, printable(assumed), fix, sheet.id, question.id)
@@ -85,16 +96,31 @@ def other_reading(
     return _item("reused-name", assumed, sheet, question)
 
 
-def guesses(bench: Bench, question: Question, failure: Failure | None) -> list[Attention]:
+def doubts_on(file: File, question: Question, failure: Failure | None, run: Run) -> list[Attention]:
     """What was not run as Python would run it, where that may have changed this mark."""
-    found = _behind_failure(bench, question, failure) if failure else _behind_pass(bench, question)
-    return [_item(kind, assumed, bench.sheet, question) for kind, assumed in found]
+    found = _behind_failure(file, question, failure) if failure else _behind_pass(file, question)
+    return [_item(*each, file.sheet, question) for each in (*found, *_behind_stop(file, run))]
 
 
-def _behind_pass(bench: Bench, question: Question) -> Iterator[tuple[Kind, str]]:
-    lost = skipped(bench) if any(bench.failed.values()) else {}
+def _behind_stop(file: File, run: Run) -> Iterator[tuple[Kind, str]]:
+    for failure in run.failures:
+        why = failure.reason.partition("\n")[0]
+        is_unsure = failure.cause == "steps" and ending(file.program, failure.lines) != "endless"
+        if failure.undecided:
+            yield (
+                "check-failed",
+                _("the check broke down on this answer, which has no mark: {why}", why=why),
+            )
+        elif failure.cause == "wall":
+            yield "clock", why
+        elif failure.case and (is_unsure or failure.cause == "time"):
+            yield "slow", _("it is taken for endless, but may only be very slow ({why})", why=why)
+
+
+def _behind_pass(file: File, question: Question) -> Iterator[tuple[Kind, str]]:
+    lost = file.skipped()
     for name in question.names:
-        if (last := bench.program.definition(name)) in lost:
+        if (last := file.program.definition(name)) in lost:
             assumed = _(
                 "an earlier definition of `{name}` is graded: the last was skipped ({reason})",
                 name=name,
@@ -103,14 +129,12 @@ def _behind_pass(bench: Bench, question: Question) -> Iterator[tuple[Kind, str]]
             yield "skipped-statement", assumed
 
 
-def _behind_failure(
-    bench: Bench, question: Question, failure: Failure
-) -> Iterator[tuple[Kind, str]]:
+def _behind_failure(file: File, question: Question, failure: Failure) -> Iterator[tuple[Kind, str]]:
     if failure.status == "forbidden":
         return
     if question.contested and failure.status == "wrong":
         yield "contested", question.contested
-    program, lost = bench.program, skipped(bench)
+    program, lost = file.program, file.skipped()
     needed, met = program.reach(question.names)
     for name in question.names if failure.status == "todo" else ():
         last = program.definition(name)
@@ -123,14 +147,12 @@ def _behind_failure(
                 first=written[-1].line,
             )
             yield "answer-blanked", assumed
-    if failure.cause == "wall":
-        yield "clock", failure.reason
     has_state = any(map(may_remember, needed))
     if lost and has_state:  # a call may have been meant to fill it in
-        needed += [each for each in lost if not each.binds and each in bench.needed]
+        needed += [each for each in lost if not each.binds and each in file.needed]
     for statement in filter(lost.__contains__, needed):
         why = lost[statement]
-        is_own = not statement.binds.isdisjoint(bench.sheet.names)
+        is_own = not statement.binds.isdisjoint(file.sheet.names)
         # A syntax error, or an answer that raises, is a plain mistake.
         if why.cause or not (statement.problem or is_own or why.raised == "SyntaxError"):
             assumed = _(
@@ -138,42 +160,16 @@ def _behind_failure(
             )
             yield "skipped-statement", assumed
             break
-    if bench.frugal and failure.case and has_state:
+    if file.only_needed and failure.case and has_state:
         assumed = _("the file is slow to run, so the statements that seemed needless were left out")
         yield "skipped-statement", assumed
-    for line, name in only_in_main_block(bench, met):
-        yield "main-block", in_main_block(line, name)
+    for line, name in only_in_main_block(program, met):
+        yield "main-block", _in_main_block(line, name)
 
 
-def only_in_main_block(bench: Bench, names: Collection[str]) -> Iterator[tuple[int, str]]:
-    """Those of these names that only an `if __name__ == "__main__":` defines, with its line."""
-    for statement in bench.program.statements:
-        if isinstance(statement.node, ast.If) and is_main_block(statement):
-            for name in sorted(scope_of(statement.node.body).binds.intersection(names)):
-                writers = bench.program.writers.get(name, [])
-                if all(each.unanswered or each is statement for each in writers):
-                    yield statement.line, name
-
-
-def in_main_block(line: int, name: str) -> str:
+def _in_main_block(line: int, name: str) -> str:
     return _(
         "`{name}` is defined only under the `if __name__` of line {line}, which is not run",
         name=name,
         line=line,
     )
-
-
-def unread(bench: Bench) -> list[Attention]:
-    """The end of a file that is too damaged to read."""
-    reason = _("there are too many errors to read any further")
-    fix = _("mend the syntax errors in a copy of the file, and grade that")
-    return [
-        Attention(
-            "damaged-file",
-            _("line {line}: {reason}", line=each.line, reason=reason),
-            fix,
-            bench.sheet.id,
-        )
-        for each in bench.program.statements
-        if each.problem and each.problem.reason == reason
-    ]

@@ -1,25 +1,31 @@
-"""A failure as a few lines of text: for the teacher in full, for the student without secrets."""
+"""A failure as a few lines of text, with what is known of its cause."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from grader.i18n import _, about
-from grader.judge.running.answers import Attempt
+from grader.course import Question
+from grader.i18n import _
+from grader.judge.running.answers import Run, run_answer
 from grader.judge.running.cases import ReadyCase
 from grader.judge.running.failures import Failure
-from grader.judge.running.verdicts import shown
+from grader.judge.running.loading import File
+from grader.judge.running.scheme import ReadyGroup, Scheme
+from grader.source.traits import may_remember
 from grader.text import printable
 from grader.values.printing import WIDTH, call_text, excerpt
 
 PRINTED_LINES = 10
 LABEL = 9  # columns
+LONGEST_CALL = 5000  # characters: nobody reads or pastes more, and a large case can have millions
 
 
 def call_of(case: ReadyCase | None) -> str:
     if not case or not case.question.is_function:
         return ""
-    return call_text(case.question.name, [call.args for call in case.calls])
+    text = call_text(case.question.name, [call.args for call in case.calls])
+    return text[:LONGEST_CALL] + "..." * (len(text) > LONGEST_CALL)
 
 
 def explain_failure(failure: Failure, source: Sequence[str]) -> str:
@@ -48,23 +54,39 @@ def explain_failure(failure: Failure, source: Sequence[str]) -> str:
     return printable("\n".join(lines))
 
 
-def for_student(counted: Attempt, retold: Failure | None, source: Sequence[str]) -> str:
-    """The student's code is quoted only from `retold`, whose worker never held a secret."""
-    failure = counted.failure
-    if not failure:
-        return ""
-    case = failure.case
-    if failure.undecided:
-        return _("the course could not judge this answer: your teacher will mark it")
-    if case and not case.public:
-        verdicts = {"passed": _("passed"), "failed": _("failed"), "skipped": _("not run")}
-        lines = [_("the public examples pass, but not all the hidden cases")]
-        if not case.question.is_function:
-            return _("the answer has the right form, but is not the right one")
-        return "\n".join(lines + [about(verdicts[g.verdict], g.name) for g in counted.groups])
-    if retold:
-        return explain_failure(retold, source)
-    if case:
-        expected = excerpt(shown(case.group.signature.result, case.sole_answer(case.calls[0])))
-        failure = Failure(failure.status, _("this example fails"), case, expected=expected)
-    return explain_failure(failure, source)
+def diagnosed(
+    scheme: Scheme, file: File, question: Question, run: Run, may_run: bool = True
+) -> Failure | None:
+    """The run's first failure, with what the file shows of its cause."""
+    failure = run.failure
+    if not (failure and failure.case) or failure.undecided:
+        return failure
+    if failure.raised == "NotImplementedError" and _is_inside(file, question, failure):
+        failure = replace(failure, status="todo", reason=_("not answered yet"))
+    needed, skipped = file.program.reach(question.names, stop=run.lent.names)[0], file.skipped()
+    causes = [skipped[statement] for statement in needed if statement in skipped]
+    for cause in causes:
+        if cause.raised == "SyntaxError":
+            return cause
+    notes = [_("skipped {reason}", reason=cause.reason) for cause in causes[:3]]
+    if may_run and any(map(may_remember, needed)) and _is_right_alone(scheme, file, run):
+        advice = _("this happens only after other calls: a global or a default argument is kept")
+        notes.insert(0, advice)
+    return replace(failure, reason="\n".join([failure.reason, *notes]))
+
+
+def _is_inside(file: File, question: Question, failure: Failure) -> bool:
+    definition = file.program.definition(question.names[0])
+    if not definition or not failure.lines:
+        return False
+    return 0 <= failure.lines[-1] - definition.line <= definition.text.count("\n")
+
+
+def _is_right_alone(scheme: Scheme, file: File, run: Run) -> bool:
+    """Then pasting the call would show nothing."""
+    case = run.failures[0].case
+    if not case or run.failures[0].status == "limit" or case.group.worst_case:
+        return False
+    if not case.question.is_function or case is scheme.groups[case.question][0].cases[0]:
+        return False
+    return not run_answer(file, case.question, [ReadyGroup("", 0, [case])], run.lent).failure

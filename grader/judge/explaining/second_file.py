@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import ast
 import re
-from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from grader.attention import Attention
-from grader.course import Question, Sheet
+from grader.course import Sheet
 from grader.i18n import _
 from grader.judge.results import Mistake, QuestionResult, SheetResult
 from grader.source import Program
+from grader.source.imports import taken_from
 from grader.submissions import Source
 from grader.text import one_line
 
-Modules = Mapping[str, frozenset[str]]  # the student's other files, with what each defines
 SYMPTOM = re.compile(r"\b(?:ModuleNotFound|Import|Name)Error\b")
 NOT_FOUND = re.compile(r"ModuleNotFoundError: No module named '(\w+)'")
 
@@ -29,7 +27,9 @@ def with_second_files(marked: SheetResult, sheet: Sheet, source: Source) -> Shee
     for question, result in zip(sheet.questions, marked.questions, strict=True):
         is_suspect = result.status == "todo" or (result.failed and SYMPTOM.search(result.feedback))
         names = (
-            _needed(program, sheet, question, modules) if is_suspect and not result.left_out else []
+            taken_from(modules, program, question.names, sheet.names)
+            if is_suspect and not result.left_out
+            else []
         )
         results.append(_explained(result, sheet.id, names, file) if names else result)
 
@@ -56,39 +56,3 @@ def _explained(result: QuestionResult, sheet: str, names: list[str], file: str) 
         mistake=Mistake(reason),
         attention=(*others, Attention("second-file", assumed, fix, sheet, result.id)),
     )
-
-
-def _needed(program: Program, sheet: Sheet, question: Question, modules: Modules) -> list[str]:
-    """What the answer takes from other files. The answers that it calls speak for themselves."""
-    others = set(sheet.names) - set(question.names)
-    statements, met = program.reach(question.names, stop=others)
-    nodes = [node for each in statements if each.node for node in ast.walk(each.node)]
-    undefined = {name for name in met - others if not program.definition(name)}
-    found: set[str] = set()
-    for bound, module, name in _imports(nodes):
-        if name in modules and module not in modules:  # `from . import tools`
-            module, name = name, ""
-        if module not in modules:
-            continue
-        if name == "*":
-            found |= modules[module] & undefined
-        elif name:
-            found |= {name} if bound in met or not program.definition(bound) else set()
-        else:
-            found |= {
-                node.attr
-                for node in nodes
-                if isinstance(node, ast.Attribute) and ast.unparse(node.value) == bound
-            }
-    return sorted(found)
-
-
-def _imports(nodes: list[ast.AST]) -> Iterator[tuple[str, str, str]]:
-    """The name that each import binds, its module's last part, and the name taken from it."""
-    for node in nodes:
-        if isinstance(node, ast.Import):
-            for alias in node.names:
-                yield alias.asname or alias.name, alias.name.rpartition(".")[2], ""
-        elif isinstance(node, ast.ImportFrom):
-            for alias in node.names:
-                yield alias.asname or alias.name, (node.module or "").rpartition(".")[2], alias.name

@@ -13,10 +13,10 @@ from grader.attention import Attention
 from grader.course import Question
 from grader.course.model import CostOf
 from grader.i18n import _
-from grader.judge.running.answers import Attempt, all_groups
+from grader.judge.running.answers import Run, all_groups
 from grader.judge.running.cases import ReadyCase
 from grader.judge.running.failures import Failure, stopped
-from grader.judge.running.loading import NO_LOAN, Bench
+from grader.judge.running.loading import NOTHING, File
 from grader.judge.running.scheme import Scheme
 from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped
@@ -36,53 +36,48 @@ class Ruling:
 
 
 def with_cost(
-    scheme: Scheme,
-    bench: Bench,
-    question: Question,
-    tried: Attempt,
-    lines: list[str],
-    faulty: Collection[str],
-) -> Attempt:
+    scheme: Scheme, file: File, question: Question, run: Run, faulty: Collection[str]
+) -> Run:
     """The cases check only that a complexity can be read; `grade check` goes no further."""
     if not (question.cost_of and scheme.reference):
-        return tried
+        return run
     groups, asked = scheme.groups[question], question.cost_of
     case = groups[-1].cases[-1]
-    if tried.failure:
-        is_text = tried.failure.status == "wrong" and tried.failure.returned[:1] in ("'", '"')
-        if not is_text or _is_unwritten(bench.program, asked):
-            return tried
-        doubt = _("{answer} cannot be read as one complexity", answer=tried.failure.returned)
-        return replace(tried, attention=(_item(doubt, question),))
-    if (answer := _answer(bench, case)) is None:
-        return Attempt(all_groups(groups, "failed"), stopped("garbled", question.limits))
-    ruling = _rule(asked, answer, case.calls[0].expected, bench.program, "\n".join(lines), faulty)
+    if run.failure:
+        is_text = run.failure.status == "wrong" and run.failure.returned[:1] in ("'", '"')
+        if not is_text or _is_unwritten(file.program, asked):
+            return run
+        doubt = _("{answer} cannot be read as one complexity", answer=run.failure.returned)
+        return replace(run, attention=(_item(doubt, question),))
+    if (answer := _answer(file, case)) is None:
+        return Run(all_groups(groups, "failed"), (stopped("garbled", question.limits),))
+    ruling = _rule(asked, answer, case.calls[0].expected, file, faulty)
     attention = (_item(ruling.doubt, question),) if ruling.doubt else ()
     if not ruling.refusal:
-        return replace(tried, attention=attention)
+        return replace(run, attention=attention)
     # With its hidden case, a failure tells the student no more than that the answer is wrong.
-    is_secret = not ruling.doubt and not _is_unwritten(bench.program, asked)
+    is_secret = not ruling.doubt and not _is_unwritten(file.program, asked)
     shown = excerpt(literal(answer))
     failure = Failure("wrong", ruling.refusal, case if is_secret else None, shown * is_secret)
-    return Attempt(all_groups(groups, "failed"), failure, attention=attention)
+    return Run(all_groups(groups, "failed"), (failure,), attention=attention)
 
 
-def _answer(bench: Bench, case: ReadyCase) -> str | None:
+def _answer(file: File, case: ReadyCase) -> str | None:
     limits = case.question.limits
+    file.prepare(case.question, NOTHING)
     with suppress(Stopped):
-        (reply,) = bench.reuse(NO_LOAN).ask([case.request], Budget(limits.time, limits.wall))
+        (reply,) = file.worker.ask([case.request], Budget(limits.time, limits.wall))
         if not judge_reply(case, reply):
             return str(case.outcome(json.loads(reply)).results[0])
     return None
 
 
-def _rule(
-    asked: CostOf, answer: str, model: str, program: Program, text: str, faulty: Collection[str]
-) -> Ruling:
+def _rule(asked: CostOf, answer: str, model: str, file: File, faulty: Collection[str]) -> Ruling:
+    program = file.program
     function, name = asked.function, asked.function.name
     stated = read_growth(answer, asked.sized)
     is_usual = stated == read_growth(model, asked.sized)
-    is_old, is_new = (any(each in text for each in pieces) for pieces in asked.wordings)
+    is_old, is_new = (any(each in file.text for each in pieces) for pieces in asked.wordings)
     may_be_old = is_usual and bool(asked.wordings[0]) and (is_old or not is_new)
     if _is_unwritten(program, asked):
         if may_be_old and is_old:

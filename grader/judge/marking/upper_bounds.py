@@ -15,21 +15,22 @@ from itertools import product
 from grader.attention import Attention
 from grader.course import Call
 from grader.i18n import _
-from grader.judge.running.answers import Attempt
-from grader.judge.running.cases import ReadyCase
+from grader.judge.running.answers import Run
+from grader.judge.running.cases import ReadyCase, ask_series
 from grader.judge.running.failures import Failure
-from grader.judge.running.loading import Bench, Loan
+from grader.judge.running.loading import File
 from grader.judge.running.scheme import ReadyGroup
 from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped, Worker
 from grader.values.printing import excerpt, literal
 
-# Sizes are 2 to these powers, which floats hold exactly. The first steps are short, so that a loop
+# Sizes are 2 to these powers, which floats hold exactly. The first rungs are close, so that a loop
 # shows its trend, and 2 ** n gets too long to send before it gets too large to compute.
-STEPS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 32, 64, 128, 256, 480, 672, 1600, 3200, 6400)
+POWERS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 32, 64, 128, 256, 480, 672, 1600, 3200, 6400)
 FAR = 256  # far enough to be sure, and within the range of floats
 SKEWS = (1, 15 / 16, 3 / 4, 1 / 2, 0)  # each other size is the largest to one of these powers
-ROUNDING = Fraction(1, 10**12)
+LOOPING = 2  # times `limits.steps`: a bound that is a loop gets far enough to show its trend
+ROUNDING = Fraction(1, 10**12)  # well above what a few operations on floats lose
 GROWING: dict[type, Callable[[float, float], float]] = {
     ast.Add: operator.add,
     ast.Mult: operator.mul,
@@ -41,7 +42,7 @@ NOT_FINITE = (literal(math.inf), literal(math.nan))
 
 @dataclass
 class Climb:
-    """For each step climbed, the largest answer over the worst case with all sizes that large."""
+    """For each power reached, the largest answer over the worst case with all sizes that large."""
 
     ratios: dict[int, Fraction] = field(default_factory=dict)
     failure: Failure | None = None  # a sure one
@@ -55,47 +56,49 @@ class Climb:
         """Whether the ratio ends up rising (1), level (0) or falling (-1), if that was seen."""
         if len(self.ratios) < 2:
             return None
-        (step, before), (_last, after) = list(self.ratios.items())[-2:]
+        (power, before), (_last, after) = list(self.ratios.items())[-2:]
         # More than the lower terms add at this size, and less than a logarithm does.
-        slack = 1 + Fraction(2 ** (1 - step / 2)) + ROUNDING
+        slack = 1 + Fraction(2 ** (1 - power / 2)) + ROUNDING
         return (after > before * slack) - (after * slack < before)
 
 
-def with_growth(bench: Bench, groups: list[ReadyGroup], loan: Loan, tried: Attempt) -> Attempt:
-    """The attempt, once each group with a `worst_case` has been followed past its own cases."""
+def with_growth(file: File, groups: list[ReadyGroup], run: Run) -> Run:
+    """The run, once each group with a `worst_case` has been followed past its own cases."""
     for at, group in enumerate(groups):
         model = group.cases[-1]
         if not model.group.worst_case:
             continue
-        first = tried.failure
-        if tried.groups[at].verdict == "passed":
-            climb = _climb(bench.reuse(loan), model)
+        first = run.failure
+        if run.groups[at].verdict == "passed":
+            file.prepare(model.question, run.lent)
+            climb = _climb(file.worker, model)
             if climb.failure or (climb.is_far and climb.trend):  # earlier calls may be the cause
-                climb = _climb(bench.load(loan), model)
+                file.load(run.lent)
+                climb = _climb(file.worker, model)
         elif first and first.case and first.case.group is model.group and _is_out_of_reach(first):
             climb = Climb()
         else:
             continue
         failure = climb.failure
-        may_be_capped = climb.trend == 0 and not climb.is_far and _outgrows(bench, model, climb)
+        may_be_capped = climb.trend == 0 and not climb.is_far and _outgrows(file, model, climb)
         if not failure and (doubt := _doubt(climb, may_be_capped)):
             fix = _(
                 "read the formula; to award or withdraw the point, give your own mark (--marks)"
             )
-            item = Attention("upper-bound", doubt, fix, bench.sheet.id, model.question.id)
-            tried = replace(tried, attention=(*tried.attention, item))
+            item = Attention("upper-bound", doubt, fix, file.sheet.id, model.question.id)
+            run = replace(run, attention=(*run.attention, item))
             if climb.trend != 0 or may_be_capped:
-                failure = Failure("wrong", doubt, next(iter(_cases(model, STEPS[0]))))
+                failure = Failure("wrong", doubt, next(iter(_cases(model, POWERS[0]))))
         if failure:
-            groups = list(tried.groups)
-            groups[at] = replace(groups[at], verdict="failed")
-            tried = replace(tried, groups=tuple(groups), failure=first or failure)
-    return tried
+            results = list(run.groups)
+            results[at] = replace(results[at], verdict="failed")
+            run = replace(run, groups=tuple(results), failures=(*run.failures, failure))
+    return run
 
 
-def _outgrows(bench: Bench, model: ReadyCase, climb: Climb) -> bool:
+def _outgrows(file: File, model: ReadyCase, climb: Climb) -> bool:
     """Whether the code holds a number beyond the sizes reached, whose effect was not seen."""
-    needed = bench.program.reach(model.question.names)[0]
+    needed = file.program.reach(model.question.names)[0]
     nodes = (node for each in needed if each.node for node in ast.walk(each.node))
     return any(abs(_constant(node)) > 2 ** max(climb.ratios) for node in nodes)
 
@@ -144,12 +147,12 @@ def _doubt(climb: Climb, may_be_capped: bool) -> str:
 
 
 @lru_cache(maxsize=256)  # they are the same for a whole class
-def _cases(model: ReadyCase, step: int) -> dict[ReadyCase, Fraction]:
-    """The cases whose largest size is 2 ** step, with their worst cases; equal sizes first."""
+def _cases(model: ReadyCase, power: int) -> dict[ReadyCase, Fraction]:
+    """The cases whose largest size is 2 ** power, with their worst cases; equal sizes first."""
     worst = model.group.worst_case
     assert worst
     skews = [each for each in product(SKEWS, repeat=len(worst.sizes)) if 1 in each]
-    rows = dict.fromkeys(tuple(2 ** int(step * skew) for skew in each) for each in skews)
+    rows = dict.fromkeys(tuple(2 ** int(power * skew) for skew in each) for each in skews)
     return {
         ReadyCase(model.question, model.group, (Call(row),), model.table, public=False): worst.at(
             row
@@ -161,17 +164,19 @@ def _cases(model: ReadyCase, step: int) -> dict[ReadyCase, Fraction]:
 def _climb(worker: Worker, model: ReadyCase) -> Climb:
     climb, limits = Climb(), model.question.limits
     budget = Budget(limits.time, limits.wall)
-    for step in STEPS:
-        cases, values = _cases(model, step), []
+    for power in POWERS:
+        cases, values = _cases(model, power), []
         try:
-            replies = worker.ask([case.request for case in cases], budget)
+            replies = ask_series(
+                worker, [case.within(LOOPING * limits.steps) for case in cases], budget
+            )
         except Stopped:
             break
         for (case, least), reply in zip(cases.items(), replies, strict=True):
             if failure := judge_reply(case, reply):
                 if not (climb.is_far or _is_out_of_reach(failure)):
                     return Climb(failure=failure)
-                continue
+                break
             (value,) = case.outcome(json.loads(reply)).results
             if value < least and not _is_rounded(value, least):
                 reason = _("this is no upper bound: the worst case is larger at these sizes")
@@ -179,7 +184,7 @@ def _climb(worker: Worker, model: ReadyCase) -> Climb:
             values.append(value)
         if len(values) < len(cases):
             break
-        climb.ratios[step] = Fraction(max(values)) / next(iter(cases.values()))
+        climb.ratios[power] = Fraction(max(values)) / next(iter(cases.values()))
     return climb
 
 

@@ -1,33 +1,40 @@
-"""Runs the cases of one question against one file."""
+"""Runs one answer on the cases of its question."""
 
 from __future__ import annotations
 
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from grader.attention import Attention
 from grader.course import Question
-from grader.i18n import _
 from grader.judge.results import GroupResult
-from grader.judge.running.cases import ReadyCase
+from grader.judge.running.absent import why_not_run
+from grader.judge.running.cases import ReadyCase, ask_series
 from grader.judge.running.failures import Failure, stopped
-from grader.judge.running.loading import Bench, Loan
+from grader.judge.running.loading import NOTHING, TOGETHER, File, Lent
 from grader.judge.running.scheme import ReadyGroup
 from grader.judge.running.verdicts import judge_reply
 from grader.points import Points
 from grader.sandbox.supervision import Budget, Stopped, Worker
-from grader.source.traits import may_remember
+from grader.source.loops import ending
 
-QUICK = 0.05  # of the time limit
+LARGE_TIME = 0.2  # of the time limit, for a group's large cases: a slow style must not hold us up
 
 
 @dataclass(frozen=True)
-class Attempt:
+class Run:
     groups: tuple[GroupResult, ...]
-    failure: Failure | None = None  # the first
-    lent: tuple[str, ...] = ()
-    waited: bool = False
+    failures: tuple[Failure, ...] = ()
+    lent: Lent = NOTHING
     attention: tuple[Attention, ...] = ()
+
+    @property
+    def failure(self) -> Failure | None:
+        return self.failures[0] if self.failures else None
+
+    @property
+    def waited(self) -> bool:
+        return any(each.waited for each in self.failures)
 
     @property
     def score(self) -> Points:
@@ -35,68 +42,101 @@ class Attempt:
 
     @property
     def merit(self) -> tuple[bool, bool, Points]:
-        """What attempts are ranked by: right, then perhaps right, then the score."""
+        """What runs are ranked by: right, then perhaps right, then the score."""
         return not self.failure, bool(self.failure and self.failure.undecided), self.score
 
 
-def all_groups(trials: list[ReadyGroup], verdict: str) -> tuple[GroupResult, ...]:
-    return tuple([GroupResult(trial.name, trial.points, verdict) for trial in trials])
+def all_groups(groups: Sequence[ReadyGroup], verdict: str) -> tuple[GroupResult, ...]:
+    return tuple([GroupResult(group.name, group.points, verdict) for group in groups])
 
 
-def passes_quickly(bench: Bench, question: Question, trials: list[ReadyGroup], loan: Loan) -> bool:
-    """Sends whole groups to a used worker. A "no" proves nothing: `attempt` decides."""
-    with suppress(Stopped):
-        worker = bench.reuse(loan)
-        budget = Budget(QUICK * question.limits.time, QUICK * question.limits.wall)
-        for trial in trials:
-            replies = worker.ask([probe.request for probe in trial.cases], budget)
-            if any(map(judge_reply, trial.cases, replies)):
-                return False
-        return True
-    return False
+def run_answer(
+    file: File, question: Question, groups: Sequence[ReadyGroup], lent: Lent = NOTHING
+) -> Run:
+    """A failure stands only if its case is known, its loop may be endless, and the file was fresh.
 
-
-def attempt(
-    bench: Bench, question: Question, trials: list[ReadyGroup], loan: Loan, share: float = 1
-) -> Attempt:
-    """Tries one case at a time in the freshly run file, within a share of the time limit."""
-    budget = Budget(share * question.limits.time, question.limits.wall)
-    groups: list[GroupResult] = []
-    failures: list[Failure] = []
-    worker = None
-    for trial in trials:
-        if failures and failures[-1].waited:
-            groups += all_groups([trial], "skipped")
+    Otherwise all the cases run again, without that doubt.
+    """
+    if lent not in file.failed:
+        file.load(lent)
+    if absent := why_not_run(file, question, lent):
+        return Run(all_groups(groups, "skipped"), (absent,))
+    together = counted = True
+    while True:
+        is_fresh = file.prepare(question, lent)
+        try:
+            run = _run_groups(file, question, groups, lent, together, counted)
+        except Stopped:
+            together = False
             continue
-        if not worker or worker.closed:
-            worker, budget.cpu = bench.load(loan), None
-        failure = next(filter(None, (_ask(worker, probe, budget) for probe in trial.cases)), None)
-        if failure and failure.undecided:
-            return Attempt(all_groups(trials, "skipped"), failure, loan.names)
-        failures += [failure] if failure else []
-        groups += all_groups([trial], "failed" if failure else "passed")
-    if not failures:
-        return Attempt(tuple(groups), None, loan.names)
-    first = _with_history(bench, failures[0], trials[0].cases[0], loan)
-    return Attempt(tuple(groups), first, loan.names, failures[-1].waited)
+        out_of_steps = [each.lines for each in run.failures if each.cause == "steps"]
+        if counted and out_of_steps and ending(file.program, out_of_steps[0]) == "ends":
+            counted = False  # it is slow, not endless: the time limit decides
+        elif is_fresh or not run.failures:
+            return run
+        file.load(lent)
 
 
-def _ask(worker: Worker, probe: ReadyCase, budget: Budget) -> Failure | None:
-    try:
-        return judge_reply(probe, worker.ask([probe.request], budget)[0])
-    except Stopped as stop:
-        return replace(stopped(stop.args[0], probe.question.limits), case=probe)
+def _run_groups(
+    file: File,
+    question: Question,
+    groups: Sequence[ReadyGroup],
+    lent: Lent,
+    together: bool,
+    counted: bool,
+) -> Run:
+    limits, results = question.limits, list(all_groups(groups, "skipped"))
+    budget = Budget((TOGETHER if together else 1) * limits.time, limits.wall)
+    failures: list[Failure] = []
+    # The large cases come last, so that they take nothing from the ordinary ones.
+    for is_large in (False, True):
+        for at, group in enumerate(groups):
+            if is_large and not (group.large and results[at].verdict == "passed"):
+                continue
+            if file.worker.closed:
+                file.prepare(question, lent)
+                budget.cpu = None
+            if is_large:
+                failure = _on_large_cases(file, question, group, lent)
+            else:
+                failure = first_failure(file.worker, group.cases, budget, together, counted)
+            if failure and failure.undecided:
+                return Run(all_groups(groups, "skipped"), (failure,), lent)
+            results[at] = GroupResult(group.name, group.points, "failed" if failure else "passed")
+            failures += [failure] if failure else []
+            if failure and (failure.waited or failure.cause == "steps"):
+                return Run(tuple(results), tuple(failures), lent)  # the next would too
+    return Run(tuple(results), tuple(failures), lent)
 
 
-def _with_history(bench: Bench, failure: Failure, opener: ReadyCase, loan: Loan) -> Failure:
-    """Says so if the call is right on its own, since pasting it would then show nothing."""
-    probe = failure.case
-    if not probe or probe is opener or failure.status == "limit":
-        return failure
-    if not any(map(may_remember, bench.program.reach(probe.question.names)[0])):
-        return failure
-    limits = probe.question.limits
-    if _ask(bench.load(loan), probe, Budget(QUICK * limits.time, limits.wall)):
-        return failure
-    advice = _("this happens only after other calls: a global or a default argument is kept")
-    return replace(failure, reason=f"{failure.reason}\n{advice}")
+def _on_large_cases(
+    file: File, question: Question, group: ReadyGroup, lent: Lent
+) -> Failure | None:
+    """A wrong result or an exception counts. Running out of anything does not."""
+    budget = Budget(LARGE_TIME * question.limits.time, question.limits.wall)
+    failure = first_failure(file.worker, group.large, budget)
+    if failure and (failure.status == "limit" or file.worker.closed):
+        file.prepare(question, lent)  # the call was cut short, maybe with a global half changed
+        return None
+    return failure
+
+
+def first_failure(
+    worker: Worker,
+    cases: Sequence[ReadyCase],
+    budget: Budget,
+    together: bool = False,
+    counted: bool = True,
+) -> Failure | None:
+    """Raises Stopped only for cases sent together, since which of them did it is not known."""
+    for batch in [cases] if together and cases else ([case] for case in cases):
+        requests = [case.request if counted else case.unlimited for case in batch]
+        try:
+            replies = ask_series(worker, requests, budget)
+        except Stopped as stop:
+            if together:
+                raise
+            return replace(stopped(stop.args[0], batch[0].question.limits), case=batch[0])
+        if failure := next(filter(None, map(judge_reply, batch, replies)), None):
+            return failure
+    return None

@@ -82,6 +82,7 @@ class ReadyCase:
         else:
             self.unlimited = request(read=question.names)
         self.request = self.unlimited
+        self.steps: int | None = None  # the budget that `request` holds
         self.given = packer.objects
         for number, value in enumerate(self.given):
             if type(value) is Record:

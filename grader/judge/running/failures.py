@@ -63,6 +63,13 @@ def reported(reply: dict[str, Any], limits: Limits) -> Failure | None:
     if "limit" not in reply and "raised" not in reply:
         return None
     lines = tuple(line for line in reply.get("lines", ())[:5] if type(line) is int)
+    if reply.get("limit") == "steps":
+        reason = _(
+            "it was still running at line {line}, after far more steps than are needed:"
+            " is it an endless loop?",
+            line=lines[-1] if lines else "?",
+        )
+        return Failure("limit", reason, lines=lines, cause="steps")
     if "limit" in reply:
         failure = stopped(reply["limit"], limits)
         return Failure(failure.status, failure.reason, lines=lines)

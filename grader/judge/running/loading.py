@@ -1,30 +1,35 @@
-"""Loads one file into workers, statement by statement, going round those that fail."""
+"""Loads one file into a worker, statement by statement, going round those that fail."""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import asdict, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from grader.course import Sheet
+from grader.course import Question, Sheet
 from grader.errors import UsageError
-from grader.judge.running.cases import request
+from grader.i18n import _
+from grader.judge.running.cases import request, run_request
 from grader.judge.running.failures import Failure, reported, stopped
-from grader.judge.running.script import Step, running, script
+from grader.judge.running.script import Order, running, script
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped, Worker
 from grader.source import Program, Statement
-from grader.source.effects import shows
-from grader.source.traits import is_tame, may_remember
+from grader.source.effects import needed_by
+from grader.source.loops import ending
+from grader.source.traits import leaves_no_trace, may_remember, reads_annotations
 
-QUICK_LOAD = 0.2  # of one statement's time, for a whole file; past it, they are timed one by one
-FEW_STRIKES, MOST_STRIKES = 3, 10  # stuck statements before only needed ones run; before none does
+# Requests sent together are several times faster, but if the worker is stopped nothing says by
+# which. So they get this share of the time, and past it are sent again one by one, with all of it.
+TOGETHER = 0.1
+# Each statement that gets stuck costs a wait. After a few, only those that the answers need are
+# run; after many, the rest of the file is given up.
+FEW_STUCK, MOST_STUCK = 3, 10
 
 
-class Loan(NamedTuple):
+class Lent(NamedTuple):
     """Code of the reference that stands in for some of the student's answers."""
 
     names: tuple[str, ...] = ()
@@ -32,52 +37,104 @@ class Loan(NamedTuple):
     source: str = ""
 
 
-NO_LOAN = Loan()
+NOTHING = Lent()
 
 
-class Bench:
-    def __init__(self, sheet: Sheet, program: Program, sandbox: Sandbox) -> None:
+class File:
+    """A student's file, or the reference, and the worker that holds it."""
+
+    worker: Worker
+
+    def __init__(
+        self, sheet: Sheet, program: Program, sandbox: Sandbox, text: str = "", limited: bool = True
+    ) -> None:
         self.sheet, self.program, self.sandbox = sheet, program, sandbox
-        self.opening = [request(limits=asdict(sheet.limits), classes=sheet.classes)]
-        self.opening += [*map(running, sheet.given), request(save=True)]
-        self.reopening = [request(restore=True), *map(running, filter(may_remember, sheet.given))]
-        self.script = list(script(sheet, program))
+        self.text, self.lines = text, text.split("\n")
+        self.annotations = reads_annotations(program.statements)
+        steps = sheet.limits.steps if limited else None
+        self.script = list(script(sheet, program, self.annotations, steps))
         fields = {name for names in sheet.classes.values() for name in names}
         words = {use.word for statement in program.statements for use in statement.uses}
-        self.is_tame = all(is_tame(word, fields) for word in words)
-        self.worker: Worker | None = None
-        self.loan = NO_LOAN
-        self.failed: dict[Loan, dict[Statement, Failure]] = {}
-        self.stuck: set[tuple[Loan, Statement]] = set()
-        self.frugal = False
+        self.is_contained = all(leaves_no_trace(word, fields) for word in words)
+        self.unreadable = [each for each in program.statements if each.problem]
+        self.failed: dict[Lent, dict[Statement, Failure]] = {}  # as of the first load with each
+        self.stuck: dict[Lent, dict[Statement, Failure]] = {}  # these are not run again
+        self.uncounted: set[Statement] = set()  # those that only their time limits
+        self.one_by_one = self.only_needed = False
+        self.lent: Lent | None = None  # what the worker holds; None if there is no worker
+        self.is_used = False  # whether an answer has run since the load
+        self.touched: set[Statement] = set()  # where those answers may have left something
+        self.load()
 
-    def reuse(self, loan: Loan) -> Worker:
-        """A worker with the file and this loan, which may have served for other questions."""
-        if self.worker and not self.worker.closed and self.loan == loan:
-            return self.worker
-        return self.load(loan)
+    def prepare(self, question: Question, lent: Lent) -> bool:
+        """Readies the worker for this answer. Says whether it is as good as freshly loaded."""
+        state = set(filter(may_remember, self.program.reach(question.names)[0]))
+        if self.lent != lent or self.worker.closed or state & self.touched:
+            self.load(lent)
+        is_fresh = not self.is_used or (self.is_contained and not self.touched)
+        if question.is_function:
+            self.is_used = True
+            self.touched |= state
+        return is_fresh
 
-    def load(self, loan: Loan = NO_LOAN) -> Worker:
-        """A worker with the file freshly run, and this loan.
+    def load(self, lent: Lent = NOTHING) -> None:
+        """Runs the file afresh: in the same process if it is contained, as that is much faster.
 
-        A tame file is run again in the same process, several times faster. A cheat could keep a
-        secret there, so `forget` must come before anything that a student is shown.
+        A cheat could keep a secret there, so `forget` comes before what a student is shown.
         """
-        is_first = loan not in self.failed
-        failed = self.failed.setdefault(loan, {})
-        try:
-            while not (loaded := self.load_at_once(loan) or self.load_slowly(loan)):
-                pass
-        except Stopped as stop:
-            reason = stopped(stop.args[0], self.sheet.limits).reason
-            stub = self.sheet.file("exercises", ".py")
-            raise UsageError(f"{stub}: a worker cannot run the given code: {reason}") from None
-        self.worker, answered = loaded
-        self.loan = loan
-        for statement, reply in answered if is_first else ():
-            if statement and reply != b"{}" and (failure := self.read(reply)):
-                failed[statement] = failure
-        return self.worker
+        self.stuck.setdefault(lent, {})
+        while not self._run_script(lent):
+            pass
+        self.lent, self.is_used, self.touched = lent, False, set()
+
+    def forget(self) -> None:
+        """The next worker will be a new process."""
+        self.sandbox.stop()
+
+    def skipped(self, lent: Lent = NOTHING) -> dict[Statement, Failure]:
+        """Each statement that did not run, in order, with a reason that starts with its line."""
+        found = {**self.failed[lent], **self.stuck[lent]}
+        for each in self.unreadable:
+            assert each.problem
+            lines: tuple[int, ...] = (each.problem.line,)
+            found[each] = Failure("error", each.problem.reason, lines=lines, raised="SyntaxError")
+        for each in sorted(found, key=self.program.position.__getitem__):
+            why = found.pop(each)
+            lines = why.lines if why.raised == "SyntaxError" and why.lines else (each.line,)
+            reason = _("line {line}: {reason}", line=lines[0], reason=why.reason)
+            found[each] = replace(why, reason=reason, lines=lines)
+        return found
+
+    @cached_property
+    def needed(self) -> set[Statement]:
+        return needed_by(self.program, [*self.sheet.names, *self.sheet.classes])
+
+    def _run_script(self, lent: Lent) -> bool:
+        """False if it must start again, which then goes otherwise."""
+        limits, orders, failed = self.sheet.limits, list(self._orders(lent)), {}
+        self._open()
+        whole = Budget(limits.time, limits.wall)
+        size, share = (1, 1.0) if self.one_by_one else (len(orders) or 1, TOGETHER)
+        for at in range(0, len(orders), size):
+            statements, requests = zip(*orders[at : at + size], strict=True)
+            budget = Budget(share * limits.statement, limits.wall)
+            try:
+                replies = self.worker.ask(requests, budget, whole)
+            except Stopped as stop:
+                if self.one_by_one:
+                    why = stopped(stop.args[0], replace(limits, time=limits.statement))
+                    self._leave_out(lent, orders, at, why)
+                self.one_by_one = True
+                return False
+            for place, (statement, reply) in enumerate(zip(statements, replies, strict=True), at):
+                if statement and reply != b"{}" and (failure := self.read(reply)):
+                    if failure.cause == "steps":
+                        self._out_of_steps(lent, orders, place, failure)
+                        return False
+                    failed[statement] = failure
+        self.only_needed |= whole.running + whole.asleep > limits.statement
+        self.failed.setdefault(lent, failed)
+        return True
 
     def read(self, reply: bytes) -> Failure | None:
         try:
@@ -85,77 +142,62 @@ class Bench:
         except Exception:
             return stopped("garbled", self.sheet.limits)
 
-    def forget(self) -> None:
-        """The next worker will be a new process."""
-        self.sandbox.stop()
+    def _open(self) -> None:
+        """A worker that holds the given code alone."""
+        sheet, limits = self.sheet, self.sheet.limits
+        again = [request(restore=True), *map(running, filter(may_remember, sheet.given))]
+        if not (self.is_contained and self.lent is not None and self._obeys(again)):
+            self.worker = self.sandbox.start(limits.memory)
+            setup = request(limits=asdict(limits), classes=sheet.classes)
+            self._obeys([setup, *map(running, sheet.given), request(save=True)], is_new=True)
 
-    def start(self) -> Worker:
-        return self.sandbox.start(self.sheet.limits.memory)
+    def _obeys(self, requests: list[bytes], is_new: bool = False) -> bool:
+        limits = self.sheet.limits
+        budget = Budget(limits.wall if is_new else limits.statement, limits.wall)
+        try:
+            return not self.worker.closed and bool(self.worker.ask(requests, budget))
+        except Stopped as stop:
+            if not is_new:
+                return False
+            reason, stub = stopped(stop.args[0], limits).reason, self.sheet.file("exercises", ".py")
+            raise UsageError(f"{stub}: a worker cannot run the given code: {reason}") from None
 
-    def load_at_once(self, loan: Loan) -> tuple[Worker, list[Step]] | None:
-        limits, steps = self.sheet.limits, list(self.steps(loan))
-        worker, opening = self.worker, self.reopening
-        if not worker or worker.closed or not self.is_tame:
-            worker, opening = self.start(), self.opening
-        budget = Budget(QUICK_LOAD * limits.statement + worker.start_up, limits.wall)
-        with suppress(Stopped):
-            replies = worker.ask([*opening, *(step[1] for step in steps)], budget)
-            statements = [step[0] for step in steps]
-            return worker, list(zip(statements, replies[len(opening) :], strict=True))
-        return None
+    def _out_of_steps(self, lent: Lent, orders: list[Order], at: int, why: Failure) -> None:
+        """A statement that may well end, or that may end and is needed, is left its time."""
+        statement, end = orders[at][0], ending(self.program, why.lines)
+        may_end = end == "ends" or (end == "unknown" and statement in self.needed)
+        if statement and may_end and statement not in self.uncounted:
+            self.uncounted.add(statement)
+        else:  # after the first load, the worker may hold secrets: its line is not repeated
+            time = stopped("time", replace(self.sheet.limits, time=self.sheet.limits.statement))
+            self._leave_out(lent, orders, at, time if lent in self.failed else why)
 
-    def load_slowly(self, loan: Loan) -> tuple[Worker, list[Step]] | None:
-        """None if a statement got stuck: the next try leaves it out."""
-        limits, steps = self.sheet.limits, list(self.steps(loan))
-        worker, answered = self.start(), []
-        worker.ask(self.opening, Budget(limits.wall, limits.wall))
-        whole = Budget(limits.time, limits.wall)
-        for at, (statement, message) in enumerate(steps):
-            try:
-                (reply,) = worker.ask([message], Budget(limits.statement, limits.wall), whole)
-            except Stopped as stop:
-                failure = stopped(stop.args[0], replace(limits, time=limits.statement))
-                # A loan gets stuck only if what ran before it has spoilt the worker.
-                culprits = [statement] if statement else [step[0] for step in steps[:at]]
-                if len(self.stuck) >= MOST_STRIKES:
-                    culprits += [step[0] for step in steps[at:]]
-                if not any(culprits):
-                    raise
-                for culprit in filter(None, culprits):
-                    self.stuck.add((loan, culprit))
-                    self.failed[loan][culprit] = failure
-                self.frugal |= len(self.stuck) >= FEW_STRIKES
-                return None
-            answered.append((statement, reply))
-        self.frugal |= whole.running + whole.asleep > limits.statement
-        return worker, answered
+    def _leave_out(self, lent: Lent, orders: list[Order], at: int, why: Failure) -> None:
+        # An order of ours gets stuck only if what ran before it has spoilt the worker.
+        culprits = [orders[at]] if orders[at][0] else orders[:at]
+        count = sum(map(len, self.stuck.values()))
+        culprits += orders[at:] if count >= MOST_STUCK else []
+        statements = [statement for statement, _request in culprits if statement]
+        if not statements:
+            stub = self.sheet.file("exercises", ".py")
+            raise UsageError(f"{stub}: a worker cannot run the given code: {why.reason}")
+        self.stuck[lent].update(dict.fromkeys(statements, why))
+        self.only_needed |= count + len(statements) >= FEW_STUCK
 
-    def steps(self, loan: Loan) -> Iterator[Step]:
-        lending = request(lend=loan.names, share=loan.shared, source=loan.source)
-        needed = self.needed if self.frugal or self.stuck else set()
+    def _orders(self, lent: Lent) -> Iterator[Order]:
+        lending = request(lend=lent.names, share=lent.shared, source=lent.source)
         for statement, message in self.script:
             if not statement:
                 yield None, message
                 continue
-            # With a loan, what got stuck in a faulty function deserves another try.
-            hopeless = (NO_LOAN, statement) in self.stuck and statement not in needed
-            unwanted = self.frugal and statement not in needed
-            if not (statement.problem or hopeless or unwanted or (loan, statement) in self.stuck):
+            if statement in self.uncounted:
+                message = run_request(statement.text, statement.line, self.annotations)
+            # With lent code, a needed statement that got stuck may go through.
+            is_costly = self.only_needed or statement in self.stuck[NOTHING]
+            is_spared = is_costly and statement not in self.needed
+            if not (statement.problem or is_spared or statement in self.stuck[lent]):
                 yield statement, message
-            if not statement.binds.isdisjoint(loan.names):
+            if not statement.binds.isdisjoint(lent.names):
                 yield None, lending
-        if loan.names:
+        if lent.names:
             yield None, lending
-
-    @cached_property
-    def needed(self) -> set[Statement]:
-        """What the answers depend on, and the calls that could fill in a global of theirs."""
-        program = self.program
-        found = set(program.reach([*self.sheet.names, *self.sheet.classes])[0])
-        state = set(filter(may_remember, found))
-        for statement in program.statements:
-            if statement not in found and not (statement.binds or shows(statement)):
-                used = program.reach(use.word for use in statement.uses)[0]
-                if not state.isdisjoint(used):
-                    found.update([statement, *used])
-        return found

@@ -1,19 +1,18 @@
-"""The answer key of a sheet: its cases with their expected values, prepared once for a run."""
+"""The marking scheme of a sheet: its cases, each with its expected value and its steps."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Collection
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import NoReturn
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any, NoReturn
 
-from grader.course import UNKNOWN, Call, Group, Question, Sheet, read_groups, read_text
+from grader.course import UNKNOWN, Call, Case, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
-from grader.judge.marking.conventions import converted_case, converted_reference
 from grader.judge.running.cases import ReadyCase
 from grader.judge.running.failures import reported, stopped
-from grader.judge.running.loading import NO_LOAN, Bench, Loan
+from grader.judge.running.loading import File
 from grader.points import Points
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped
@@ -23,6 +22,13 @@ from grader.values.printing import call_text, excerpt, literal
 from grader.values.records import RecordTable, is_raised
 from grader.values.wire import TooBig
 
+# A case may take `limits.steps`, plus this many for each step of the reference. docs/marks.md
+# says how much of it the slowest right styles use.
+ROOM = 1000
+EXAMPLE_ROOM = 200  # styles differ less on tiny cases, and most endless loops are met there
+LARGE_ROOM = 20  # running out costs nothing there, so slow styles need not be waited for
+NO_REFERENCE = 20  # times `limits.steps`, in a kit: it should not refuse what the teacher accepts
+
 
 @dataclass(frozen=True)
 class ReadyGroup:
@@ -31,141 +37,134 @@ class ReadyGroup:
     name: str
     points: Points
     cases: list[ReadyCase]
+    large: list[ReadyCase] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Scheme:
     sheet: Sheet
     groups: dict[Question, list[ReadyGroup]]
     reference: Program | None = None
 
-    @cached_property
-    def under_other_convention(self) -> Scheme:
-        trials = {
-            question: [replace(t, cases=list(map(converted_case, t.cases))) for t in listed]
-            for question, listed in self.groups.items()
-        }
-        reference = self.reference and converted_reference(self.sheet, self.reference)
-        return Scheme(self.sheet, trials, reference)
 
-    def loan(self, question: Question, names: Collection[str], sound: Collection[str]) -> Loan:
-        """The reference's version of these names. It calls the student's `sound` functions."""
-        if not names or not self.reference:
-            return NO_LOAN
-        lent = tuple(name for name in self.sheet.names if name in names)
-        shared = {*sound, *self.sheet.classes}
-        statements, met = self.reference.reach(lent, stop=shared)
-        if met & set(self.sheet.names_from(question)):
-            return NO_LOAN  # it would hold this very answer; `grade verify` reports that
-        source = "\n".join(statement.text for statement in statements)
-        return Loan(lent, tuple(sorted(met & shared)), source)
-
-
-def _probes(sheet: Sheet, question: Question, group: Group, public: bool) -> list[ReadyCase]:
-    table = RecordTable(sheet.classes)
-    return [ReadyCase(question, group, case, table, public) for case in group.cases]
+def allow(case: ReadyCase, steps: int | None) -> ReadyCase:
+    case.steps, case.request = steps, case.within(steps)
+    return case
 
 
 def public_scheme(sheet: Sheet) -> Scheme:
     """The public examples alone. It needs no solutions/."""
-    trials = {
-        question: [
-            ReadyGroup("", question.points, _probes(sheet, question, question.examples, True))
-        ]
-        for question in sheet.questions
-    }
-    return Scheme(sheet, trials)
+    groups = {q: [ReadyGroup("", q.points, _examples(sheet, q))] for q in sheet.questions}
+    return Scheme(sheet, groups)
 
 
 def full_scheme(sheet: Sheet, seed: int, sandbox: Sandbox) -> Scheme:
     path = sheet.file("solutions", ".py")
-    reference = Program.read(read_text(path))
-    groups = read_groups(sheet, seed)
-    bench = Bench(sheet, reference, sandbox)
-    bench.load()
-    for statement in reference.statements:
-        if fault := statement.problem or bench.failed[NO_LOAN].get(statement):
-            line = statement.problem.line if statement.problem else statement.line
-            raise UsageError(f"{path}:{line}: {fault.reason}: mend the reference")
-    trials: dict[Question, list[ReadyGroup]] = {}
-    for question in groups:
-        trials[question] = []
-        for group in groups[question]:
-            for at, maker in group.makers:
-                group = _with_made_argument(bench, group, at, maker)
-            probes = _probes(sheet, question, group, False)
-            _ask_reference(bench, question, group, probes)
-            trials[question].append(ReadyGroup(group.name, group.points, probes))
-        if question.check:
-            examples = _probes(sheet, question, question.examples, True)
-            _try_check(examples, "the `expect` of an example")
-            _ask_reference(bench, question, question.examples, examples)
-            hidden = [probe for trial in trials[question] for probe in trial.cases]
-            _try_check(examples + hidden, "the reference's result")
-        # Examples come first, so that a failure is one that the student may see.
-        trials[question][0].cases[:0] = _probes(sheet, question, question.examples, True)
-    return Scheme(sheet, trials, reference)
+    program, hidden = Program.read(read_text(path)), read_groups(sheet, seed)
+    reference = File(sheet, program, sandbox, limited=False)
+    for why in reference.skipped().values():
+        reason = why.reason.partition(": ")[2]
+        raise UsageError(f"{path}:{why.lines[0]}: {reason}: mend the reference")
+    groups = {question: _groups(reference, question, hidden[question]) for question in hidden}
+    return Scheme(sheet, groups, program)
 
 
-def _try_check(probes: list[ReadyCase], source: str) -> None:
-    """A check that refuses a right answer stops the run, before it costs anyone a point."""
-    for probe in probes:
-        question, check = probe.question, probe.question.check
-        for call in probe.calls:
-            if not check or call.expected is UNKNOWN or is_raised(call.expected):
-                continue
-            if reason := check.refusal(call.args, call.expected):
-                case = excerpt(call_text(question.name, [call.args])) + ", "
-                check.fail(
-                    f"refuses {source}, {excerpt(literal(call.expected))} ({reason}), for"
-                    f" {case * question.is_function}at {probe.group.place}: mend one or the other"
-                )
-
-
-def _with_made_argument(bench: Bench, group: Group, at: int, maker: Question) -> Group:
-    """Replaces one argument of every call by what an earlier function makes of it."""
-    several = len(maker.parameters) > 1
-    inputs = [
-        tuple(Call(call.args[at] if several else (call.args[at],)) for call in case)
-        for case in group.cases
-    ]
-    making = replace(maker.examples, cases=inputs, place=group.place)
-    probes = _probes(bench.sheet, maker, making, False)
-    _ask_reference(bench, maker, making, probes)
-    cases = [
-        tuple(
-            Call((*call.args[:at], made.expected, *call.args[at + 1 :]))
-            for call, made in zip(case, probe.calls, strict=True)
+def _groups(reference: File, question: Question, hidden: Sequence[Group]) -> list[ReadyGroup]:
+    groups = [
+        ReadyGroup(
+            group.name,
+            group.points,
+            _solved(reference, question, group, group.cases, ROOM),
+            _solved(reference, question, group, group.large, LARGE_ROOM),
         )
-        for case, probe in zip(group.cases, probes, strict=True)
+        for group in hidden
     ]
-    return replace(group, cases=cases)
+    examples = _examples(reference.sheet, question)
+    if question.check:
+        _try_check(examples, "the `expect` of an example")
+        solved = _solved(reference, question, question.examples, question.examples.cases, ROOM)
+        solved += [case for group in groups for case in (*group.cases, *group.large)]
+        _try_check(solved, "the reference's result")
+    with suppress(Stopped):  # `grade verify` tells of a reference that fails an example
+        for case, reply in zip(examples, _counted(reference, question, examples), strict=True):
+            allow(case, question.limits.steps + EXAMPLE_ROOM * reply.get("steps", 0))
+    groups[0].cases[:0] = examples  # first, so that a failure is one that the student may see
+    return groups
 
 
-def _ask_reference(bench: Bench, question: Question, group: Group, probes: list[ReadyCase]) -> None:
+def _examples(sheet: Sheet, question: Question) -> list[ReadyCase]:
+    table, group = RecordTable(sheet.classes), question.examples
+    steps = NO_REFERENCE * question.limits.steps
+    return [allow(ReadyCase(question, group, each, table, True), steps) for each in group.cases]
+
+
+def _counted(reference: File, question: Question, cases: list[ReadyCase]) -> list[Any]:
+    """The reference's replies, with the steps that it took."""
+    if reference.worker.closed:
+        reference.load()
+    requests = [case.within(count=True) for case in cases]
+    budget = Budget(question.limits.time, question.limits.wall)
+    return list(map(json.loads, reference.worker.ask(requests, budget))) if cases else []
+
+
+def _solved(
+    reference: File, question: Question, group: Group, listed: list[Case], room: int
+) -> list[ReadyCase]:
+    """These cases, with what the reference returns and with budgets that follow from its steps."""
+
     def fail(reason: str) -> NoReturn:
         raise UsageError(
             f"{group.place}: the reference of `{question.name}` fails here ({reason}):"
-            f" mend {bench.sheet.file('solutions', '.py')} or the cases"
+            f" mend {reference.sheet.file('solutions', '.py')} or the cases"
         )
 
-    limits = question.limits
+    for at, maker in group.makers:
+        listed = _with_made_argument(reference, listed, at, maker, group.place)
+    table, limits = RecordTable(reference.sheet.classes), question.limits
+    cases = [ReadyCase(question, group, each, table, False) for each in listed]
     try:
-        budget = Budget(limits.time, limits.wall)
-        replies = bench.reuse(NO_LOAN).ask([probe.request for probe in probes], budget)
-        for probe, reply in zip(probes, map(json.loads, replies), strict=True):
+        for case, reply in zip(cases, _counted(reference, question, cases), strict=True):
             if failure := reported(reply, limits):
                 fail(failure.reason)
-            outcome = probe.outcome(reply)
+            outcome = case.outcome(reply)
             for result in outcome.results:
                 group.signature.result.check(result)
-            probe.calls = tuple(
-                replace(call, expected=result, after=after)
-                for call, result, after in zip(
-                    probe.calls, outcome.results, outcome.after, strict=True
-                )
-            )
+            rows = zip(case.calls, outcome.results, outcome.after, strict=True)
+            case.calls = tuple(Call(call.args, result, after) for call, result, after in rows)
+            allow(case, limits.steps + room * reply["steps"])
     except (Stopped, TooBig) as stop:
         fail(stopped(stop.args[0], limits).reason)
     except Wrong as wrong:
         fail(wrong.reason)
+    return cases
+
+
+def _with_made_argument(
+    reference: File, listed: list[Case], at: int, maker: Question, place: str
+) -> list[Case]:
+    """Replaces one argument of every call by what an earlier function makes of it."""
+    several = len(maker.parameters) > 1
+    inputs = [tuple(Call(c.args[at] if several else (c.args[at],)) for c in e) for e in listed]
+    made = _solved(reference, maker, replace(maker.examples, place=place), inputs, ROOM)
+    return [
+        tuple(
+            Call((*call.args[:at], making.expected, *call.args[at + 1 :]))
+            for call, making in zip(calls, case.calls, strict=True)
+        )
+        for calls, case in zip(listed, made, strict=True)
+    ]
+
+
+def _try_check(cases: list[ReadyCase], source: str) -> None:
+    """A check that refuses a right answer stops the run, before it costs anyone a point."""
+    for case in cases:
+        question, check = case.question, case.question.check
+        for call in case.calls:
+            if not check or call.expected is UNKNOWN or is_raised(call.expected):
+                continue
+            if reason := check.refusal(call.args, call.expected):
+                shown = excerpt(call_text(question.name, [call.args])) + ", "
+                check.fail(
+                    f"refuses {source}, {excerpt(literal(call.expected))} ({reason}), for"
+                    f" {shown * question.is_function}at {case.group.place}: mend one or the other"
+                )

@@ -8,18 +8,16 @@ from grader.course import Sheet
 from grader.judge.running.cases import request, run_request
 from grader.source import Program, Statement
 from grader.source.effects import calls, mentions, starred
-from grader.source.traits import reads_annotations
 
-Step = tuple[Statement | None, bytes]  # None for a request that is not the student's
-
-
-def running(statement: Statement, annotations: bool = False) -> bytes:
-    return run_request(statement.text, statement.line, annotations)
+Order = tuple[Statement | None, bytes]  # None for a request that is not the student's
 
 
-def script(sheet: Sheet, program: Program) -> Iterator[Step]:
+def running(given: Statement) -> bytes:
+    return run_request(given.text, given.line)
+
+
+def script(sheet: Sheet, program: Program, annotations: bool, steps: int | None) -> Iterator[Order]:
     """Two things are added: given code that was deleted, and the names that test code reused."""
-    annotations = reads_annotations(program.statements)
     deleted = [each for each in sheet.given if each.binds.isdisjoint(program.writers)]
     variables = {name for each in sheet.questions if not each.is_function for name in each.names}
     reused: dict[Statement, set[str]] = {}
@@ -37,7 +35,7 @@ def script(sheet: Sheet, program: Program) -> Iterator[Step]:
             spoilt = spoilt | _holders(program, variables, spoilt, statement)
         yield from ((None, request(keep=name)) for name in sorted(spoilt - kept))
         kept |= spoilt
-        yield statement, running(statement, annotations)
+        yield statement, run_request(statement.text, statement.line, annotations, steps)
         if deleted and not spoilt:
             yield from ((None, running(each)) for each in _outdated(deleted, statement))
     yield from ((None, request(put_back=name)) for name in sorted(kept))
