@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Limits:
-    steps: int = 10_000  # loop turns and calls for a case, plus a multiple of the reference's
+    steps: int = 10_000  # loop turns and inner calls in a call, plus a multiple of the reference's
     time: float = 3.0  # seconds of CPU, or asleep, for all the cases of a question
     wall: float = 60.0  # seconds on the clock for the same: only a backstop
     statement: float = 0.5  # seconds of CPU for one statement outside the functions

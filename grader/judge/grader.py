@@ -30,6 +30,7 @@ class Settings:
     portable: bool = False
     secrets: tuple[Path, ...] = ()  # what workers must not read, beside the course
     sheets: dict[str, Setting] = field(default_factory=dict)  # those of an assignment
+    for_students: bool = True  # whether an output needs their view of a failure
 
 
 class Grader(AbstractContextManager["Grader"]):
@@ -69,7 +70,8 @@ class Grader(AbstractContextManager["Grader"]):
         return self.schemes[sheet_id]
 
     def grade_text(self, sheet_id: str, text: str) -> SheetResult:
-        return mark_sheet(self.scheme(sheet_id), text, self.sandbox)
+        scheme, for_students = self.scheme(sheet_id), self.settings.for_students
+        return mark_sheet(scheme, text, self.sandbox, for_students=for_students)
 
     def _grade_source(self, sheet_id: str, source: Source) -> SheetResult:
         grade = partial(self.grade_text, sheet_id)

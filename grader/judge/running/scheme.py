@@ -22,7 +22,7 @@ from grader.values.printing import call_text, excerpt, literal
 from grader.values.records import RecordTable, is_raised
 from grader.values.wire import TooBig
 
-# A case may take `limits.steps`, plus this many for each step of the reference. docs/marks.md
+# A call may take `limits.steps`, plus this many for each step of the reference. docs/marks.md
 # says how much of it the slowest right styles use.
 ROOM = 1000
 EXAMPLE_ROOM = 200  # styles differ less on tiny cases, and most endless loops are met there
@@ -87,15 +87,19 @@ def _groups(reference: File, question: Question, hidden: Sequence[Group]) -> lis
         _try_check(solved, "the reference's result")
     with suppress(Stopped):  # `grade verify` tells of a reference that fails an example
         for case, reply in zip(examples, _counted(reference, question, examples), strict=True):
-            allow(case, question.limits.steps + EXAMPLE_ROOM * reply.get("steps", 0))
+            allow(case, _base(case) + EXAMPLE_ROOM * reply.get("steps", 0))
     groups[0].cases[:0] = examples  # first, so that a failure is one that the student may see
     return groups
 
 
 def _examples(sheet: Sheet, question: Question) -> list[ReadyCase]:
     table, group = RecordTable(sheet.classes), question.examples
-    steps = NO_REFERENCE * question.limits.steps
-    return [allow(ReadyCase(question, group, each, table, True), steps) for each in group.cases]
+    cases = [ReadyCase(question, group, each, table, True) for each in group.cases]
+    return [allow(case, NO_REFERENCE * _base(case)) for case in cases]
+
+
+def _base(case: ReadyCase) -> int:
+    return case.question.limits.steps * len(case.calls)
 
 
 def _counted(reference: File, question: Question, cases: list[ReadyCase]) -> list[Any]:
@@ -131,7 +135,7 @@ def _solved(
                 group.signature.result.check(result)
             rows = zip(case.calls, outcome.results, outcome.after, strict=True)
             case.calls = tuple(Call(call.args, result, after) for call, result, after in rows)
-            allow(case, limits.steps + room * reply["steps"])
+            allow(case, _base(case) + room * reply["steps"])
     except (Stopped, TooBig) as stop:
         fail(stopped(stop.args[0], limits).reason)
     except Wrong as wrong:
