@@ -47,7 +47,8 @@ def main(options: argparse.Namespace) -> int:
     assignment = take_assignment(options)
     targets = outputs.targets(options)
     leave_on_termination()
-    with open_grader(options, options.paths, assignment) as grader:
+    is_shown = options.audience == "student" or options.feedback or "gradescope" in dict(targets)
+    with open_grader(options, options.paths, assignment, bool(is_shown)) as grader:
         report = replace(_grade(grader, options), title=assignment.title)
         if options.proofs or "html" in dict(targets):
             report = _with_model_answers(report, grader)

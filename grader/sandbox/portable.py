@@ -25,8 +25,6 @@ class PortableSandbox(Sandbox):
 class SpawnedWorker(Worker):
     """Threads work the pipes, since Windows cannot wait on one with a time-out."""
 
-    start_up = 0.2
-
     def __init__(self, memory: int) -> None:
         self.folder = tempfile.TemporaryDirectory(prefix="grade-", ignore_cleanup_errors=True)
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}

@@ -52,8 +52,6 @@ class Budget:
 
 
 class Worker:
-    start_up = 0.0  # seconds of CPU that it may need before it reads its first request
-
     def __init__(self, pid: int, memory: int) -> None:
         self.pid, self.memory, self.closed = pid, memory, False
 

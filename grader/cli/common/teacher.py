@@ -30,7 +30,10 @@ def take_assignment(options: argparse.Namespace) -> Assignment:
 
 
 def open_grader(
-    options: argparse.Namespace, secrets: Iterable[Path] = (), assignment: Assignment | None = None
+    options: argparse.Namespace,
+    secrets: Iterable[Path] = (),
+    assignment: Assignment | None = None,
+    for_students: bool = False,
 ) -> Grader:
     portable, course = options.isolation == "process", find_course(options.course)
     if not options.course and not (course / "solutions").is_dir():
@@ -38,7 +41,11 @@ def open_grader(
             open_kit()  # for its language
         raise UsageError(_("a student's kit has `grade check`, `grade hint` and `grade draw`"))
     sheets = assignment.sheets if assignment else {}
-    return Grader(Settings(course, AUTOMATA, options.seed or 0, portable, tuple(secrets), sheets))
+    return Grader(
+        Settings(
+            course, AUTOMATA, options.seed or 0, portable, tuple(secrets), sheets, for_students
+        )
+    )
 
 
 def chosen_sheets(options: argparse.Namespace, known: Iterable[str]) -> list[str]:
