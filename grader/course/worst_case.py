@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from grader.course.bounds import Bound, evaluate, read_formula
 from grader.course.yaml_file import Entry
@@ -26,14 +27,18 @@ class WorstCase:
         """What it asks of the group's own cases."""
         return Bound("value", self.formula, None)
 
-    def at(self, sizes: Sequence[int]) -> Fraction:
-        """Exact, as floats overflow at the sizes that show a degree."""
+    @cached_property
+    def exact(self) -> ast.expr:
+        """The formula in fractions, as floats overflow at the sizes that show a degree."""
         exact = deepcopy(self.formula)
         for node in ast.walk(exact):
             if isinstance(node, ast.Constant):
                 vars(node)["value"] = Fraction(str(node.value))
+        return exact
+
+    def at(self, sizes: Sequence[int]) -> Fraction:
         pairs = zip(self.sizes.items(), map(Fraction, sizes), strict=True)
-        return Fraction(evaluate(exact, {name: (kind, size) for (name, kind), size in pairs}))
+        return Fraction(evaluate(self.exact, {name: (kind, size) for (name, kind), size in pairs}))
 
 
 def read_worst_case(entry: Entry, result: Type, sizes: Mapping[str, Type]) -> WorstCase:

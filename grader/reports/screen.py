@@ -5,6 +5,8 @@ from __future__ import annotations
 import codecs
 import textwrap
 from dataclasses import dataclass
+from itertools import count, zip_longest
+from unicodedata import combining, east_asian_width
 
 COLUMNS = 80
 NARROWEST = 16  # that a column is squeezed to
@@ -23,11 +25,33 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(SPELL_OUT, _spell_out)
 
 
+def _width(text: str) -> int:
+    """In a terminal's cells."""
+    return sum(0 if combining(c) else 1 + (east_asian_width(c) in "WF") for c in text)
+
+
 def _widths(rows: list[list[str]]) -> list[int]:
-    """As tabulate lays them out, with the gap before each; it pads a header by two."""
+    """Of each column, with the gap before it. A header is padded by two."""
     return [
-        2 + max(len(header) + 2, *map(len, cells), 0) for header, *cells in zip(*rows, strict=True)
+        2 + max(_width(header) + 2, *map(_width, cells), 0)
+        for header, *cells in zip(*rows, strict=True)
     ]
+
+
+def _laid_out(rows: list[list[str]], left: int) -> str:
+    """As tabulate would, whose import alone takes a twentieth of the time of one file."""
+    cells = ([cell.strip().split("\n") for cell in row] for row in rows)
+    lines = [[list(line) for line in zip_longest(*row, fillvalue="")] for row in cells]
+    widths = [width - 2 for width in _widths([line for row in lines for line in row])]
+    lines.insert(1, [["-" * width for width in widths]])
+
+    def padded(at: int, cell: str) -> str:
+        gap = " " * (widths[at] - _width(cell))
+        return cell + gap if at < left else gap + cell
+
+    return "\n".join(
+        "  ".join(map(padded, count(), line)).rstrip() for row in lines for line in row
+    )
 
 
 @dataclass(frozen=True)
@@ -48,8 +72,6 @@ class Screen:
 
     def grid(self, rows: list[list[str]], elastic: int, left: int) -> str:
         """The first `left` columns hold text; one of them wraps to make the table fit."""
-        from tabulate import tabulate  # slow to import
-
         rows = [list(map(self.spelt, row)) for row in rows]
         widths = _widths(rows)
         room = COLUMNS - sum(widths) + widths[elastic]
@@ -59,5 +81,4 @@ class Screen:
             return "\n\n".join(self.grid(part, elastic, left) for part in parts)
         for row in rows:
             row[elastic] = textwrap.fill(row[elastic], max(room, NARROWEST))
-        aligned = ["left"] * left + ["right"] * (len(widths) - left)
-        return tabulate(rows[1:], rows[0], disable_numparse=True, colalign=aligned)
+        return _laid_out(rows, left)
