@@ -6,6 +6,7 @@ import ast
 import re
 
 import yaml
+from yaml.representer import SafeRepresenter
 
 from grader.course import Sheet, read_text
 from grader.course.prose import paragraphs
@@ -48,7 +49,7 @@ def _mapping(fields: dict[str, Entry], **changed: yaml.Node) -> yaml.Node:
 
 def _outline(sheet: Sheet) -> str:
     questions = [
-        _mapping(fields, points=yaml.compose(str(rounded(question.points))))
+        _mapping(fields, points=SafeRepresenter().represent_data(rounded(question.points)))
         for fields, question in zip(_kept(sheet), sheet.questions, strict=True)
     ]
     listed = yaml.SequenceNode(TAG + "seq", questions)
