@@ -40,7 +40,7 @@ def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
     fields = read_yaml(sheet.file("solutions", ".yaml")).fields(["format", *functions])
     groups, read_generator = {}, generator_reader(sheet)
     for question in automatic:
-        if not question.is_function:
+        if not (question.is_function and question.is_set):  # it has no hidden case
             value = replace(question.examples, name="value", points=question.points)
             groups[question] = [value]
             continue

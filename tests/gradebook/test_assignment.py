@@ -109,12 +109,24 @@ def union_grader(tmp_path_factory):
         "def appartient(q, e):\n    return False\n" + UNION,
         "def appartient(q, e)\n    return (\n" + UNION,
         "def appartient(e, q):\n    return q in e\n" + UNION.replace("x, a", "a, x"),
+        "has = appartient\n" + UNION.replace("appartient", "has"),
+        "def appartient(q, e):\n    while True: pass\n" + UNION,
     ],
-    ids=["absent", "stub", "wrong", "unreadable", "own order"],
+    ids=["absent", "stub", "wrong", "unreadable", "own order", "alias", "endless"],
 )
 def test_a_function_that_is_not_set_costs_nothing(union_grader, text):
     union = next(q for q in union_grader.grade_text("dm", text).questions if q.id == "7")
     assert (union.status, union.score) == ("passed", 2)
+
+
+@pytest.mark.slow
+def test_a_paper_answer_that_is_not_set_is_not_lent(tmp_path):
+    path = written(tmp_path, "questions: [9, 22]\n    points: {22: 1}", name="langages")
+    text = "afn_blocs = ...\nafn_exercice_2 = afn_blocs\nafd_C = determinise(automate_C)\n"
+    with Grader(Settings(ROOT, AUTOMATA, sheets=read_assignment(path).sheets)) as grader:
+        passed = [q.id for q in grader.grade_text("langages", text).questions if not q.failed]
+    assert "9" in passed
+    assert "22" not in passed
 
 
 def graded(*arguments):

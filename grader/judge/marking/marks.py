@@ -74,8 +74,9 @@ class Marking:
 
     def _mark(self, question: Question) -> Mark:
         groups = self.scheme.groups[question]
-        if not question.is_set:
-            return Mark(Run(all_groups(groups, "skipped"), (Failure("todo", ""),)))
+        if not question.is_set:  # a paper answer is not lent: it could be that of a later question
+            blank = Run(all_groups(groups, "skipped"), (Failure("todo", ""),))
+            return Mark(blank, is_lent=question.is_function)
         uses = frozenset(self.faulty and self.faulty & self._reach(question.names))
         lent, would_wait = lend(self.scheme, question, uses, self.sound), uses & self.too_slow
         if would_wait and not lent.names:

@@ -186,12 +186,15 @@ class File:
 
     def _orders(self, lent: Lent) -> Iterator[Order]:
         lending = request(lend=lent.names, share=lent.shared, source=lent.source)
+        is_absent = any(name not in self.program.writers for name in lent.names)
         for statement, message in self.script:
             if not statement:
                 yield None, message
                 continue
             if statement in self.uncounted:
                 message = run_request(statement.text, statement.line, self.annotations)
+            if is_absent and statement in self.failed[NOTHING]:  # perhaps for want of that name
+                yield None, lending
             # With lent code, a needed statement that got stuck may go through.
             is_costly = self.only_needed or statement in self.stuck[NOTHING]
             is_spared = is_costly and statement not in self.needed
