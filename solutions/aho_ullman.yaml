@@ -108,6 +108,7 @@ paresseux:
       - ["aa", 7]
       - ["#|a#", 2]
       - ["a∅", 5]
+      - ['aA\ε$0\ ', 1]
     random:
       - {count: 5, size: 14}
       - {generator: expression_and_capacity, count: 10, size: 8}
@@ -167,6 +168,9 @@ lit:
       - [["ab*", 99], "abb"]
       - [["(a|b)*abb", 99], "babbaabb"]
       - [["(a|aa)*c", 99], "aaaaac"]
+      - [['\ε$\.', 99], "ε$."]
+      - [["a*", 99], "A"]
+      - [["a*", 99], "a\0"]
   - group: transitions that are already in the cache
     points: 1
     cases:
@@ -222,7 +226,8 @@ lit:
 afd_complet:
   - group: small expressions
     points: 1
-    cases: [["∅"], ["b"], ["a*"], ["ab"], ["a|b"], ["a|ε"], ["(ab)*"], ["a#"], ["#|é"], ["∅a"]]
+    cases: [["∅"], ["b"], ["a*"], ["ab"], ["a|b"], ["a|ε"], ["(ab)*"], ["a#"], ["#|é"], ["∅a"],
+      ['a|A|\ε|\∅|$|0|\ |\.|→']]
   - group: one state for each set that is reached
     points: 2
     cases:
@@ -273,6 +278,8 @@ etats_construits:
       - ["ab|cd", ["ab", "cd", "a"]]
       - ["(a|b)*c", ["abc", "cc"]]
       - ["abc|def|ghi", ["abc", "def", "ghi"]]
+      - ["#a|$", ["#", "$#", " ", "#a", "A"]]
+      - ["a*", ["", "aa", "b", "", "ba"]]
     random:
       - {count: 5, size: 8, letters: "ab"}
       - {generator: words, count: 10, size: 8}

@@ -129,6 +129,9 @@ next_:
       - ["(ab*)**"]
       - ["(a|ε)(b|ε)(c|ε)"]
       - ["abcabcabc(a|b)*\\*é1"]
+      - ['aA\ε\∅#$0\ \.→']
+      - ["(ab)*(ab)*"]
+      - ["(a|a)(a|a)"]
   - group: ∅ inside, and larger expressions
     points: 1
     cases: &with_nothing

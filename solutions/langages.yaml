@@ -146,12 +146,15 @@ analyse:
       - ["ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|\
          ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|\
          ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|ab|(a"]
-    large: {generator: long_text, sizes: [1100]}
+    large:
+      - {generator: long_rows, sizes: [130]}
+      - {generator: long_text, sizes: [1100]}
 
 afn_de:
   - group: one operator
     points: 1
-    cases: [["ε"], ["a"], ["ab"], ["a|b"], ["a|a"], ["a*"], ["a+"], ["a∅"], ["∅|a"], ["∅*"], ["∅+"], ["∅?"], ["ε+"]]
+    cases: [["ε"], ["a"], ["ab"], ["a|b"], ["a|a"], ["a*"], ["a+"], ["a∅"], ["∅|a"], ["∅*"], ["∅+"], ["∅?"], ["ε+"],
+      ['aA\ε\∅#$0\ \.→']]
   - group: loops next to other operators
     points: 2
     cases: [["a*|b"], ["a|b+"], ["a*b*"], ["a+b+"], ["(a*b)*"], ["(a+b)?"], ["(ab+)?"], ["(ab*)?"], ["(a*b)?"],
@@ -259,7 +262,8 @@ afd_minimal:
   - group: small expressions
     points: 1
     cases: [[""], ["a"], ["a*"], ["a|b"], ["(a|b)*"], ["aa*|"], ["a|aa|aaa"], ["(ab*)*"], ['\* é'],
-      [" a "], ['\**'], ['\ε'], ["b*ab*ab*"], ["((a*|b*)c)*"], ["a(bc)?d"]]
+      [" a "], ['\**'], ['\ε'], ["b*ab*ab*"], ["((a*|b*)c)*"], ["a(bc)?d"],
+      ['a|A|.|\||\\|\∅']]
   - group: larger expressions
     points: 1
     cases: [["a+ba*|a*ba+"], ["(a*b*)*"], ["(aa|aaa)*"], ["(a|b)*a(a|b)(a|b)(a|b)"],
@@ -316,7 +320,8 @@ equivalentes:
     points: 1
     cases: [["a", "a"], ["a", "b"], ["a|b", "b|a"], ["ab", "ba"], ["a*", "a+"], ["a+", "a*"], ["", "∅"], ["a?", "a|"],
       ["a", "a|b"], ["a|b", "a"], ["a|b∅", "a"], ["a*", "a*|b∅"], ["∅*", "()"],
-      ["a∅", "∅b"], ['\*', '\*\*'], ["a ", "a"]]
+      ["a∅", "∅b"], ['\*', '\*\*'], ["a ", "a"],
+      ["a", "A"], [".", "a|."], ['\ε', "ε"], ["a", "a∅|a"], ["", "ε+"], ["(a|b)c", "a|bc"]]
   - group: identities and near misses
     points: 1
     cases:
@@ -340,7 +345,8 @@ cherche:
     points: 1
     cases: [["a", ""], ["a", "a"], ["a", "b"], ["a", "ba"], ["ab", "abc"], ["ab", "aab"], ["aab", "aaab"], ["ab", "acb"],
       ["∅", "a"], ['\* ', "é* "], ["abc", "ab"], ["a", " A\na"], ["a\n", "a\n"],
-      ["(a)+", "a"], ['\a', "ba"], ["aε", "a"]]
+      ["(a)+", "a"], ['\a', "ba"], ["aε", "a"],
+      [".", "a."], ["A", "aA"], ['\ε', "aε"], ["∅*", "a"], ["a|∅", "ba"], ["∅", ""]]
   - group: leftmost, then longest, even if empty
     points: 1
     cases: [["", ""], ["a*", ""], ["", "a"], ["a*", "aab"], ["a", "aa"], ["a+", "baabaaa"], ["ab|a", "ab"],
@@ -373,6 +379,7 @@ expression_de:
       # Numbers that a careless start or end would take.
       - ["-1 -*-> -2 -é-> 3 -|-> 4, accept -2 4"]
       - ["1 -a-> 4 -b-> 5, accept 4"]
+      - ['0 -\ε-> 1 -∅-> 2 -(-> 3 -\-> 4, accept 4']
   - group: loops and cycles
     points: 2
     cases:

@@ -29,6 +29,10 @@ add_trans:
       - ["1 -a-> 2, 1 -b-> 3, 1 -a-> 1, 1 -c-> 1000, 1 -ε-> 4, accept 3", é, 1000]
       - ["1 -a-> 2, 1 -a-> 3, 1 -a-> 4, 1 -a-> 5, 1 -a-> 6, 1 -a-> 7, 1 -a-> 8, 1 -a-> 9, 1
          -a-> 10, 1 -a-> 11, 1 -a-> 12, 1 -a-> 13", "a", 14]
+      - ["1 -a-> 2, 1 -b-> 3", b, 2]
+      - ["1 -a-> 2", A, 2]
+      - ["1 -a-> 0", a, 256]
+      - ["1 -a-> -1", a, -2]
     large: {generator: crowded_state, sizes: [300]}
 
 add_eps_trans:
@@ -59,7 +63,8 @@ thompson_epsilon:
 thompson_char:
   - group: one character, with new states
     points: 1
-    cases: [[a], [e], [A], ["0"], [" "], ["*"], ["\\"], ["\n"], [é], ["\0"], ["\x80"], ["\xff"]]
+    cases: [[a], [e], [A], ["0"], [" "], ["*"], ["\\"], ["\n"], [é], ["\0"], ["\x80"], ["\xff"],
+      ["."], ["?"], ["|"], ["("], ["#"], ["$"], ["_"], ["\t"], ["\x7f"]]
     calls: 12
 
 thompson_or:
@@ -156,6 +161,7 @@ thompson:
       - ["ε|εa"]
       - ["(a|b*)(c|ε)*"]
       - ["ab|ba|(ab)*"]
+      - ['\.\?\+\(\)#$_^0\ aA']
     random: {count: 12, size: 16}
   - group: large expressions
     points: 1
@@ -376,6 +382,7 @@ determ:
       - ["1 -a-> 2, 1 -a-> 3, accept 2 3"]
       - ["1 -a-> 2 -b-> 4, 1 -a-> 3 -c-> 5, accept 4 5"]
       - ["1 -\0-> 2 -\xff-> 3 -é-> 1, 3 -A-> 3, accept 3"]
+    random: {generator: every_character, count: 1, size: 256}
   - group: with ε-transitions
     points: 1
     cases:
@@ -429,5 +436,6 @@ dfa_of_regexp:
       - ["(a|b)*a(a|b)"]
       - ["aa|a"]
       - ["(ab)*c(ab)*"]
-    random: {count: 4, size: 10}
+      - ['\.|\?|\+|#|$|_|0|\ |a']
     large: {generator: long_expression, sizes: [70]}
+    random: {count: 4, size: 10}

@@ -5,6 +5,7 @@ from _shapes import (
     balanced,
     expression,
     fan,
+    letters,
     long_automata,
     many_sets,
     nested,
@@ -62,6 +63,12 @@ def long_text(rng, size):
     text = balanced(rng.choices(["a", "b", "ab"], k=size // 4))
     for end in ("|c", ")", "("):
         yield (text + end,)
+
+
+def long_rows(rng, size):
+    for sign in ("", "|"):
+        yield (sign.join(letters(size)),)
+    yield ("a" + "?" * size + "+",)
 
 
 def any_tree(rng, size):

@@ -91,6 +91,10 @@ def nfa_tangle(rng, size):
     return (written(tangle(rng, size, "aabε")),)
 
 
+def every_character(rng, size):
+    return (written(f"{fan(0, CHARACTERS, rng.choices([1, 1, 2], k=size))}, accept 1"),)
+
+
 def many_sets(rng, size):
     """A cycle of this many sets."""
     return (written(f"{path([*range(size), 0], 'aab')}, accept {size - 1}"),)
