@@ -761,6 +761,13 @@ famille:
           a, b = Lettre("a"), Lettre("b")
           return reduce(Concat, [Etoile(Concat(Etoile(a), Etoile(b))), a] + [Union(a, b)] * (n - 1))
   wrong:
+    stops at n = 10: |
+      def famille(n):
+          letter = Union(Lettre("a"), Lettre("b"))
+          e = Concat(Etoile(letter), Lettre("a"))
+          for _ in range(min(n, 10) - 1):
+              e = Concat(e, letter)
+          return e
     one factor too many: |
       def famille(n, juste=famille):
           return juste(n + 1)
@@ -806,6 +813,11 @@ afd_famille:
       def afd_famille(n):
           return afd_complet(famille(n))
   wrong:
+    remembers 10 letters: |
+      def afd_famille(n):
+          size = 2 ** n
+          table = {(p, c): (2 * p + bit) % size & 1023 for p in range(size) for bit, c in enumerate("ba")}
+          return Afd(set(range(size)), 0, set(range(size // 2, size)), table)
     starts as if after n times a: |
       def afd_famille(n, juste=afd_famille):
           d = juste(n)
@@ -862,6 +874,13 @@ etats_construits:
 
           return [apres(mot) for mot in mots]
   wrong:
+    has a capacity of 10000: |
+      def etats_construits(e, mots):
+          a, counts = paresseux(e, 10000), []
+          for mot in mots:
+              lit(a, mot)
+              counts.append(len({frozenset(a.initial), *a.cache.values()}))
+          return counts
     counts transitions: |
       def etats_construits(e, mots):
           a = paresseux(e, 10**9)

@@ -58,6 +58,9 @@ cardinal:
               case [_, *reste]:
                   return 1 + cardinal(reste)
   wrong:
+    counts up to 1000: |
+      def cardinal(e):
+          return sum(1 for _ in zip(e, range(1000)))
     calls len: |
       def cardinal(e):
           return len(e)
@@ -141,6 +144,9 @@ appartient:
       def appartient(q, e):
           return e.count(q) > 0
   wrong:
+    looks at 1000 elements: |
+      def appartient(q, e):
+          return any(x == q for x in e[:1000])
     tests with in through a helper: |
       def absent(q, e):
           return q not in e
@@ -340,6 +346,9 @@ union:
       def union(e1, e2):
           return sorted(e1 + [x for x in e2 if x not in e1], key=abs)
   wrong:
+    extends both when they are one list: |
+      def union(e1, e2):
+          return e1 + e2 if e1 is e2 else list({*e1, *e2})
     keeps duplicates: |
       def union(e1, e2):
           return e1 + e2
@@ -405,6 +414,9 @@ intersection:
               return []
           return [x for x in e1 if x in range(min(e2), max(e2) + 1) and x in e2]
   wrong:
+    compares floats: |
+      def intersection(e1, e2):
+          return [q for q in e1 if float(q) in map(float, e2)]
     removes from a copy while walking it: |
       def intersection(e1, e2):
           resultat = e1[:]
@@ -563,6 +575,30 @@ access:
               visite(p)
           return vus
   wrong:
+    makes 100 slow rounds: |
+      def access(e, delta):
+          for _ in range(100):
+              bigger = union(e, suivants(e, delta))
+              if egalite(bigger, e):
+                  break
+              e = bigger
+          return e
+    makes 256 rounds: |
+      def access(e, delta):
+          seen = set(e)
+          for _ in range(256):
+              for p, _x, q in delta:
+                  if p in seen:
+                      seen.add(q)
+          return list(seen)
+    makes 100 rounds: |
+      def access(e, delta):
+          seen = set(e)
+          for _ in range(100):
+              for p, _x, q in delta:
+                  if p in seen:
+                      seen.add(q)
+          return list(seen)
     needs at least one step: |
       def access(e, delta):
           vus = suivants(e, delta)
@@ -839,6 +875,27 @@ fermeture:
                   return resultat
               resultat = suite
   wrong:
+    makes 50 rounds: |
+      def fermeture(delta):
+          closure = []
+          for origin in {q for t in delta for q in t[::2]}:
+              seen = new = {origin}
+              for _ in range(50):
+                  new = {q for p, _x, q in delta if p in new} - seen
+                  seen = seen | new
+                  if not new:
+                      break
+              closure += [(origin, -1, q) for q in seen]
+          return closure
+    makes 20 slow rounds: |
+      def fermeture(delta):
+          closure = list({(q, -1, q) for t in delta for q in t[::2]})
+          for _ in range(20):
+              for p, _x, q in list(closure):
+                  for r, _y, s in delta:
+                      if r == q and (p, -1, s) not in closure:
+                          closure.append((p, -1, s))
+          return closure
     takes only origins as states: |
       def fermeture(delta):
           origines = []
@@ -1094,6 +1151,15 @@ semi:
               lettres = lettres + nouvelles
           return access(initiaux, vides), finals, lettres
   wrong:
+    follows 50 ε-transitions: |
+      def semi(a):
+          silent, spoken = decompose(a[2])
+          def after(states):
+              seen = set(states)
+              for _ in range(50):
+                  seen |= {q for p, _x, q in silent if p in seen}
+              return list(seen)
+          return after(a[0]), a[1], list({(p, x, r) for p, x, q in spoken for r in after([q])})
     loses initial states that no epsilon touches: |
       def semi(a):
           vides, lettres = decompose(a[2])

@@ -52,6 +52,18 @@ linearise:
                   done.append(x)
           return done[0], dict(enumerate(letters, 1))
   wrong:
+    remembers subtrees by id: |
+      def linearise(r):
+          lettres, done = {}, {}
+          def go(r):
+              if id(r) not in done:
+                  if isinstance(r, Lettre):
+                      lettres[len(lettres) + 1] = r.c
+                      done[id(r)] = Position(len(lettres))
+                  else:
+                      done[id(r)] = type(r)(*map(go, vars(r).values()))
+              return done[id(r)]
+          return go(r), lettres
     numbers from 0: |
       def linearise(r):
           def aux(r, n):
@@ -215,6 +227,14 @@ eps:
       def eps(r):
           return shortest(r) == 0
   wrong:
+    gives up 150 levels down: |
+      def eps(r, depth=0):
+          if depth > 150:
+              return False
+          match r:
+              case Union(x, y): return eps(x, depth + 1) or eps(y, depth + 1)
+              case Concat(x, y): return eps(x, depth + 1) and eps(y, depth + 1)
+          return isinstance(r, (Epsilon, Etoile))
     takes ∅ for ε: |
       def eps(r):
           match r:
@@ -753,6 +773,21 @@ determinise:
           finals = sum(bit[q] for q in a.acceptants)
           return Afd(seen, bit[a.initial], {mask for mask in seen if mask & finals}, delta)
   wrong:
+    builds 1000 sets: |
+      def determinise(a):
+          sets, table = [frozenset({a.initial})], {}
+          number = {sets[0]: 0}
+          letters = {}
+          for p, c in a.transitions:
+              letters.setdefault(p, []).append(c)
+          for at, part in zip(range(1000), sets):
+              for c in {c for p in part for c in letters.get(p, ())}:
+                  image = frozenset(q for p in part for q in a.transitions.get((p, c), ()))
+                  if image not in number:
+                      number[image] = len(sets)
+                      sets.append(image)
+                  table[at, c] = number[image]
+          return Afd(set(number.values()), 0, {number[s] for s in sets if s & a.acceptants}, table)
     starts from 0: |
       def determinise(a):
           letters = sorted({c for _, c in a.transitions})

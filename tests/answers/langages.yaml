@@ -79,6 +79,15 @@ epsilon_fermeture:
               liste += [q for q in table[p] if q not in liste]
           return frozenset(liste)
   wrong:
+    makes 1000 rounds: |
+      def epsilon_fermeture(a, etats):
+          seen, new = set(etats), etats
+          for _ in range(1000):
+              new = {q for p in new for q in a.transitions.get((p, ""), ())} - seen
+              if not new:
+                  break
+              seen |= new
+          return seen
     takes the letter ε for no letter: |
       def epsilon_fermeture(a, etats):
           vus = list(etats)
@@ -782,6 +791,11 @@ determinise:
                       todo.append(n)
           return Afd(vus, depart, {m for m in vus if any(m & bit[q] for q in a.acceptants)}, t)
   wrong:
+    keeps the transitions of 1000 sets: |
+      _whole = determinise
+      def determinise(a):
+          d = _whole(a)
+          return Afd(d.etats, 0, d.acceptants, {k: q for k, q in d.transitions.items() if k[0] < 1000})
     as on the slides, never tests the initial set: |
       def determinise(a):
           parties, t, finaux = [epsilon_fermeture(a, {a.initial})], {}, set()

@@ -2,6 +2,13 @@
 
 nfa_create:
   right:
+    takes its address, and keeps every state: |
+      _states = []
+      def nfa_create():
+          state = NfaState([], [], False, 0)
+          state.index = id(state)
+          _states.append(state)
+          return state
     ocaml: |
       ocaml_counter = [10**6]
 
@@ -22,6 +29,17 @@ nfa_create:
       def nfa_create(indexes=count_from(-1, -7)):
           return NfaState([], [], False, next(indexes))
   wrong:
+    takes its address for an index: |
+      def nfa_create():
+          state = NfaState([], [], False, 0)
+          state.index = id(state)
+          return state
+    counts modulo 1024: |
+      _made = 0
+      def nfa_create():
+          global _made
+          _made = (_made + 1) % 1024
+          return NfaState([], [], False, _made)
     always the same index: |
       def nfa_create():
           counter = 0
@@ -504,6 +522,22 @@ thompson:
               add_eps_trans(start, following)
           return start
   wrong:
+    remembers subtrees by id: |
+      def thompson(r):
+          built = {}
+          def build(r):
+              if id(r) not in built:
+                  match r:
+                      case Empty(): a = thompson_epsilon()
+                      case Char(c): a = thompson_char(c)
+                      case Or(x, y): a = thompson_or(build(x), build(y))
+                      case Seq(x, y): a = thompson_seq(build(x), build(y))
+                      case Star(x): a = thompson_star(build(x))
+                  built[id(r)] = a
+              return built[id(r)]
+          a = build(r)
+          a.final.terminal = True
+          return a.initial
     unrolls each star, doubling the size: |
       def thompson(r):
           def build(node):
@@ -920,6 +954,15 @@ epsilon_closure:
               visit(state)
           return found
   wrong:
+    makes 1000 rounds: |
+      def epsilon_closure(states):
+          seen, new = set(states), states
+          for _ in range(1000):
+              new = {t for s in new for t in s.eps_trans} - seen
+              if not new:
+                  break
+              seen |= new
+          return list(seen)
     stops after ten rounds: |
       def epsilon_closure(states):
           found = {s.index: s for s in states}
@@ -1144,6 +1187,21 @@ determ:
               state.dtrans = [state_of(cell) for cell in trans_table(states)]
           return start
   wrong:
+    fills 256 states: |
+      def determ(s):
+          known, todo = {}, []
+          def state_for(states):
+              closure = epsilon_closure(states)
+              key = tuple(trace(closure))
+              if key not in known:
+                  known[key] = dfa_create()
+                  todo.append((known[key], closure))
+              return known[key]
+          initial = state_for([s])
+          for _, (state, members) in zip(range(256), todo):
+              state.dterminal = any(member.terminal for member in members)
+              state.dtrans = [state_for(targets) for targets in trans_table(members)]
+          return initial
     does not close the start: |
       def determ(initial):
           built, todo = {}, []
