@@ -14,7 +14,7 @@ marque:
       - {generator: with_constants, count: 10, size: 10}
     large:
       - {generator: deep, sizes: [199]}
-      - {generator: wide, sizes: [1030]}
+      - {generator: long_expression, sizes: [1030]}
 
 nul:
   - group: trees of every shape

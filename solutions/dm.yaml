@@ -268,7 +268,7 @@ access:
          [303, 0, 304], [308, 1, 309], [304, 1, 305]]]
     large:
       - {generator: many_successors, sizes: [130]}
-      - {generator: long_path, sizes: [70, 130, 270]}
+      - {generator: long_path, sizes: [130, 270]}
 
 prefixe:
   - group: letters

@@ -28,7 +28,7 @@ linearise:
     random: {count: 3, size: 50}
     large:
       - {generator: deep, sizes: [200]}
-      - {generator: wide, sizes: [1030]}
+      - {generator: long_expression, sizes: [1030]}
 
 eps:
   - group: small expressions

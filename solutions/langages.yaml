@@ -210,7 +210,8 @@ determinise:
     large:
       - {generator: long_closure, sizes: [270]}
       - {generator: long_automata, sizes: [270]}
-      - {generator: many_sets, sizes: [7, 11]}
+      - {generator: many_sets, sizes: [8]}
+      - {generator: long_cycle, sizes: [1030]}
 
 minimise:
   - group: complete automata

@@ -174,7 +174,7 @@ thompson:
     random: {count: 3, size: 40}
     large:
       - {generator: deep, sizes: [110]}
-      - {generator: wide, sizes: [270]}
+      - {generator: long_expression, sizes: [270]}
 
 dfa_create:
   - group: a new sink at each call
@@ -419,7 +419,7 @@ determ:
          -b-> 5, accept 5"]
     large:
       - {generator: large_sets, sizes: [110]}
-      - {generator: many_sets, sizes: [70, 260]}
+      - {generator: long_cycle, sizes: [260]}
 
 dfa_of_regexp:
   - group: small expressions
@@ -437,5 +437,5 @@ dfa_of_regexp:
       - ["aa|a"]
       - ["(ab)*c(ab)*"]
       - ['\.|\?|\+|#|$|_|0|\ |a']
-    large: {generator: long_expression, sizes: [70]}
+    large: {generator: one_word, sizes: [70]}
     random: {count: 4, size: 10}

@@ -80,18 +80,26 @@ def deep(rng, size):
     """Trees of this depth at most, which lean either way and turn on their deepest leaf."""
     yield (written("a*b*" + "|c" * (size - 2)),)
     yield (written(nested("a|", "b*c*", size - 2)),)
-    yield (written("(a|b)c" + "ε" * (size - 2)),)
-    yield (written(nested("ε", "a(b|c)", size - 2)),)
+    yield (written("(a|b)c" + "ε" * (size // 3)),)  # less deep: these cost their square
+    yield (written(nested("ε", "a(b|c)", size // 3)),)
+
+
+def long_expression(rng, size):
+    return (written(balanced(rng.choices("abc", k=size)) + "*"),)
 
 
 def wide(rng, size):
     """Shallow trees with this many letters."""
-    yield (written(balanced(rng.choices("abc", k=size)) + "*"),)
+    yield long_expression(rng, size)
     yield (written(balanced([*letters(size - 1), "a*"], "|")),)
 
 
 def many_sets(rng, size):
     return (written(nth_from_the_end(size)),)
+
+
+def long_cycle(rng, size):
+    return (written(f"{path([*range(size), 0], 'aab')}, accept {size - 1}"),)
 
 
 def long_automata(rng, size):

@@ -1,8 +1,6 @@
 """Arguments for the hidden cases of aho_ullman. A lazy DFA is an expression and a capacity."""
 
-from _shapes import balanced, deep, expression, letters, wide, with_constants
-
-__all__ = ["deep", "wide", "with_constants"]
+from _shapes import balanced, deep, expression, letters, long_expression, wide, with_constants
 
 
 def expression_and_capacity(rng, size):
@@ -42,10 +40,6 @@ def big_cache(rng, size):
 
 def many_sets(rng, size):
     return (written("(a|b)*a" + "(a|b)" * (size - 1)),)
-
-
-def long_expression(rng, size):
-    return (written(balanced(rng.choices("ab", k=size))),)
 
 
 def words(rng, size):

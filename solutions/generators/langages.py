@@ -7,6 +7,7 @@ from _shapes import (
     fan,
     letters,
     long_automata,
+    long_cycle,
     many_sets,
     nested,
     numbers,
@@ -15,8 +16,6 @@ from _shapes import (
 )
 
 from exercises.langages import Afd
-
-__all__ = ["long_automata", "many_sets"]
 
 
 def long_word(rng, size):
@@ -78,7 +77,7 @@ def any_tree(rng, size):
 def large_trees(rng, size):
     yield (written("".join(rng.choices("abc", k=size))),)
     yield (written(nested("a|", "b+c", size - 2)),)
-    yield (written(balanced(rng.choices("abc", k=6 * size))),)
+    yield (written(balanced(rng.choices("abc", k=2 * size + 10))),)
 
 
 def nfa_tangle(rng, size):

@@ -1,6 +1,6 @@
 """Arguments for the hidden cases of weis_leroy."""
 
-from _shapes import LOOKALIKES, balanced, fan, nested, numbers, path, tangle
+from _shapes import LOOKALIKES, fan, long_cycle, long_expression, nested, numbers, path, tangle
 
 CHARACTERS = [chr(code) for code in range(256)]
 
@@ -28,10 +28,6 @@ def long_operands(rng, size):
 def deep(rng, size):
     yield (written("".join(rng.choices("abc", k=size))),)
     yield (written(nested("a|", "b*c", size)),)
-
-
-def wide(rng, size):
-    return (written(balanced(rng.choices("abc", k=size))),)
 
 
 def false_sinks(rng, size):
@@ -95,15 +91,10 @@ def every_character(rng, size):
     return (written(f"{fan(0, CHARACTERS, rng.choices([1, 1, 2], k=size))}, accept 1"),)
 
 
-def many_sets(rng, size):
-    """A cycle of this many sets."""
-    return (written(f"{path([*range(size), 0], 'aab')}, accept {size - 1}"),)
-
-
 def large_sets(rng, size):
     """Two of them, which differ by their greatest index."""
     return (written(f"{path(range(size), 'ε')} -a-> 0, {size - 1} -a-> {size}, accept {size}"),)
 
 
-def long_expression(rng, size):
+def one_word(rng, size):
     return (written("".join(rng.choices("ab", k=size))),)
