@@ -58,9 +58,6 @@ cardinal:
               case [_, *reste]:
                   return 1 + cardinal(reste)
   wrong:
-    counts up to 1000: |
-      def cardinal(e):
-          return sum(1 for _ in zip(e, range(1000)))
     calls len: |
       def cardinal(e):
           return len(e)
@@ -144,9 +141,6 @@ appartient:
       def appartient(q, e):
           return e.count(q) > 0
   wrong:
-    looks at 1000 elements: |
-      def appartient(q, e):
-          return any(x == q for x in e[:1000])
     tests with in through a helper: |
       def absent(q, e):
           return q not in e
@@ -210,6 +204,9 @@ ajout:
       def ajout(q, e):
           return list({q, *e})
   wrong:
+    looks at 1000 elements: |
+      def ajout(q, e):
+          return e if q in e[:1000] else [q, *e]
     appends to its argument: |
       def ajout(q, e):
           if q not in e:
@@ -682,6 +679,9 @@ prefixe:
       def prefixe(q, x, e):
           return list(product([q], [x], e))
   wrong:
+    keeps 1000 states: |
+      def prefixe(q, x, e):
+          return [(q, x, p) for p in e[:1000]]
     leaves out the self-loop: |
       def prefixe(q, x, e):
           return [(q, x, r) for r in e if r != q]
