@@ -6,12 +6,10 @@ import argparse
 from dataclasses import replace
 from pathlib import Path
 
-from markupsafe import Markup
-
 from grader.cli.common import options as shared
 from grader.cli.common.files import may_replace, write_file
 from grader.cli.common.teacher import take_assignment
-from grader.course import Question, Sheet
+from grader.course import Sheet, find_course
 from grader.errors import UsageError
 from grader.i18n import _, about
 from grader.kit.excerpt import excerpt
@@ -19,7 +17,7 @@ from grader.kit.folder import open_kit
 from grader.kit.statement.fragments import Fragment, statement
 from grader.kit.statement.paper import MARK, page
 from grader.kit.statement.solutions import solutions
-from grader.sandbox.launch import Sandbox, open_sandbox
+from grader.sandbox.launch import open_sandbox
 from grader.sandbox.signals import leave_on_termination
 
 
@@ -36,7 +34,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(options: argparse.Namespace) -> int:
     path: Path = options.output
     assignment = take_assignment(options)
-    sheets = open_kit(options.course, options.lang).sheets(options.sheet)
+    course = find_course(options.course) if options.assignment else options.course
+    sheets = open_kit(course, options.lang).sheets(options.sheet)
     if assignment.title:
         sheets = [replace(each, title=about(assignment.title, each.title)) for each in sheets]
     sheets = list(map(assignment.applied_to, sheets))
@@ -57,14 +56,10 @@ def main(options: argparse.Namespace) -> int:
     return 0
 
 
-def _solved(sheet: Sheet, sandbox: Sandbox) -> dict[Question, Markup]:
-    return {each: html for each, html in solutions(sheet, sandbox).items() if each.is_set}
-
-
 def _corrected(sheets: list[Sheet], portable: bool) -> list[list[Fragment]]:
     for path in (sheet.file("solutions", ".py") for sheet in sheets):
         if not path.is_file():
             raise UsageError(_("--solutions needs {path}, which a kit never holds", path=path))
     leave_on_termination()
     with open_sandbox(portable, [sheets[0].root / "solutions"]) as sandbox:
-        return [statement(excerpt(sheet), _solved(sheet, sandbox)) for sheet in sheets]
+        return [statement(excerpt(sheet), solutions(sheet, sandbox)) for sheet in sheets]

@@ -48,7 +48,7 @@ def solutions(sheet: Sheet, sandbox: Sandbox) -> dict[Question, Markup]:
     reference, prose, proofs = Program(list(written)), prose_of(sheet), model_answers(sheet)
     in_stub = {name for each in sheet.stub.statements for name in each.binds}
     found = {}
-    for question in sheet.questions:
+    for question in (each for each in sheet.questions if each.is_set):
         for name in question.names:
             if not reference.definition(name):
                 raise UsageError(_("{path} does not define `{name}`: add it", path=path, name=name))
