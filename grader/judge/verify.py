@@ -19,7 +19,7 @@ from grader.source import Program, Statement
 from grader.source.traits import without_docstring
 from grader.types import BadValue, Wrong
 
-MOST_CONSTANTS = 30
+MOST_CONSTANTS = 30  # each is judged on every case; a lax check gives way to the first few
 
 
 def faults(grader: Grader, sheet_id: str) -> Iterator[str]:

@@ -200,8 +200,8 @@ def test_no_reply_to_a_case_makes_the_judge_raise(grader, sheet_id):
     rng, scheme, statuses = random.Random(SEED), grader.scheme(sheet_id), set()
     worker = File(scheme.sheet, Program.read(reference(sheet_id)), grader.sandbox).worker
     for groups in scheme.groups.values():
-        probes = [case for group in groups for case in group.cases]
-        for case in rng.sample(probes, min(4, len(probes))):
+        cases = [case for group in groups for case in group.cases]
+        for case in rng.sample(cases, min(4, len(cases))):
             (reply,) = worker.ask([case.request], Budget(60, 60))
             assert judge_reply(case, reply) is None
             for _ in range(int(os.environ.get("MUTATIONS", "25"))):

@@ -136,8 +136,8 @@ def hidden_groups(sheet):
 def more_cases(sheet, question, grader):
     """Random ones; or the hidden ones, if only an earlier function can make an argument."""
     if any(group.makers for group in hidden_groups(sheet)[question]):
-        trials = {each.id: found for each, found in grader.scheme(sheet.id).groups.items()}
-        return [probe.calls for trial in trials[question.id] for probe in trial.cases]
+        groups = {each.id: found for each, found in grader.scheme(sheet.id).groups.items()}
+        return [case.calls for group in groups[question.id] for case in group.cases]
     calls = [Call(row) for row in random_arguments(question.signature, Random(0), 12, 8)]
     return [*((call,) for call in calls), *in_a_row(calls, 5)]
 

@@ -105,7 +105,7 @@ def _run_groups(
             results[at] = GroupResult(group.name, group.points, "failed" if failure else "passed")
             failures += [failure] if failure else []
             if failure and (failure.waited or failure.cause == "steps"):
-                return Run(tuple(results), tuple(failures), lent)  # the next would too
+                break  # so would the next groups
     return Run(tuple(results), tuple(failures), lent)
 
 

@@ -220,10 +220,10 @@ def test_paper_answers():
 
 
 def test_from_passes_several_arguments_to_the_earlier_function(grader):
-    trials = grader.scheme("aho_ullman").groups
-    (lit,) = (question for question in trials if question.name == "lit")
-    (filling,) = (trial for trial in trials[lit] if trial.name == "a cache that fills up")
-    made = [probe.calls[0].args[0] for probe in filling.cases[:2]]
+    groups = grader.scheme("aho_ullman").groups
+    (lit,) = (question for question in groups if question.name == "lit")
+    (filling,) = (group for group in groups[lit] if group.name == "a cache that fills up")
+    made = [case.calls[0].args[0] for case in filling.cases[:2]]
     assert [(a["lettres"], a["capacite"]) for a in made] == [
         ({1: "a", 2: "b", 3: None}, capacity) for capacity in (1, 2)
     ]
