@@ -19,6 +19,17 @@ def decode(data: bytes) -> str:
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def exact_encoding(data: bytes) -> tuple[str, str]:
+    """A codec and an error handler that read the data as `decode` does, and write it back whole."""
+    declared = CODING_LINE.match(data[:1024])
+    for encoding in (_wide_encoding(data), "utf-8", declared and declared[1].decode(), "cp1252"):
+        with suppress(LookupError, ValueError):
+            text = data.decode(encoding or "utf-8")
+            if encoding and decode(text.encode()) == decode(data) and text.encode(encoding) == data:
+                return encoding, "strict"
+    return "utf-8", "surrogateescape"  # a mixture
+
+
 def _wide_encoding(data: bytes) -> str | None:
     """UTF-16 or UTF-32, if the data has its mark or reads mostly as Latin letters in it."""
     for encoding in WIDE_ENCODINGS:

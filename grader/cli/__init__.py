@@ -20,6 +20,8 @@ COMMANDS = {
     "run": "grade files, folders or archives (`grade PATH` for short)",
     "check": "try the public examples on your answers",
     "hint": "give the next hint for a question",
+    "list": "show every question with its state",
+    "reset": "put one question back as it was handed out",
     "draw": "draw an automaton",
     "handout": "write a student's kit",
     "print": "write the sheets, or their solutions, as a page to print",

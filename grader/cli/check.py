@@ -34,7 +34,8 @@ def main(options: argparse.Namespace) -> int:
     with open_sandbox(options.isolation == "process") as sandbox:
         # Imported only now, so that the sandbox starts meanwhile.
         from grader.kit.folder import own_kit
-        from grader.kit.progress import describe, measure
+        from grader.kit.following import follow
+        from grader.kit.terminal import describe
 
         kit = own_kit(options.course, options.lang)
         selection = kit.select(options.question)
@@ -45,6 +46,6 @@ def main(options: argparse.Namespace) -> int:
             with suppress(KeyboardInterrupt):
                 watch(kit, selection, sandbox, screen())
             return 0
-        progress = measure(kit, selection, sandbox)
+        progress = follow(kit, selection, sandbox)
     print(describe(progress, screen()))
     return 1 if progress.failed else 0

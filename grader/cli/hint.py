@@ -9,8 +9,9 @@ from grader.cli.common.console import screen
 from grader.errors import UsageError
 from grader.i18n import _
 from grader.kit.folder import own_kit
+from grader.kit.following import follow, turn_to
 from grader.kit.hints import next_hint
-from grader.kit.progress import measure
+from grader.kit.terminal import command
 from grader.sandbox.launch import open_sandbox
 
 
@@ -24,12 +25,14 @@ def main(options: argparse.Namespace) -> int:
     named = [(sheet, question) for sheet in selection for question in selection[sheet]]
     if len(named) > 1:
         with open_sandbox() as sandbox:
-            current = measure(kit, selection, sandbox).current
+            current = follow(kit, selection, sandbox).current
         if not current:
-            example = f"grade hint {named[0][0].id} {named[0][1].id}"
+            example = command("hint", *named[0])
             raise UsageError(
                 _("nothing fails here: name one question, as in `{example}`", example=example)
             )
         named = [(current.sheet, current.question)]
+    else:
+        turn_to(kit, named[0][0])
     print(screen().text(next_hint(kit, *named[0])))
     return 0

@@ -14,6 +14,7 @@ from grader.i18n import _
 from grader.kit.excerpt import excerpt, lent_names
 from grader.kit.folder import BLANK_STUBS, SETTINGS
 from grader.kit.public_files import public_files
+from grader.kit.run_file import NAMES, pointer, run_file
 
 PACKAGE = Path(__file__).parent.parent
 TEMPLATES = PACKAGE / "kit" / "templates"
@@ -49,17 +50,19 @@ def kit_files(sheets: list[Sheet], lang: str, title: str = "") -> Files:
     values = {
         "sheets": f"{title}\n\n{listed}".lstrip(),
         "sheet": sheets[0].id,
+        "run": NAMES[lang],
         "name": next((q for q in first if q.is_function), first[0]).names[0],
     }
     files = {
         name: template(TEMPLATES / each.format(lang=lang), **values)
         for name, each in FILLED_IN.items()
     }
+    files[NAMES[lang]] = run_file(lang)
     files[SETTINGS] = f"format: 1\nlang: {lang}\n".encode()
     if lent:
         files[SETTINGS] += f"lent: {json.dumps(lent)}\n".encode()
     for sheet in sheets:
-        stub = translated_stub(sheet, lang).encode()
+        stub = (translated_stub(sheet, lang) + pointer(lang)).encode()
         files[f"exercises/{sheet.id}.py"] = files[f"{BLANK_STUBS}/{sheet.id}.py"] = stub
         files |= public_files(sheet, lang)
     return files | engine_files()
@@ -74,7 +77,8 @@ def work_to_keep(folder: Path, files: Files) -> list[str]:
     def is_renewable(name: str) -> bool:
         if Path(name).parent == Path("exercises") and name.endswith(".py"):
             return content(name) == content(f"{BLANK_STUBS}/{Path(name).name}")
-        return name.startswith(("grader/", "exercises/")) or name in (SETTINGS, "pyproject.toml")
+        machinery = (SETTINGS, "pyproject.toml", *NAMES.values())
+        return name.startswith(("grader/", "exercises/")) or name in machinery
 
     different = [name for name in files if content(name) not in (None, files[name])]
     if (folder / "solutions").exists():

@@ -1,4 +1,4 @@
-"""Runs the public examples on the student's files, and says how far they have come."""
+"""Runs the public examples on the student's files, and finds how far they have come."""
 
 from __future__ import annotations
 
@@ -11,12 +11,12 @@ from grader.judge.results import QuestionResult
 from grader.judge.running.scheme import public_scheme
 from grader.judge.sheet import mark_sheet
 from grader.kit.folder import Kit, Selection
-from grader.reports.screen import Screen
-from grader.reports.words import inert, status_word
 from grader.sandbox.launch import Sandbox
 from grader.source import Program
 
-BAR = 30  # columns
+
+def title_of(sheet: Sheet, question: Question) -> str:
+    return f"{sheet.id} {question.id} {question.name}"
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,19 @@ class Step:
 
     @property
     def title(self) -> str:
-        return f"{self.sheet.id} {self.question.id} {self.question.name}"
+        return title_of(self.sheet, self.question)
+
+    @property
+    def state(self) -> str:
+        """In a word or two."""
+        if self.is_wrong:
+            return _("to mend")
+        if self.waits_for:
+            return _("not checked")
+        if self.is_blank:
+            return _("to do") if self.question.points else _("optional")
+        is_tried = self.question.is_function or self.question.check
+        return _("examples pass") if is_tried else _("answered")
 
     @property
     def place(self) -> str:
@@ -83,26 +95,43 @@ class Step:
         return _("the form is right; the answer itself is not checked here")
 
 
-def _due(steps: list[Step]) -> list[Step]:
-    """Without the optional questions that are blank, unless nothing else was asked for."""
-    return [step for step in steps if step.question.points or not step.is_blank] or steps
-
-
 @dataclass(frozen=True)
 class Progress:
     steps: list[Step]
     warnings: list[str]
+    followed: Sheet | None = None  # the sheet being worked on; by default, the first
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        return list(dict.fromkeys(step.sheet for step in self.steps))
+
+    def of(self, sheet: Sheet) -> Progress:
+        return Progress([step for step in self.steps if step.sheet is sheet], [])
+
+    @property
+    def due(self) -> list[Step]:
+        """Without the optional questions that are blank, unless nothing else was asked for."""
+        return [s for s in self.steps if s.question.points or not s.is_blank] or self.steps
 
     @property
     def failed(self) -> bool:
-        due = [step for step in _due(self.steps) if not step.waits_for]
+        due = [step for step in self.due if not step.waits_for]
         return any(step.result.failed or step.is_wrong for step in due)
 
     @property
+    def left(self) -> list[Step]:
+        """What is not done, from the sheet being worked on, round to the one before it."""
+        sheets = self.sheets
+        start = sheets.index(self.followed) if self.followed else 0
+        left = [step for step in self.due if step.is_blank or step.is_wrong]
+        return sorted(left, key=lambda step: (sheets.index(step.sheet) - start) % len(sheets))
+
+    @property
     def current(self) -> Step | None:
-        """The first question that fails, else the first that is left to do."""
-        waiting = [step for step in _due(self.steps) if step.is_blank or step.is_wrong]
-        return min(waiting, key=lambda step: step.is_blank, default=None)
+        """In the first sheet not done: the first question that fails, else the first to do."""
+        left = self.left
+        here = [step for step in left if step.sheet is left[0].sheet]
+        return min(here, key=lambda step: step.is_blank, default=None)
 
 
 def measure(kit: Kit, selection: Selection, sandbox: Sandbox) -> Progress:
@@ -136,63 +165,3 @@ def _excused(steps: list[Step], lent: tuple[str, ...], program: Program) -> list
         return replace(step, waits_for=names, is_all_written=suspects <= written)
 
     return list(map(excused, steps))
-
-
-def _bar(steps: list[Step], width: int, screen: Screen) -> str:
-    done, wrong = sum(step.is_done for step in steps), sum(step.is_wrong for step in steps)
-    green = max(BAR * done // len(steps), min(done, 1))  # the first success must show
-    red = min(-(-BAR * wrong // len(steps)), BAR - green)
-    bar = screen.text("#" * green, "passed") + screen.text("x" * red, "wrong")
-    text = f"{steps[0].sheet.id:{width}}  [{bar}{'.' * (BAR - green - red)}]  {done}/{len(steps)}"
-    return text + _(", {n} to mend", n=wrong) * bool(wrong)
-
-
-def _overview(progress: Progress, screen: Screen) -> str:
-    """A bar for each whole sheet, and a line for each question that was asked for by itself."""
-    sheets = {
-        step.sheet: [s for s in progress.steps if s.sheet is step.sheet] for step in progress.steps
-    }
-    lines = []
-    for sheet, steps in sheets.items():
-        if len(steps) == len(sheet.questions):
-            lines.append(_bar(_due(steps), max(len(each.id) for each in sheets), screen))
-        else:
-            lines += [screen.text(about(s.title, s.success), "passed") for s in steps if s.is_done]
-    return "\n".join(lines)
-
-
-def describe(progress: Progress, screen: Screen) -> str:
-    blocks = [_overview(progress, screen)]
-    blocks.append("\n".join(screen.text(f"! {warning}") for warning in progress.warnings))
-    wrong = [step for step in progress.steps if step.is_wrong]
-    if wrong:
-        first, *others = wrong
-        heading = f"* {about(first.title, status_word(first.result.status))} ({first.place})"
-        blocks.append(f"{screen.text(heading, 'wrong')}\n{screen.text(first.result.feedback)}")
-        if others:
-            names = ", ".join(
-                step.question.name if step.sheet is first.sheet else step.title for step in others
-            )
-            blocks.append(screen.text(_("Also to mend: {names}", names=names)))
-    waiting = [step for step in progress.steps if step.waits_for]
-    blocks += [screen.text(f"? {about(step.title, step.excuse)}") for step in waiting]
-    advice = []
-    due = _due(progress.steps)
-    if blank := next((step for step in due if step.is_blank), None):
-        advice.append(_("Next to do: {title} ({place})", title=blank.title, place=blank.place))
-    if current := progress.current:
-        command = f"grade hint {current.sheet.id} {current.question.id}"
-        advice.append(_("Stuck? {command}", command=command))
-    elif len(progress.steps) > 1 and not waiting:
-        advice.append(_("Well done: nothing is left to do here."))
-    if not blank and (extra := next((step for step in progress.steps if step.is_blank), None)):
-        advice.append(_("Optional, for no points: {title}", title=extra.title))
-    if any(step.is_done for step in progress.steps):
-        advice.append(
-            _(
-                "Only public examples were run: hidden cases may still fail, and paper answers"
-                " are checked for their form only."
-            )
-        )
-    blocks.append(screen.text("\n".join(advice)))
-    return inert("\n\n".join(filter(None, blocks)))

@@ -14,9 +14,9 @@ from grader.kit.progress import Step, measure
 from grader.sandbox.launch import open_sandbox
 
 
-def examples(root: Path) -> tuple[list[object], Callable[[Sheet, Question], None]]:
+def examples(root: Path | str) -> tuple[list[object], Callable[[Sheet, Question], None]]:
     """The parameters of the test, and its body."""
-    kit = open_kit(root)
+    kit = open_kit(Path(root))
 
     @cache
     def steps(sheet: Sheet) -> dict[Question, Step]:

@@ -13,8 +13,9 @@ from pathlib import Path
 from grader.errors import UsageError
 from grader.i18n import _
 from grader.kit.folder import Kit, Selection
+from grader.kit.following import follow
 from grader.kit.hints import next_hint
-from grader.kit.progress import describe, measure
+from grader.kit.terminal import describe
 from grader.reports.screen import Screen
 from grader.sandbox.launch import Sandbox
 
@@ -58,7 +59,7 @@ def watch(kit: Kit, selection: Selection, sandbox: Sandbox, terminal: Screen) ->
             print(terminal.text(next_hint(kit, current.sheet, current.question)) + "\n", flush=True)
             continue
         try:
-            progress = measure(kit, selection, sandbox)
+            progress = follow(kit, selection, sandbox)
             text, current = describe(progress, terminal), progress.current
         except UsageError as error:
             text = terminal.text(str(error))

@@ -21,7 +21,9 @@ def start_python(module: str, *arguments: str, **options: Any) -> subprocess.Pop
     """A bare interpreter: no site packages, none of the user's variables."""
     environment = {name: os.environ[name] for name in INHERITED if name in os.environ}
     environment |= {"PYTHONHASHSEED": "0", "PYTHONUTF8": "1", "MALLOC_ARENA_MAX": "1"}
-    code = f"import sys; sys.path[0] = sys.argv.pop(1); from {module} import main; main()"
+    # Only `grader` is looked for there: in a kit, a student's `json.py` may lie beside it.
+    code = "import sys; sys.path[0] = sys.argv.pop(1); import grader; del sys.path[0]; "
+    code += f"from {module} import main; main()"
     python = getattr(sys, "_base_executable", "") or sys.executable  # not a venv's launcher
     command = [python, "-S", "-W", "ignore", "-c", code, str(PACKAGE.parent), *arguments]
     return subprocess.Popen(command, env=environment, start_new_session=True, **options)

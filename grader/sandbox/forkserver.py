@@ -55,7 +55,7 @@ def _confine(
     packages: list[str], secrets: list[str]
 ) -> tuple[list[str], Callable[[], None] | None]:
     """Applies what this system offers, and names it."""
-    standard_library = sys.path[1:]
+    standard_library = sys.path[:]
     sys.path += packages
     guards, load_filter = [], None
     with suppress(Exception):  # no library, or no support in the kernel

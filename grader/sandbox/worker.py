@@ -16,7 +16,6 @@ decode = json.JSONDecoder().decode
 
 def forget_the_judge() -> None:
     """Leaves the student the standard library, an empty environment and no standard streams."""
-    del sys.path[0]
     sys.dont_write_bytecode = True
     for name in [name for name in sys.modules if name.partition(".")[0] == "grader"]:
         del sys.modules[name]
