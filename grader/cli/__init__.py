@@ -77,7 +77,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     prepare_streams()
     gc.set_threshold(20_000)  # much is built to stay, and little of it has cycles
     try:
-        return _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+        # Here, `list` and `print` may be the commands' modules.
+        return _dispatch([*(sys.argv[1:] if arguments is None else arguments)])
     except UsageError as error:
         warn(f"grade: {error}")
         return 2

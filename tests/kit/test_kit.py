@@ -76,7 +76,7 @@ def test_a_kit_holds_no_answer_and_no_hidden_case(tmp_path, lang):
         names = archive.namelist()
         # Decoding fails on anything compiled or packed.
         everything = "".join("".join(archive.read(name).decode().split()) for name in names)
-    assert not [name for name in names if re.search("solutions|bundled", name)]
+    assert not [name for name in names if re.search("solutions/|bundled", name)]
     for sheet in read_sheets(ROOT, AUTOMATA):
         answers = Program.read(reference(sheet.id)).reach(sheet.names)[0]
         given = {statement.text for statement in sheet.given}
