@@ -9,26 +9,28 @@ import os
 import pickle
 import sys
 
-from suite import answer, load
+from suite import answer, groups_for, load
 
 
-def results(path, groups):
+def results(path, cases):
     names = load(path)
-    for asked, _shape, arguments, _expected in groups:
+    for asked, _shape, parts in groups_for(path, *cases):
         try:
-            yield pickle.dumps([answer(names, asked, given) for given in pickle.loads(arguments)])
+            for arguments, _expected in parts:
+                calls = pickle.loads(arguments)
+                yield pickle.dumps([answer(names, asked, given) for given in calls])
         except MemoryError:
             os._exit(1)
         except Exception as error:
             yield repr(error).encode()
 
 
-def run(paths, groups):
+def run(paths, cases):
     for path in paths:
         source, sink = os.pipe()
         if not os.fork():
             with open(sink, "wb") as pipe:
-                pipe.write(b"".join(results(path, groups)))
+                pipe.write(b"".join(results(path, cases)))
             os._exit(0)
         os.close(sink)
         with open(source, "rb") as pipe:
@@ -36,13 +38,13 @@ def run(paths, groups):
         os.wait()
 
 
-def main(cases, jobs, *paths):
-    with open(cases, "rb") as file:
-        groups = pickle.load(file)
+def main(source, jobs, *paths):
+    with open(source, "rb") as file:
+        cases = pickle.load(file)
     gc.freeze()
     for job in range(int(jobs)):
         if not os.fork():
-            run(paths[job :: int(jobs)], groups)
+            run(paths[job :: int(jobs)], cases)
             os._exit(0)
     sys.exit(max(os.wait()[1] for _job in range(int(jobs))) != 0)
 

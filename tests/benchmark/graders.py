@@ -7,15 +7,12 @@ from contextlib import suppress
 from functools import cache, partial
 from itertools import product
 from pathlib import Path
-from time import perf_counter
 
 import psutil
 from classes import varied_class
 from rivals import RUNNERS, Rivals
 from support import ROOT, reference
-from timing import compare, medians, show
-
-from grader.limits import Limits
+from timing import aim, compare, medians, show
 
 GRADE = Path(sys.executable).with_name("grade")
 LOOP = "\n\ndef ajout(x, e):\n    while True:\n        pass\n"  # most later answers call it
@@ -31,13 +28,12 @@ def grade(path, jobs):
     quietly(GRADE, path, "--require-sandbox", "--jobs", jobs)
 
 
-def write_class(folder, sheet_id, count, ability=None, looping=0, keep=lambda path: True):
-    """One student in `looping` has an endless loop."""
+def write_class(folder, sheet_id, count, ability=None, looping=False, keep=lambda path: True):
     students, written = varied_class([sheet_id], 2 * count, 0, ability), 0
     for name, files in students.items():
         path = folder / name / f"{sheet_id}.py"
         path.parent.mkdir(parents=True, exist_ok=True)
-        text = files[sheet_id] + LOOP * bool(looping and written % looping == 0)
+        text = files[sheet_id] + LOOP * looping
         path.write_text(text, encoding="utf-8")
         if not keep(path):
             shutil.rmtree(path.parent)
@@ -62,10 +58,12 @@ def measure_class(options):
             **{runner: partial(rivals.run_all, runner, paths, jobs) for runner in RUNNERS},
             "floor": partial(rivals.floor, paths, jobs),
         }
-        title = (
-            f"{sheet_id}: {len(paths)} {kind} submissions, {rivals.calls} calls each, {jobs} jobs"
-        )
-        compare(title, medians(actions, options.repeats))
+        calls = f"up to {rivals.calls} calls each"
+        title = f"{sheet_id}: {len(paths)} {kind} submissions, {calls}, {jobs} jobs"
+        times = medians(actions, options.repeats)
+        compare(title, times)
+        aim("times the floor", times["grade"] / times["floor"], 1.5)
+        aim("times unittest", times["grade"] / times["unittest"], 1)
 
 
 def measure_single(options):
@@ -74,7 +72,10 @@ def measure_single(options):
         rivals, path = rivals_of(sheet_id, options.folder), ROOT / "solutions" / f"{sheet_id}.py"
         actions = {"grade": partial(grade, path, 1)}
         actions |= {runner: partial(rivals.run, runner, path) for runner in RUNNERS}
-        compare(f"{sheet_id}: one right submission", medians(actions, repeats))
+        times = medians(actions, repeats)
+        compare(f"{sheet_id}: one right submission", times)
+        if sheet_id == "dm":
+            aim("times pytest", times["grade"] / times["pytest"], 1)
     kit = options.folder / "kit"
     quietly(GRADE, "handout", kit, stderr=subprocess.DEVNULL)
     (kit / "exercises" / "dm.py").write_text(reference("dm"), encoding="utf-8")
@@ -106,17 +107,15 @@ def measure_scale(options):
         for n in sizes
     ]
     show("dm: a larger class", ["submissions", "seconds", "ratio", "MB in the judge"], rows)
+    aim("times the smaller class", rows[1][2], 11)
+    aim("MB", rows[1][3], 300)
 
 
 def measure_loops(options):
-    seconds = []
-    for looping in (0, 10):
-        folder = options.folder / f"loops {looping}"
-        write_class(folder, "dm", options.students, looping=looping)
-        start = perf_counter()
-        grade(folder, options.jobs)
-        seconds.append(perf_counter() - start)
-    loops = -(-options.students // 10)
-    each = (seconds[1] - seconds[0]) * options.jobs / loops / Limits().time
-    headers = ["loops", "seconds without", "seconds with", "time limits for each"]
-    show("dm: a tenth of the class has an endless loop", headers, [[loops, *seconds, each]])
+    actions = {}
+    for name, looping in (("right", False), ("with a loop", True)):
+        folder = write_class(options.folder / name, "dm", options.students, 1, looping)
+        actions[name] = partial(grade, folder, options.jobs)
+    times = medians(actions, options.repeats)
+    compare("dm: each file has an endless loop", times)
+    aim("times the right files", times["with a loop"] / times["right"], 2)

@@ -6,12 +6,14 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from unittest.mock import patch
 
 from suite import answer, load, meaning
 from support import ROOT, open_grader
 
 from grader.automata.types import linked, linked_dfa
 from grader.automata.types.language import Language
+from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.classes import Classes
 from grader.types import containers, scalars
 from grader.values.arguments import pickled, unpickled
@@ -44,19 +46,25 @@ class Rivals:
     def __init__(self, sheet_id, folder):
         reference = ROOT / "solutions" / f"{sheet_id}.py"
         names = load(reference)
-        with open_grader() as grader:
-            key = grader.scheme(sheet_id)
-        classes, groups = Classes(key.sheet.classes, names), []
-        for question, trials in key.groups.items():
-            for trial in trials:
-                calls = [call for probe in trial.cases for call in _calls(probe, classes)]
-                arguments = pickle.dumps(calls)
-                shape = shape_of(trial.cases[-1].group.signature.result)
-                expected = [meaning(answer(names, question.names, call), shape) for call in calls]
-                groups.append((question.names, shape, arguments, expected))
-        self.calls = sum(len(group[-1]) for group in groups)
+        self.sheet_id, self.grader = sheet_id, open_grader()
+        with self.grader:
+            scheme = self.grader.scheme(sheet_id)
+        classes, self.groups, self.large = Classes(scheme.sheet.classes, names), [], []
+        sys.setrecursionlimit(10_000)  # to pickle long chains of states
+        self.calls, self.reached = 0, {}
+        for question, listed in scheme.groups.items():
+            for group in listed:
+                shape, parts = shape_of(group.cases[-1].group.signature.result), []
+                for cases in (group.cases, *([case] for case in group.large)):
+                    calls = [call for case in cases for call in _calls(case, classes)]
+                    arguments = pickle.dumps(calls)
+                    results = (answer(names, question.names, call) for call in calls)
+                    parts.append((arguments, [meaning(result, shape) for result in results]))
+                    self.calls += len(calls)
+                self.groups.append((question.names, shape, parts))
+                self.large.append(group.large)
         self.cases = folder / f"{sheet_id}.pickle"
-        self.cases.write_bytes(pickle.dumps(groups))
+        self.cases.write_bytes(pickle.dumps((self.groups, self.reached)))
         for runner in RUNNERS:
             assert self.run(runner, reference) == 0, f"{runner} fails the reference"
             assert self.run(runner, ROOT / "exercises" / reference.name) == 1
@@ -74,8 +82,24 @@ class Rivals:
         with ThreadPoolExecutor(jobs) as pool:
             assert set(pool.map(lambda path: self.run(runner, path), paths)) <= {0, 1}
 
+    def spare(self, path):
+        """Spares them the large cases that `grade` cuts short for this file, or does not reach."""
+        ended = set()
+
+        def noting(case, reply):
+            failure = judge_reply(case, reply)
+            if not failure or failure.status != "limit":
+                ended.add(case)
+            return failure
+
+        with self.grader, patch("grader.judge.running.answers.judge_reply", noting):
+            self.grader.grade_text(self.sheet_id, path.read_text(encoding="utf-8"))
+        self.reached[str(path)] = [len(ended.intersection(cases)) for cases in self.large]
+        self.cases.write_bytes(pickle.dumps((self.groups, self.reached)))
+
     def can_finish(self, path):
         """They have no limits, so a file that eats time or memory must be kept from them."""
+        self.spare(path)
         limited = 'ulimit -t 2; ulimit -v 150000; exec "$@"'
         command = [
             "sh",

@@ -18,6 +18,12 @@ def load(path):
     return vars(module)
 
 
+def groups_for(path, groups, reached):
+    """Each group with its ordinary cases, then the large ones that this file is to run."""
+    for number, (asked, shape, parts) in enumerate(groups):
+        yield asked, shape, parts[: 1 + reached[path][number]] if path in reached else parts
+
+
 def answer(names, asked, arguments):
     if arguments is not None:
         return names[asked[0]](*arguments)
@@ -93,12 +99,13 @@ def same_language(first, second):
     return True
 
 
-def make_test(names, asked, shape, arguments, expected):
+def make_test(names, asked, shape, parts):
     def test(self):
-        for given, wanted in zip(pickle.loads(arguments), expected, strict=True):
-            found = meaning(answer(names, asked, given), shape)
-            if found != wanted:
-                self.assertTrue(shape == "language" and same_language(found, wanted), given)
+        for arguments, expected in parts:
+            for given, wanted in zip(pickle.loads(arguments), expected, strict=True):
+                found = meaning(answer(names, asked, given), shape)
+                if found != wanted:
+                    self.assertTrue(shape == "language" and same_language(found, wanted), given)
 
     return test
 
@@ -110,5 +117,5 @@ class TestSheet(unittest.TestCase):
 if "SUBMISSION" in os.environ:
     with open(os.environ["CASES"], "rb") as cases:
         submission = load(os.environ["SUBMISSION"])
-        for number, group in enumerate(pickle.load(cases)):
+        for number, group in enumerate(groups_for(os.environ["SUBMISSION"], *pickle.load(cases))):
             setattr(TestSheet, f"test_{number}", make_test(submission, *group))

@@ -25,3 +25,8 @@ def compare(title, times):
     first = next(iter(times))
     rows = [[name, seconds, seconds / times[first]] for name, seconds in times.items()]
     show(title, ["", "seconds", f"times {first}"], rows)
+
+
+def aim(unit, measured, most):
+    verdict = "met" if measured <= most else "missed"
+    print(f"\nAim: at most {most:g} {unit}. Measured: {measured:.3g}, {verdict}.", flush=True)
