@@ -15,8 +15,14 @@ DEEPEST = 40  # levels searched for equal subtrees, so that a cycle or a long ch
 
 def sharing_twins(rows: Sequence[Arguments]) -> list[Arguments]:
     """Of the first case that can share something, for plain feedback, and of the last two."""
+    rows = [row for row in rows if _may_share(row)]
     chosen = [*islice(_sharable(rows), 1), *islice(_sharable(reversed(rows)), 2)]
     return [_shared(copy_arguments(row)) for row in {id(row): row for row in chosen}.values()]
+
+
+def _may_share(row: Arguments) -> bool:
+    kinds = [type(argument) for argument in row if type(argument) not in ATOMS]
+    return Record in kinds or len(set(kinds)) < len(kinds)
 
 
 def _sharable(rows: Iterable[Arguments]) -> Iterator[Arguments]:
