@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import errno
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
@@ -33,6 +36,32 @@ def language() -> str:
     return _language
 
 
+@contextmanager
+def in_english() -> Iterator[None]:
+    lang = language()
+    set_language("en")
+    try:
+        yield
+    finally:
+        set_language(lang)
+
+
+def os_reason(error: OSError) -> str:
+    """Python gives it in English whatever the system's language."""
+    usual = {
+        errno.ENOENT: _("No such file or directory"),
+        errno.EACCES: _("Permission denied"),
+        errno.EPERM: _("Operation not permitted"),
+        errno.EISDIR: _("Is a directory"),
+        errno.ENOTDIR: _("Not a directory"),
+        errno.EEXIST: _("File exists"),
+        errno.ENOSPC: _("No space left on device"),
+        errno.EROFS: _("Read-only file system"),
+        errno.ENAMETOOLONG: _("File name too long"),
+    }
+    return usual.get(error.errno or 0) or error.strerror or str(error)
+
+
 def about(place: str, reason: str) -> str:
     """French puts a space before the colon."""
     return _("{place}: {reason}", place=place, reason=reason)
@@ -45,7 +74,8 @@ def decimal(number: float | Fraction) -> str:
 
 @cache
 def _messages(lang: str) -> dict[str, str]:
-    return read_catalogue(LOCALE / f"{lang}.po")
+    with in_english():  # a fault in this catalogue cannot be told with it
+        return read_catalogue(LOCALE / f"{lang}.po")
 
 
 def read_catalogue(path: Path) -> dict[str, str]:
@@ -57,11 +87,15 @@ def read_catalogue(path: Path) -> dict[str, str]:
     try:
         entries = polib.pofile(path.read_text(encoding="utf-8-sig")).translated_entries()
     except UnicodeError:
-        raise UsageError(f"{path}: this is not UTF-8: save it as UTF-8") from None
+        raise UsageError(_("{path}: this is not UTF-8: save it as UTF-8", path=path)) from None
     except OSError as error:
         line = re.search(r"\(line (\d+)\)", str(error))
         if not line:
-            raise UsageError(f"{path}: {error.strerror}: make it a readable file") from None
-        fix = r"put each text between quotes, and write \" for a quote inside it"
-        raise UsageError(f"{path}:{line[1]}: this is not gettext syntax: {fix}") from None
+            raise UsageError(
+                _("{path}: {cause}: make it a readable file", path=path, cause=os_reason(error))
+            ) from None
+        fix = _('put each text between quotes, and write \\" for a quote inside it')
+        raise UsageError(
+            _("{path}:{line}: this is not gettext syntax: {fix}", path=path, line=line[1], fix=fix)
+        ) from None
     return {entry.msgid: entry.msgstr for entry in entries}

@@ -6,6 +6,7 @@ import re
 from typing import Any
 
 from grader.automata import Automaton, Edge
+from grader.i18n import _
 from grader.types.base import BadValue
 
 TOKEN = re.compile(
@@ -32,7 +33,9 @@ def read_automaton(data: Any) -> Automaton:
             lists[clause].append(states[-1])
         clause, letter = FRENCH.get(token["word"], token["word"]) or clause, token["letter"] or ""
     if at < len(text) or letter or not states:
-        raise BadValue(f'write an automaton such as "1 -a-> 2, accept 2" in place of {data!r}')
+        raise BadValue(
+            _('write an automaton such as "1 -a-> 2, accept 2" in place of {data!r}', data=data)
+        )
     return Automaton(
         list(dict.fromkeys(states)), lists["start"] or states[:1], lists["accept"], edges
     )

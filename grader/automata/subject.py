@@ -15,21 +15,28 @@ from grader.automata.types import (
     trees,
     vect,
 )
+from grader.i18n import _
 from grader.types.base import BadValue, Type, need
 from grader.types.signature import BUILT_IN, Subject
 
 
 def _expression(data: Any, subject: Subject) -> Type:
-    if "position" in need(data, dict, "a mapping from operators to classes"):
+    if "position" in need(data, dict, _("a mapping from operators to classes")):
         lettered = {"letter" if key == "position" else key: name for key, name in data.items()}
         _expression(lettered, subject)
         return trees.Numbered(trees.Expression(lettered, BUILT_IN["positive"]))
     for operator, name in data.items():
-        need(name, str, "the name of a class")
+        need(name, str, _("the name of a class"))
         if operator not in trees.ARITIES:
-            raise BadValue(f"replace `{operator}` by one of {', '.join(trees.ARITIES)}")
+            raise BadValue(
+                _(
+                    "replace `{operator}` by one of {names}",
+                    operator=operator,
+                    names=", ".join(trees.ARITIES),
+                )
+            )
     if missing := {"letter", "or", "seq", "star"} - set(data):
-        raise BadValue(f"name a class for {', '.join(sorted(missing))}")
+        raise BadValue(_("name a class for {names}", names=", ".join(sorted(missing))))
     return trees.Expression(data, BUILT_IN["char"])
 
 
@@ -40,10 +47,13 @@ def _automaton(data: Any, subject: Subject) -> Type:
                 return tabular.Tabular(name, kind, state=tabular.NamedState())
             if others in ({}, {"exact": True}, {"exact": False}):
                 return tabular.Tabular(name, kind, others.get("exact") is True)
-    kinds = " or ".join(tabular.KINDS)
+    kinds = _(" or ").join(tabular.KINDS)
     raise BadValue(
-        f"write an automaton as {{class: Name, kind: {kinds}}},"
-        " perhaps with `exact` or with `states: any`"
+        _(
+            "write an automaton as {{class: Name, kind: {kinds}}}, perhaps with `exact` or "
+            "with `states: any`",
+            kinds=kinds,
+        )
     )
 
 

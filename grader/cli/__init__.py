@@ -2,71 +2,80 @@
 
 from __future__ import annotations
 
-import argparse
 import gc
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from typing import NoReturn
 
 from grader import __version__
 from grader.cli.common.console import is_broken_pipe, prepare_streams, warn
+from grader.cli.common.language import chosen_language
 from grader.cli.common.options import expanded
+from grader.cli.common.parser import parse
 from grader.errors import UsageError
-from grader.i18n import set_language
+from grader.i18n import _, set_language
 
-COMMANDS = {
-    "run": "grade files, folders or archives (`grade PATH` for short)",
-    "check": "try the public examples on your answers",
-    "hint": "give the next hint for a question",
-    "list": "show every question with its state",
-    "reset": "put one question back as it was handed out",
-    "draw": "draw an automaton",
-    "handout": "write a student's kit",
-    "print": "write the sheets, or their solutions, as a page to print",
-    "verify": "check the course itself",
-    "export": "write an autograder for Gradescope",
-    "translate": "create or update a course's French .po files",
-}
 # In 1.0.0 any other word was a path, so any other command gives way to a path. Never add to these.
 RESERVED = ("run", "check", "hint", "draw", "handout", "verify", "export")
+ASIDES = ("-h", "--help", "--version")
 
 
-class Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise UsageError(f"{message}: see `{self.prog} --help`")
+def commands() -> dict[str, str]:
+    return {
+        "run": _("grade files, folders or archives (`grade PATH` for short)"),
+        "check": _("try the public examples on your answers"),
+        "hint": _("give the next hint for a question"),
+        "list": _("show every question with its state"),
+        "reset": _("put one question back as it was handed out"),
+        "draw": _("draw an automaton"),
+        "handout": _("write a student's kit"),
+        "print": _("write the sheets, or their solutions, as a page to print"),
+        "verify": _("check the course itself"),
+        "export": _("write an autograder for Gradescope"),
+        "translate": _("create or update a course's French .po files"),
+    }
 
 
 def _overview() -> str:
-    lines = [f"  {name:11}{purpose}" for name, purpose in COMMANDS.items()]
-    return "\n".join(["usage: grade COMMAND [--help] ...", "", *lines])
+    lines = [f"  {name:11}{purpose}" for name, purpose in commands().items()]
+    return "\n".join([_("usage: grade COMMAND [--help] ..."), "", *lines])
 
 
 def _is_command(word: str) -> bool:
-    if word in COMMANDS and word not in RESERVED and os.path.exists(word):
+    if word in commands() and word not in RESERVED and os.path.exists(word):
         warn(
-            f"grade: `{word}` exists here, so it is taken for work to grade:"
-            " for the command, rename it or go to another folder"
+            _(
+                "grade: `{word}` exists here, so it is taken for work to grade: for the "
+                "command, rename it or go to another folder",
+                word=word,
+            )
         )
         return False
-    return word in COMMANDS
+    return word in commands()
+
+
+def _command_first(words: list[str]) -> list[str]:
+    """--lang may stand before the command, unless that word is also a path to grade."""
+    at = 2 if words[:1] == ["--lang"] else int("".join(words[:1]).startswith("--lang="))
+    if words[at:] and words[at] in (*commands(), *ASIDES) and not os.path.exists(words[at]):
+        return [words[at], *words[:at], *words[at + 1 :]]
+    return words
 
 
 def _dispatch(words: list[str]) -> int:
+    set_language(chosen_language(words))
+    words = _command_first(words)
     if not words:
-        raise UsageError("name a file, a folder or a command: see `grade --help`")
-    if words[0] in ("-h", "--help", "--version"):
+        raise UsageError(_("name a file, a folder or a command: see `grade --help`"))
+    if words[0] in ASIDES:
         print(f"automates {__version__}" if words[0] == "--version" else _overview())
         return 0
     name = words.pop(0) if _is_command(words[0]) else "run"
     command = import_module(f"grader.cli.{name}")  # only this one: start-up time matters
-    parser = Parser(prog=f"grade {name}", description=command.__doc__, allow_abbrev=False)
-    command.add_arguments(parser)
-    options = parser.parse_intermixed_args(words)
+    options = parse(name, command.add_arguments, words)
     if sys.platform == "win32" and "paths" in options:
         options.paths = expanded(options.paths)
-    set_language(getattr(options, "lang", None) or "en")
     code: int = command.main(options)
     sys.stdout.flush()
     return code

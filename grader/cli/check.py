@@ -1,4 +1,4 @@
-"""Try the public examples and the rules on your answers."""
+"""`grade check`."""
 
 from __future__ import annotations
 
@@ -15,9 +15,10 @@ from grader.sandbox.signals import leave_on_termination
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = _("Try the public examples and the rules on your answers.")
     shared.add_question(parser)
     shared.add_isolation(parser)
-    parser.add_argument("--watch", action="store_true", help="check again on each save")
+    parser.add_argument("--watch", action="store_true", help=_("check again on each save"))
 
 
 def _refuse_another_file(words: list[str], folder: Path) -> None:

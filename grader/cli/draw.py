@@ -1,4 +1,4 @@
-"""Draw a figure, an expression, or the automaton that an answer returns. Alone, list them."""
+"""`grade draw`."""
 
 from __future__ import annotations
 
@@ -30,11 +30,19 @@ INSTALL = 'python -m pip install "pygraphviz>=2"'  # the `draw` extra, from any 
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = _(
+        "Draw a figure, an expression, or the automaton that an answer returns. Alone, list them."
+    )
     add = parser.add_argument
-    add("words", nargs="*", metavar="WHAT", help="[SHEET] NAME [ARGUMENT ...], or an expression")
-    add("--output", type=Path, metavar="FILE", help="ending in .svg, .png or .dot")
-    add("--file", type=Path, metavar="FILE", help="take the answers from this file")
-    add("--course", type=Path, metavar="DIR", help="a kit or a course other than this one")
+    add(
+        "words",
+        nargs="*",
+        metavar=_("WHAT"),
+        help=_("[SHEET] NAME [ARGUMENT ...], or an expression"),
+    )
+    add("--output", type=Path, metavar=_("FILE"), help=_("ending in .svg, .png or .dot"))
+    add("--file", type=Path, metavar=_("FILE"), help=_("take the answers from this file"))
+    add("--course", type=Path, metavar=_("DIR"), help=_("a kit or a course other than this one"))
     shared.add_language(parser)
     shared.add_isolation(parser)
 

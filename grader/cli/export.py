@@ -1,4 +1,4 @@
-"""Write an autograder for Gradescope. It holds the solutions: keep it from students."""
+"""`grade export`."""
 
 from __future__ import annotations
 
@@ -18,13 +18,16 @@ from grader.sandbox.signals import leave_on_termination
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = _(
+        "Write an autograder for Gradescope. It holds the solutions: keep it from students."
+    )
     parser.add_argument("service", choices=("gradescope",))
-    parser.add_argument("target", type=Path, metavar="FILE.zip")
+    parser.add_argument("target", type=Path, metavar=_("FILE.zip"))
     shared.add_course(parser)
     shared.add_assignment(parser)
     shared.add_language(parser)
     shared.add_seed(parser)
-    purpose = "have it refuse to run unless fully confined"
+    purpose = _("have it refuse to run unless fully confined")
     parser.add_argument("--require-sandbox", action="store_true", help=purpose)
 
 
@@ -32,9 +35,13 @@ def main(options: argparse.Namespace) -> int:
     target: Path = options.target
     assignment = take_assignment(options)
     if target.suffix.lower() != ".zip":
-        raise UsageError(f"{target}: Gradescope takes a zip: give a name that ends in .zip")
+        raise UsageError(
+            _("{target}: Gradescope takes a zip: give a name that ends in .zip", target=target)
+        )
     if target.exists():
-        raise UsageError(f"{target} exists already: delete it, or choose another name")
+        raise UsageError(
+            _("{target} exists already: delete it, or choose another name", target=target)
+        )
     leave_on_termination()
     course = find_course(options.course)
     with Grader(Settings(course, AUTOMATA, options.seed, sheets=assignment.sheets)) as grader:

@@ -1,4 +1,4 @@
-"""Write a student's kit, as a folder or a zip. It holds no solution and no hidden case."""
+"""`grade handout`."""
 
 from __future__ import annotations
 
@@ -16,7 +16,10 @@ from grader.kit.handout import kit_files, work_to_keep
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("target", type=Path, metavar="DIR|FILE.zip")
+    parser.description = _(
+        "Write a student's kit, as a folder or a zip. It holds no solution and no hidden case."
+    )
+    parser.add_argument("target", type=Path, metavar=_("DIR|FILE.zip"))
     shared.add_course(parser)
     shared.add_assignment(parser)
     shared.add_language(parser)
@@ -28,7 +31,9 @@ def main(options: argparse.Namespace) -> int:
     sheets = read_sheets(find_course(options.course), AUTOMATA, options.sheet)
     files = kit_files(list(map(assignment.applied_to, sheets)), language(), assignment.title)
     if target.is_file():
-        raise UsageError(f"{target} exists already: delete it, or choose another name")
+        raise UsageError(
+            _("{target} exists already: delete it, or choose another name", target=target)
+        )
     if target.suffix.lower() == ".zip":
         write_file(target, zipped({f"{target.stem}/{name}": files[name] for name in files}))
     else:

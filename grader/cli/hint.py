@@ -1,4 +1,4 @@
-"""Give the next hint for a question: by default, the one that `grade check` points at."""
+"""`grade hint`."""
 
 from __future__ import annotations
 
@@ -16,6 +16,9 @@ from grader.sandbox.launch import open_sandbox
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = _(
+        "Give the next hint for a question: by default, the one that `grade check` points at."
+    )
     shared.add_question(parser)
 
 

@@ -1,4 +1,4 @@
-"""Show every question with its state."""
+"""`grade list`."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import argparse
 
 from grader.cli.common import options as shared
 from grader.cli.common.console import screen
+from grader.i18n import _
 from grader.kit.folder import own_kit
 from grader.kit.following import follow
 from grader.kit.terminal import listing
@@ -14,6 +15,7 @@ from grader.sandbox.signals import leave_on_termination
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = _("Show every question with its state.")
     shared.add_question(parser)
     shared.add_isolation(parser)
 

@@ -1,4 +1,4 @@
-"""Write the sheets as one web page, to print on A4 or to save as PDF from a browser."""
+"""`grade print`."""
 
 from __future__ import annotations
 
@@ -22,9 +22,12 @@ from grader.sandbox.signals import leave_on_termination
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = _(
+        "Write the sheets as one web page, to print on A4 or to save as PDF from a browser."
+    )
     add = parser.add_argument
-    add("--output", type=Path, required=True, metavar="FILE", help="ending in .html")
-    add("--solutions", action="store_true", help="the corrected sheet, with every answer")
+    add("--output", type=Path, required=True, metavar=_("FILE"), help=_("ending in .html"))
+    add("--solutions", action="store_true", help=_("the corrected sheet, with every answer"))
     shared.add_course(parser)
     shared.add_assignment(parser)
     shared.add_language(parser)

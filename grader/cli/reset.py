@@ -1,4 +1,4 @@
-"""Put one question back as it was handed out, after saving a copy of your file."""
+"""`grade reset`."""
 
 from __future__ import annotations
 
@@ -23,6 +23,9 @@ MOST_NAMED = 5
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = _(
+        "Put one question back as it was handed out, after saving a copy of your file."
+    )
     shared.add_question(parser)
 
 

@@ -1,4 +1,4 @@
-"""Grade files, folders, a folder of folders, or archives."""
+"""`grade run`."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ from grader.cli.common.teacher import chosen_sheets, open_grader, take_assignmen
 from grader.course import course_digest
 from grader.errors import UsageError
 from grader.gradebook.assignment import with_blank_proofs_counted
+from grader.i18n import _, decimal
 from grader.judge.grader import Grader
 from grader.judge.pool import grade_all
 from grader.judge.results import Report
@@ -29,16 +30,17 @@ from grader.submissions.sheets_set import flagged_if_empty, partly_done, sheets_
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = _("Grade files, folders, a folder of folders, or archives.")
     add = parser.add_argument
-    add("paths", nargs="+", type=Path, metavar="PATH")
+    add("paths", nargs="+", type=Path, metavar=_("PATH"))
     shared.add_grading(parser)
     shared.add_assignment(parser)
     shared.add_language(parser)
-    add("--single", action="store_true", help="each PATH is one student's work, never a class")
-    add("--jobs", type=shared.number(1, 1024, int), metavar="N", help="default: all cores")
-    add("--scale", type=shared.number(1), metavar="N", help="also give a mark out of N")
-    add("--fail-under", type=shared.number(0, 100), metavar="PERCENT", help="exit 1 below it")
-    add("--require-sandbox", action="store_true", help="refuse to run unless fully confined")
+    add("--single", action="store_true", help=_("each PATH is one student's work, never a class"))
+    add("--jobs", type=shared.number(1, 1024, int), metavar="N", help=_("default: all cores"))
+    add("--scale", type=shared.number(1), metavar="N", help=_("also give a mark out of N"))
+    add("--fail-under", type=shared.number(0, 100), metavar=_("PERCENT"), help=_("exit 1 below it"))
+    add("--require-sandbox", action="store_true", help=_("refuse to run unless fully confined"))
     outputs.add_arguments(parser)
     teacher_files.add_arguments(parser)
 
@@ -82,8 +84,12 @@ def _grade(grader: Grader, options: argparse.Namespace) -> Report:
     isolation = sandbox.isolation
     if options.require_sandbox and isolation != FULL_ISOLATION:
         raise UsageError(
-            f"the isolation here is `{isolation}`, not `{FULL_ISOLATION}`:"
-            " use Linux 5.13 or later with libseccomp, or drop --require-sandbox"
+            _(
+                "the isolation here is `{isolation}`, not `{full_isolation}`: use Linux 5.13 or"
+                " later with libseccomp, or drop --require-sandbox",
+                isolation=isolation,
+                full_isolation=FULL_ISOLATION,
+            )
         )
     warn_of_open_solutions(grader)
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
@@ -115,5 +121,12 @@ def _verdict(report: Report, percent: float | None) -> int:
         return 0
     under = [row for row in report.submissions if not row.reaches(percent)]
     if under:
-        warn(f"grade: {len(under)} of {len(report.submissions)} under {percent:g}%")
+        warn(
+            _(
+                "grade: {n} of {total} under {percent}%",
+                n=len(under),
+                total=len(report.submissions),
+                percent=decimal(percent),
+            )
+        )
     return 1 if under else 0

@@ -18,6 +18,7 @@ from typing import Any, NoReturn
 
 from grader.course.yaml_file import Entry, read_text, suggestion
 from grader.errors import UsageError
+from grader.i18n import _
 from grader.text import printable
 from grader.values.objects import Objects
 from grader.values.printing import excerpt
@@ -52,7 +53,7 @@ class AuthorFile:
         names.update(self.objects.classes, **self.helpers, __file__=str(self.path))
         names["__builtins__"] = {**vars(builtins), "__import__": self.importing}
         text = read_text(self.path)
-        with self.guarded("this file", 1):
+        with self.guarded(_("this file"), 1):
             tree = self.rewriter.visit(ast.parse(text, str(self.path))) if self.rewriter else text
             exec(compile(tree, str(self.path), "exec", dont_inherit=True), names)
         return names
@@ -70,7 +71,12 @@ class AuthorFile:
         def missing(wanted: str) -> NoReturn:
             if wanted.startswith("__"):  # Python's own probing
                 raise AttributeError(wanted)
-            raise NotAClass(f"can import the stub's classes alone: copy `{wanted}` into this file")
+            raise NotAClass(
+                _(
+                    "can import the stub's classes alone: copy `{wanted}` into this file",
+                    wanted=wanted,
+                )
+            )
 
         stub = ModuleType(name)
         vars(stub).update(self.objects.classes, __getattr__=missing)
@@ -83,16 +89,20 @@ class AuthorFile:
         name = entry.text()
         wanted = f"`def {name}({parameters}):`"
         if not self.path.is_file():
-            entry.fail(f"{self.path} is missing: create it, with {wanted}")
+            entry.fail(
+                _("{path} is missing: create it, with {wanted}", path=self.path, wanted=wanted)
+            )
         known = [n for n, each in self.names.items() if isfunction(each) and n not in self.helpers]
         if name not in known:
-            fix = suggestion(name, known) if known else f"add {wanted}"
-            entry.fail(f"{self.path} has no function `{name}`: {fix}")
+            fix = suggestion(name, known) if known else _("add {wanted}", wanted=wanted)
+            entry.fail(
+                _("{path} has no function `{name}`: {fix}", path=self.path, name=name, fix=fix)
+            )
         found = AuthorFunction(self, name, self.names[name])
         try:
             signature(found.call).bind(None, None)
         except TypeError:
-            found.fail(f"must take two arguments: write {wanted}")
+            found.fail(_("must take two arguments: write {wanted}", wanted=wanted))
         return found
 
     @contextmanager
@@ -110,10 +120,18 @@ class AuthorFile:
             said = str(error)
             if isinstance(error, SyntaxError) and error.filename == str(self.path):
                 line, said = error.lineno or line, error.msg
-            mishap = f"raises {type(error).__name__}" + f" ({excerpt(said)})" * bool(said)
+            mishap = _("raises {name}", name=type(error).__name__) + f" ({excerpt(said)})" * bool(
+                said
+            )
             if isinstance(error, Overdue):
-                mishap = f"was still running after {SECONDS} s"
-            message = f"{self.path}:{line}: {what} {' '.join(mishap.split())}: mend that line"
+                mishap = _("was still running after {seconds} s", seconds=SECONDS)
+            message = _(
+                "{path}:{line}: {what} {mishap}: mend that line",
+                path=self.path,
+                line=line,
+                what=what,
+                mishap=" ".join(mishap.split()),
+            )
             if isinstance(error, NotAClass):
                 message = f"{self.path}:{line}: {what} {said}"
             raise AuthorFault(printable(message)) from None

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.course.yaml_file import Entry, suggestion
+from grader.i18n import _
 from grader.types import Type
 
 OPERATORS = {
@@ -68,7 +69,13 @@ def read_formula(entry: Entry, kinds: Mapping[str, Type]) -> ast.expr:
         if measured := _measured(node):
             measure, variable = measured
             if variable not in kinds:
-                entry.fail(f"unknown variable `{variable}`: {suggestion(variable, kinds)}")
+                entry.fail(
+                    _(
+                        "unknown variable `{variable}`: {fix}",
+                        variable=variable,
+                        fix=suggestion(variable, kinds),
+                    )
+                )
             _check_measure(entry, measure, kinds[variable])
             return
         match node:
@@ -79,7 +86,7 @@ def read_formula(entry: Entry, kinds: Mapping[str, Type]) -> ast.expr:
             case ast.Constant(int() | float()):
                 parts = []
             case _:
-                entry.fail("write a formula with numbers, + - * / **, min, max and measures")
+                entry.fail(_("write a formula with numbers, + - * / **, min, max and measures"))
         for part in parts:
             check(part)
 
@@ -87,14 +94,20 @@ def read_formula(entry: Entry, kinds: Mapping[str, Type]) -> ast.expr:
         formula = ast.parse(str(entry.scalar()), mode="eval").body
         check(formula)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        entry.fail("cannot read this formula: write it like `2 * size(r) + 1`")
+        entry.fail(_("cannot read this formula: write it like `2 * size(r) + 1`"))
     return formula
 
 
 def _check_measure(entry: Entry, measure: str, kind: Type) -> None:
     if measure not in kind.measures():
         known = ", ".join(kind.measures()) or "none"
-        entry.fail(f"this type has no measure `{measure}`: use one that it has ({known})")
+        entry.fail(
+            _(
+                "this type has no measure `{measure}`: use one that it has ({known})",
+                measure=measure,
+                known=known,
+            )
+        )
 
 
 def read_bounds(entry: Entry | None, result: Type, arguments: dict[str, Type]) -> tuple[Bound, ...]:
@@ -104,10 +117,12 @@ def read_bounds(entry: Entry | None, result: Type, arguments: dict[str, Type]) -
         exact = not isinstance(bound.node.value, list)
         ends = {"min": bound, "max": bound} if exact else bound.fields((), ("min", "max", "of"))
         if not ends.keys() & {"min", "max"}:
-            bound.fail("this bounds nothing: add `min` or `max`")
+            bound.fail(_("this bounds nothing: add `min` or `max`"))
         of = ends["of"].text() if "of" in ends else "result"
         if of != "result" and of not in arguments:
-            ends["of"].fail(f"unknown argument `{of}`: {suggestion(of, arguments)}")
+            ends["of"].fail(
+                _("unknown argument `{of}`: {fix}", of=of, fix=suggestion(of, arguments))
+            )
         _check_measure(bound.key, name, arguments.get(of, result) if "of" in ends else result)
         least, most = (
             read_formula(ends[end], kinds) if end in ends else None for end in ("min", "max")

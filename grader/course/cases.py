@@ -12,6 +12,7 @@ from typing import Any
 
 from grader.course.model import Call, Case
 from grader.course.yaml_file import Entry
+from grader.i18n import _
 from grader.types import Draw, Signature
 from grader.types.base import limit_tiny
 from grader.values.records import Record, walk
@@ -28,8 +29,15 @@ def _build(row: Sequence[Any], signature: Signature) -> Arguments:
 def read_arguments(entry: Entry, signature: Signature) -> Arguments:
     count = len(signature.arguments or ())
     if len(entry.entries()) != count:
-        fix = ": one list is written `[[1, 2]]`" * (count == 1)
-        entry.fail(f"write a list of {count} argument(s), not {len(entry.entries())}{fix}")
+        fix = _(": one list is written `[[1, 2]]`") * (count == 1)
+        entry.fail(
+            _(
+                "write a list of {count} argument(s), not {n}{fix}",
+                count=count,
+                n=len(entry.entries()),
+                fix=fix,
+            )
+        )
     with entry.blame():
         return _build(entry.data(), signature)
 

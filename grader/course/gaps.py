@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from grader.course.model import Group, Question
+from grader.i18n import _
 from grader.types.functions import FunctionOf
 from grader.types.scalars import Int
 from grader.values.records import parts, walk
@@ -26,8 +27,13 @@ def lone_functions(groups: Groups) -> Iterator[str]:
             names = {kind.show(row[at]) for row in _rows(listed)}
             if len(names) == 1:
                 yield (
-                    f"{question.place}: `{question.parameters[at]}` is `{names.pop()}` in every"
-                    " hidden case: give the stub another function of that type, and use it"
+                    _(
+                        "{place}: `{parameter}` is `{names}` in every hidden case: give the stub "
+                        "another function of that type, and use it",
+                        place=question.place,
+                        parameter=question.parameters[at],
+                        names=names.pop(),
+                    )
                 )
 
 
@@ -39,6 +45,10 @@ def untried_negatives(groups: Groups) -> Iterator[str]:
             held = (part for whole in walk(*_rows(listed)) for part in parts(whole))
             if not any(type(part) is int and part < 0 for part in held):
                 yield (
-                    f"{question.place}: note: no hidden case of `{question.name}` has a negative"
-                    " number: write `negatives: true` above `questions`, or `natural` for `int`"
+                    _(
+                        "{place}: note: no hidden case of `{name}` has a negative number: write "
+                        "`negatives: true` above `questions`, or `natural` for `int`",
+                        place=question.place,
+                        name=question.name,
+                    )
                 )

@@ -15,6 +15,7 @@ from typing import Any
 from grader.course.author_code import AuthorFile, AuthorFunction
 from grader.course.model import Sheet
 from grader.course.yaml_file import Entry
+from grader.i18n import _
 from grader.types import BadValue, Signature, Type, Wrong
 from grader.types.base import Scope
 from grader.types.functions import FunctionOf
@@ -47,8 +48,8 @@ class Generator:
                 return _plain(parts) or packed(parts, objects)
 
         if text() != text():
-            fix = "draw from `rng` alone, and keep no state"
-            self.function.fail(f"gives two cases for one seed: {fix}")
+            fix = _("draw from `rng` alone, and keep no state")
+            self.function.fail(_("gives two cases for one seed: {fix}", fix=fix))
 
     def _rows(self, rng: Random, size: int, count: int) -> list[tuple[Any, ...]]:
         with self.function.guarded():
@@ -56,9 +57,9 @@ class Generator:
             rows = list(made) if isinstance(made, GeneratorType) else [made]
             bad = [repr(row) for row in rows if type(row) is not tuple or len(row) != count]
         if bad:
-            example = ", such as `return (x,)`" * (count == 1)
-            fix = f"return a tuple of {count} argument(s){example}"
-            self.function.fail(f"returns {excerpt(bad[0])}: {fix}")
+            example = _(", such as `return (x,)`") * (count == 1)
+            fix = _("return a tuple of {count} argument(s){example}", count=count, example=example)
+            self.function.fail(_("returns {value}: {fix}", value=excerpt(bad[0]), fix=fix))
         return rows
 
     def _arguments(self, row: tuple[Any, ...], kinds: tuple[Type, ...]) -> tuple[Any, ...]:
@@ -77,12 +78,26 @@ class Generator:
                 else:
                     kind.check(arguments[at])
             except BadValue as error:
-                function.fail(f"gives a bad argument {number}: {error}")
+                function.fail(
+                    _("gives a bad argument {number}: {error}", number=number, error=error)
+                )
             except Wrong as wrong:
-                fix = "return values of the declared types"
-                function.fail(f"gives a bad argument {number} ({wrong.reason}): {fix}")
+                fix = _("return values of the declared types")
+                function.fail(
+                    _(
+                        "gives a bad argument {number} ({reason}): {fix}",
+                        number=number,
+                        reason=wrong.reason,
+                        fix=fix,
+                    )
+                )
             except (TooBig, RecursionError):
-                function.fail(f"gives an argument {number} too large or too deep: make it smaller")
+                function.fail(
+                    _(
+                        "gives an argument {number} too large or too deep: make it smaller",
+                        number=number,
+                    )
+                )
         return tuple(arguments)
 
 

@@ -23,6 +23,7 @@ from grader.course.sharing import sharing_twins
 from grader.course.translation import translated_groups
 from grader.course.worst_case import read_worst_case
 from grader.course.yaml_file import Entry, read_yaml, suggestion
+from grader.i18n import _
 from grader.points import Points, exact, rounded
 from grader.types import Signature, Type
 from grader.types.containers import TupleOf
@@ -51,12 +52,18 @@ def read_groups(sheet: Sheet, seed: int) -> dict[Question, list[Group]]:
         names = [group.name for group in groups[question]]
         for at, entry in enumerate(listed.entries()):
             if names[at] in names[:at]:
-                entry.fail(f"another group is called `{names[at]}`: rename one")
+                entry.fail(_("another group is called `{name}`: rename one", name=names[at]))
         total = sum(group.points for group in groups[question])
         if total != (declared := _declared(question)):
             listed.key.fail(
-                f"the groups of `{question.name}` add up to {rounded(total)} points,"
-                f" but {question.place} says {rounded(declared)}: change one or the other"
+                _(
+                    "the groups of `{name}` add up to {total} points, but {place} says {declared}: "
+                    "change one or the other",
+                    name=question.name,
+                    total=rounded(total),
+                    place=question.place,
+                    declared=rounded(declared),
+                )
             )
         if total != question.points:
             groups[question] = _rescaled(groups[question], question.points)
@@ -79,7 +86,7 @@ def _rescaled(groups: list[Group], points: Points) -> list[Group]:
 def _points(entry: Entry, question: Question) -> Points:
     points = entry.points()
     if _declared(question) and not points:
-        entry.fail("a group must earn something: write points above 0, such as 1 or 0.5")
+        entry.fail(_("a group must earn something: write points above 0, such as 1 or 0.5"))
     return points
 
 
@@ -90,7 +97,7 @@ def _group(
     name = fields["group"].text()
     signature = read_type(fields["type"], sheet) if "type" in fields else question.signature
     if signature.arguments is None or len(signature.arguments) != len(question.parameters):
-        fields["type"].fail(f"write a function of {len(question.parameters)} argument(s)")
+        fields["type"].fail(_("write a function of {n} argument(s)", n=len(question.parameters)))
     makers = _makers(fields["from"], sheet, question) if "from" in fields else {}
     sources = {at: _source(maker) for at, maker in makers.items()}
     drawn = Signature(
@@ -109,7 +116,7 @@ def _group(
         sizes = growing_sizes(options["count"].integer(1), options["size"].integer(1))
         rows += _drawn(each, sizes, drawn, rng, read_generator)
     if not rows:
-        entry.fail("this group has no case: add `cases`, `all` or `random`")
+        entry.fail(_("this group has no case: add `cases`, `all` or `random`"))
     calls = [Call(row) for row in rows]
     row = in_a_row(calls, fields["calls"].integer(2) if "calls" in fields else 3)
     kinds = dict(zip(question.parameters, signature.arguments, strict=True))
@@ -154,7 +161,7 @@ def _large(
     if sizes := sorted(size.integer(1) for size in _one_or_more(options.get("sizes"))):
         rows += _drawn(entry, sizes, signature, rng, read_generator)
     elif not rows or "generator" in options:
-        entry.fail("say how large: add `sizes`, such as `sizes: [120, 1100]`")
+        entry.fail(_("say how large: add `sizes`, such as `sizes: [120, 1100]`"))
     calls = [Call(row) for row in rows]
     if "calls" in options:
         return in_a_row(calls, options["calls"].integer(2))
@@ -168,7 +175,7 @@ def _drawn(
     options = entry.pairs()
     if "generator" in options:
         if "letters" in options:
-            options["letters"].fail("a generator chooses its own letters: remove `letters`")
+            options["letters"].fail(_("a generator chooses its own letters: remove `letters`"))
         generator = read_generator(options["generator"])
         generator.check_repeatable(signature, rng, sizes[(len(sizes) - 1) // 2])
         return [row for size in sizes for row in generator.draw(signature, rng, size)]
@@ -183,7 +190,12 @@ def _makers(entry: Entry, sheet: Sheet, question: Question) -> dict[int, Questio
     makers = {}
     for parameter, name in entry.fields((), question.parameters).items():
         if name.text() not in usable:
-            name.fail(f"name an earlier function with arguments: {suggestion(name.text(), usable)}")
+            name.fail(
+                _(
+                    "name an earlier function with arguments: {fix}",
+                    fix=suggestion(name.text(), usable),
+                )
+            )
         makers[question.parameters.index(parameter)] = usable[name.text()]
     return makers
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from grader.course.public import names_of, order_of, question_fields, sheet_fields, sheet_limits
 from grader.course.yaml_file import suggestion
 from grader.errors import UsageError
+from grader.i18n import _
 
 
 class Outline(NamedTuple):
@@ -35,10 +36,19 @@ def read_outlines(root: Path, only: Sequence[str] = ()) -> dict[str, Outline]:
     """By sheet, in their order of study."""
     known = sheet_ids(root)
     if not known:
-        raise UsageError(f"{root}: no exercises/*.yaml here: give a course's folder to --course")
+        raise UsageError(
+            _("{root}: no exercises/*.yaml here: give a course's folder to --course", root=root)
+        )
     for sheet_id in only:
         if sheet_id not in known:
-            raise UsageError(f"{root}: no sheet `{sheet_id}`: {suggestion(sheet_id, known)}")
+            raise UsageError(
+                _(
+                    "{root}: no sheet `{sheet_id}`: {fix}",
+                    root=root,
+                    sheet_id=sheet_id,
+                    fix=suggestion(sheet_id, known),
+                )
+            )
     found = {each: _outline(root, each) for each in known if not only or each in only}
     return dict(sorted(found.items(), key=lambda pair: pair[1].order))
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from grader.course.model import Group, Question, Sheet
 from grader.errors import UsageError
-from grader.i18n import language, read_catalogue
+from grader.i18n import _, language, read_catalogue
 
 
 def words(text: str) -> str:
@@ -57,5 +57,7 @@ def translated_source(sheet: Sheet, folder: str, english: str, lang: str) -> str
     path = sheet.file(folder, f".{lang}.po")
     source = rewrite(english, translator(sheet, folder, lang))
     if code_of(source) != code_of(english):
-        raise UsageError(f'{path}: a translation breaks a docstring: remove its """ or backslash')
+        raise UsageError(
+            _('{path}: a translation breaks a docstring: remove its """ or backslash', path=path)
+        )
     return source

@@ -11,6 +11,7 @@ from functools import cached_property
 
 from grader.course.bounds import Bound, evaluate, read_formula
 from grader.course.yaml_file import Entry
+from grader.i18n import _
 from grader.types import Type
 from grader.types.scalars import Number, Positive
 
@@ -45,14 +46,17 @@ def read_worst_case(entry: Entry, result: Type, sizes: Mapping[str, Type]) -> Wo
     are_sizes = all(isinstance(kind, Positive) for kind in sizes.values())
     if not (isinstance(result, Number) and are_sizes and 1 <= len(sizes) <= MOST_SIZES):
         entry.fail(
-            f"this needs a function of 1 to {MOST_SIZES} sizes:"
-            " give the group a type such as `positive -> number`"
+            _(
+                "this needs a function of 1 to {most_sizes} sizes: give the group a type such "
+                "as `positive -> number`",
+                most_sizes=MOST_SIZES,
+            )
         )
     worst = WorstCase(read_formula(entry, sizes), sizes)
     if not all(map(_is_polynomial, ast.walk(worst.formula))):
-        entry.fail("write a polynomial: after `**` or `/`, only a whole number, 1 or more")
+        entry.fail(_("write a polynomial: after `**` or `/`, only a whole number, 1 or more"))
     if min(worst.at([size] * len(sizes)) for size in (2**4, 2**64)) <= 0:
-        entry.fail("this is not positive at large sizes: write the exact worst case")
+        entry.fail(_("this is not positive at large sizes: write the exact worst case"))
     return worst
 
 

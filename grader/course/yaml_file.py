@@ -14,7 +14,7 @@ import yaml
 
 from grader.course.ocaml_text import compose
 from grader.errors import UsageError
-from grader.i18n import _
+from grader.i18n import _, os_reason
 from grader.points import DECIMALS, Points, exact
 from grader.text import decode
 from grader.types import BadValue, Wrong
@@ -30,7 +30,9 @@ def read_text(path: Path) -> str:
     try:
         return decode(path.read_bytes())
     except OSError as error:
-        raise UsageError(f"{path}: {error.strerror}: the course needs this file") from None
+        raise UsageError(
+            _("{path}: {cause}: the course needs this file", path=path, cause=os_reason(error))
+        ) from None
 
 
 def read_yaml(path: Path) -> Entry:
@@ -96,9 +98,9 @@ class Entry:
         except BadValue as error:
             self.fail(str(error))
         except Wrong as error:
-            self.fail(f"{error.reason}: write a value of the declared type")
+            self.fail(_("{reason}: write a value of the declared type", reason=error.reason))
         except (RecursionError, TooBig):
-            self.fail("this value holds itself, or is too large or too deep: simplify it")
+            self.fail(_("this value holds itself, or is too large or too deep: simplify it"))
 
     def values(self) -> list[Entry]:
         """Those of a mapping, each with its key."""
@@ -185,8 +187,14 @@ class Entry:
             self.fail(_("the text is missing: write it, or remove the key"))
         if not isinstance(value, str):
             written = self.node.value
-            kind = "a number" if type(value) in (int, float) else repr(value)
-            self.fail(f'`{written}` is read as {kind}, not as text: write "{written}" in quotes')
+            kind = _("a number") if type(value) in (int, float) else repr(value)
+            self.fail(
+                _(
+                    '`{written}` is read as {kind}, not as text: write "{written}" in quotes',
+                    written=written,
+                    kind=kind,
+                )
+            )
         return value
 
     def texts(self) -> tuple[str, ...]:
@@ -225,13 +233,15 @@ class Entry:
     def seconds(self) -> float:
         value = self.scalar()
         if type(value) not in (int, float) or not 0 < value < 10**6:
-            self.fail(f"write a number of seconds above 0 in place of `{self.node.value}`")
+            self.fail(
+                _("write a number of seconds above 0 in place of `{text}`", text=self.node.value)
+            )
         return float(value)
 
     def flag(self) -> bool:
         value = self.scalar()
         if type(value) is not bool:
-            self.fail(f"write true or false in place of `{self.node.value}`")
+            self.fail(_("write true or false in place of `{text}`", text=self.node.value))
         return value
 
 

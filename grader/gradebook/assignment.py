@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -12,16 +11,13 @@ import yaml
 from grader.automata.subject import AUTOMATA
 from grader.course import Sheet, find_course, read_sheet, sheet_ids
 from grader.course.setting import Setting
-from grader.course.yaml_file import FORMAT, Entry, read_text, read_yaml, suggestion
+from grader.course.yaml_file import FORMAT, Entry, read_yaml, suggestion
 from grader.errors import UsageError
 from grader.gradebook.assignment_questions import read_setting
 from grader.i18n import LANGUAGES, _, set_language
 from grader.judge.results import Report, SheetResult
 from grader.points import rounded
 from grader.text import printable
-
-# Found before the file is parsed, so that a mistake of syntax is told in that language too.
-LANGUAGE = re.compile(rf"^lang\s*:\s*[\"']?({'|'.join(LANGUAGES)})\b", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -56,8 +52,6 @@ def read_assignment(path: Path, course: Path | None = None, lang: str | None = N
     """`course` and `lang` are those of the command line, which win. Sets the language."""
     if not os.path.isfile(path):
         raise UsageError(_("{path}: no such file: check the name given to --assignment", path=path))
-    if not lang and (named := LANGUAGE.search(read_text(path))):
-        set_language(named[1])
     keys = ("title", "scale", "lang", "seed", "course")
     fields = read_yaml(path).fields(("format", "sheets"), keys)
     if "lang" in fields:

@@ -10,6 +10,7 @@ from contextlib import ExitStack, suppress
 from typing import Any
 
 from grader.errors import UsageError
+from grader.i18n import _
 from grader.judge.grader import Grader
 from grader.judge.results import SubmissionResult
 from grader.sandbox.signals import leave_on_termination
@@ -49,7 +50,7 @@ def grade_all(
                 try:
                     done = pipe.recv()
                 except EOFError:
-                    raise UsageError("a grading process was killed: try fewer --jobs") from None
+                    raise UsageError(_("a grading process was killed: try fewer --jobs")) from None
                 if waiting:
                     pipe.send(waiting.pop())
                 else:

@@ -105,10 +105,12 @@ def open_kit(start: Path | None = None, lang: str | None = None) -> Kit:
     roots = [here] if start else [here, *here.parents, find_course(None)]
     root = next((root for root in roots if any(root.glob("exercises/*.yaml"))), None)
     if not root:
-        raise UsageError(f"{here}: there is no exercises/ folder here: go to the kit's folder")
+        raise UsageError(
+            _("{here}: there is no exercises/ folder here: go to the kit's folder", here=here)
+        )
     if not lang and (language := _settings(root).get("lang")):
         if language.text() not in LANGUAGES:
-            language.fail(f"write one of {', '.join(LANGUAGES)}")
+            language.fail(_("write one of {names}", names=", ".join(LANGUAGES)))
         set_language(language.text())
     return Kit(root)
 

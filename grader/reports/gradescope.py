@@ -6,6 +6,7 @@ import json
 from typing import Any
 
 from grader.errors import UsageError
+from grader.i18n import _
 from grader.judge.results import QuestionResult, Report, SheetResult
 from grader.points import rounded
 from grader.reports import words
@@ -29,8 +30,11 @@ def _test(sheet: SheetResult, question: QuestionResult) -> dict[str, Any]:
 def render(report: Report) -> str:
     if len(report.submissions) != 1:
         raise UsageError(
-            f"the gradescope format holds one submission, not {len(report.submissions)}:"
-            " name one student's file or folder, or choose another --format"
+            _(
+                "the gradescope format holds one submission, not {n}: name one student's file "
+                "or folder, or choose another --format",
+                n=len(report.submissions),
+            )
         )
     (row,) = report.for_students().submissions
     sheets = [f"{words.sheet_title(sheet)}, {words.points(sheet)}" for sheet in row.sheets]

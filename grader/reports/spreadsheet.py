@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import ClassVar
 
 from grader.errors import UsageError
-from grader.i18n import _, about, language
+from grader.i18n import _, about, language, os_reason
 from grader.points import Points, rounded
 from grader.text import decode
 
@@ -135,7 +135,7 @@ def read_bytes(path: Path) -> bytes:
         reason = _("cannot be read: close it if it is open, or check its permissions")
         raise UsageError(about(str(path), reason)) from None
     except OSError as error:
-        reason = _("cannot be read ({cause}): check its name", cause=error.strerror)
+        reason = _("cannot be read ({cause}): check its name", cause=os_reason(error))
         raise UsageError(about(str(path), reason)) from None
 
 

@@ -14,6 +14,7 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.errors import UsageError
+from grader.i18n import _
 from grader.sandbox.base import PACKAGE, Sandbox, kill_group, start_python
 from grader.sandbox.supervision import TICK, Worker
 
@@ -47,7 +48,7 @@ class ForkingSandbox(Sandbox):
     def isolation(self) -> str:
         greeting = self.control.recv(256)
         if not greeting:
-            raise UsageError("the sandbox did not start: try --isolation process")
+            raise UsageError(_("the sandbox did not start: try --isolation process"))
         return "+".join(["process", *json.loads(greeting)])
 
     def launch(self, memory: int) -> Worker:

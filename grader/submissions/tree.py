@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from grader.errors import UsageError
-from grader.i18n import _
+from grader.i18n import _, os_reason
 from grader.submissions import archive
 from grader.submissions.archive import Budget, OverBudget
 from grader.submissions.content import foreign_format, source_of
@@ -123,5 +123,5 @@ def _is_archive(entry: Entry) -> bool:
 
 def _reason(error: Exception) -> str:
     if isinstance(error, OSError):
-        return _("cannot be read ({cause})", cause=error.strerror)
+        return _("cannot be read ({cause})", cause=os_reason(error))
     return str(error)

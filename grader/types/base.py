@@ -75,10 +75,10 @@ class Type:
 
     def tiny(self, size: int) -> list[Any]:
         """The YAML data of all the values up to this size."""
-        raise BadValue("this type has no list of tiny values: remove `all`")
+        raise BadValue(_("this type has no list of tiny values: remove `all`"))
 
     def random(self, draw: Draw) -> Any:
-        raise BadValue("this type cannot be generated: remove `random`")
+        raise BadValue(_("this type cannot be generated: remove `random`"))
 
     def check(self, value: Any) -> None:
         """Raises Wrong unless the value has this type. The methods below may assume that."""
@@ -175,12 +175,14 @@ class Type:
 
 def limit_tiny(count: int) -> None:
     if count > MOST_TINY:
-        raise BadValue(f"this makes more than {MOST_TINY} cases: lower `all`")
+        raise BadValue(
+            _("this makes more than {most_tiny} cases: lower `all`", most_tiny=MOST_TINY)
+        )
 
 
 def need(data: Any, kind: type, what: str) -> Any:
     if type(data) is not kind:
-        raise BadValue(f"write {what} in place of {data!r}")
+        raise BadValue(_("write {what} in place of {data!r}", what=what, data=data))
     return data
 
 

@@ -6,6 +6,7 @@ import ast
 import re
 from typing import Any
 
+from grader.i18n import _
 from grader.types.base import BadValue
 from grader.values.printing import STRING
 
@@ -28,7 +29,9 @@ def _parse(text: str) -> Any:
     try:
         return _data(ast.parse(OCAML.sub(_as_python, text).strip(), mode="eval").body)
     except (SyntaxError, ValueError, TypeError, MemoryError):
-        raise BadValue(f"cannot read `{text[:80]}`: write it like Node(Leaf, 1, Leaf)") from None
+        raise BadValue(
+            _("cannot read `{text}`: write it like Node(Leaf, 1, Leaf)", text=text[:80])
+        ) from None
 
 
 def _as_python(found: re.Match[str]) -> str:

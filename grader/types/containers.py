@@ -29,7 +29,7 @@ class ListOf(Type):
     item: Type
 
     def read(self, data: Any, scope: Scope) -> Any:
-        value = [self.item.read(entry, scope) for entry in need(data, list, "a list")]
+        value = [self.item.read(entry, scope) for entry in need(data, list, _("a list"))]
         self.check(value)
         return value
 
@@ -137,8 +137,10 @@ class TupleOf(Type):
     names: tuple[str, ...] = ()  # of the parts, when each is a variable of its own
 
     def read(self, data: Any, scope: Scope) -> Any:
-        if len(need(data, list, "a list")) != len(self.items):
-            raise BadValue(f"write a list of {len(self.items)} parts in place of {data!r}")
+        if len(need(data, list, _("a list"))) != len(self.items):
+            raise BadValue(
+                _("write a list of {n} parts in place of {data!r}", n=len(self.items), data=data)
+            )
         return tuple(kind.read(part, scope) for kind, part in self.paired(data))
 
     def paired(self, value: Any) -> Iterator[tuple[Type, Any]]:

@@ -9,6 +9,7 @@ from functools import partial
 from math import isinf
 from typing import Any
 
+from grader.i18n import _
 from grader.types.base import BadValue, Type, need
 from grader.types.containers import TupleOf
 from grader.types.floats import define_float
@@ -20,10 +21,10 @@ from grader.types.variants import RecordOf, Variant
 
 
 def _complexity(data: Any, subject: Subject) -> Type:
-    forms = need(data, list, "a list of forms")
-    kind = Complexity(tuple(need(form, str, "a form in quotes") for form in forms))
+    forms = need(data, list, _("a list of forms"))
+    kind = Complexity(tuple(need(form, str, _("a form in quotes")) for form in forms))
     if len(set(map(kind.key, forms))) < max(2, len(forms)):
-        raise BadValue("list two or more forms, which differ by more than brackets and order")
+        raise BadValue(_("list two or more forms, which differ by more than brackets and order"))
     return kind
 
 
@@ -33,11 +34,11 @@ def _record(data: Any, subject: Subject) -> Type:
             record = RecordOf(name)
             record.alternatives[name] = _named_fields(fields, subject)
             return record
-    raise BadValue("write a record as {class: Name, fields: {name: type, ...}}")
+    raise BadValue(_("write a record as {{class: Name, fields: {{name: type, ...}}}}"))
 
 
 def _named_fields(fields: dict[str, Any], subject: Subject) -> TupleOf:
-    texts = [need(text, str, "a type") for text in fields.values()]
+    texts = [need(text, str, _("a type")) for text in fields.values()]
     return TupleOf(tuple(read_type(text, subject, is_part=True) for text in texts), tuple(fields))
 
 
@@ -55,8 +56,11 @@ def define_type(data: Any, subject: Subject) -> Type:
     families = {**FAMILIES, **subject.definitions}
     if not isinstance(data, dict) or len(data) != 1 or next(iter(data)) not in families:
         raise BadValue(
-            "write a type, a variant such as `Leaf | Node of int`, a record such as {x: int},"
-            f" or a mapping with one key among {', '.join(sorted(families))}"
+            _(
+                "write a type, a variant such as `Leaf | Node of int`, a record such as {{x: "
+                "int}}, or a mapping with one key among {names}",
+                names=", ".join(sorted(families)),
+            )
         )
     ((family, details),) = data.items()
     return families[family](details, subject)
@@ -77,7 +81,9 @@ class Definitions:
     def declare(self, head: str, data: Any) -> None:
         *variables, name = re.findall(r"'?\w+", str(head)) or [""]
         if not name or not all(variable.startswith("'") for variable in variables):
-            raise BadValue(f"cannot name a type `{head}`: write one word, or such as `'a tree`")
+            raise BadValue(
+                _("cannot name a type `{head}`: write one word, or such as `'a tree`", head=head)
+            )
         if variables:
             applied = dict(self.subject.applied)
             applied[name] = partial(self.apply, head, variables, data)
@@ -98,7 +104,9 @@ class Definitions:
 
     def check(self, head: str, data: Any) -> None:
         if any(isinf(least_height(kind)) for _arguments, kind in self.made.get(head, [])):
-            raise BadValue(f"no `{head}` ever ends: add a constant constructor, or an `option`")
+            raise BadValue(
+                _("no `{head}` ever ends: add a constant constructor, or an `option`", head=head)
+            )
 
     def is_algebraic(self, data: Any) -> bool:
         if isinstance(data, str):
@@ -112,7 +120,9 @@ class Definitions:
     def apply(self, head: str, variables: list[str], data: Any, kinds: tuple[Type, ...]) -> Type:
         """The type that a definition gives when its variables stand for these types."""
         if len(kinds) != len(variables):
-            raise BadValue(f"write {len(variables)} type(s) before the name, as in `{head}`")
+            raise BadValue(
+                _("write {n} type(s) before the name, as in `{head}`", n=len(variables), head=head)
+            )
 
         def subject() -> Subject:
             bound = dict(zip(variables, kinds, strict=True))
@@ -142,11 +152,14 @@ def _fill_variant(variant: Variant, body: Any, subject: Subject) -> None:
         found = re.fullmatch(r"\s*([^\W\d]\w*)(?:\s+of\b(.*)|\s*)", row, re.DOTALL)
         if not found:
             raise BadValue(
-                f"cannot read the constructor `{row.strip()}`:"
-                " write it like `Leaf` or `Node of tree * int`, with `|` between two"
+                _(
+                    "cannot read the constructor `{row}`: write it like `Leaf` or `Node of tree * "
+                    "int`, with `|` between two",
+                    row=row.strip(),
+                )
             )
         if found[1] in variant.alternatives:
-            raise BadValue(f"the constructor {found[1]} is repeated: keep one")
+            raise BadValue(_("the constructor {found} is repeated: keep one", found=found[1]))
         kinds = () if found[2] is None else read_fields(found[2], subject)
         variant.alternatives[found[1]] = subject.given.matched(found[1], kinds)
 
@@ -161,7 +174,10 @@ def _record_fields(data: Any) -> Any:
         found = re.fullmatch(r"\s*(?:mutable\s+)?(\w+)\s*:(.+)", row, re.DOTALL)
         if not found or found[1] in fields:
             raise BadValue(
-                f"cannot read the field `{row.strip()}`: write each once, like {{x: int; y: float}}"
+                _(
+                    "cannot read the field `{row}`: write each once, like {{x: int; y: float}}",
+                    row=row.strip(),
+                )
             )
         fields[found[1]] = found[2]
     return fields
@@ -174,8 +190,13 @@ def _record_class(name: str, fields: list[str], given: Given) -> str:
     if len(found) != 1 or list(given.fields(found[0])) != fields:
         wanted = (alike or [name.title().replace("_", "")])[0]
         raise BadValue(
-            f"this record needs a dataclass {wanted} with the fields {', '.join(fields)},"
-            f" in this order: {'make the two agree' if alike else 'add it to the stub'}"
+            _(
+                "this record needs a dataclass {wanted} with the fields {names}, in this order:"
+                " {fix}",
+                wanted=wanted,
+                names=", ".join(fields),
+                fix=_("make the two agree") if alike else _("add it to the stub"),
+            )
         )
     return found[0]
 

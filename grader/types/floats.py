@@ -17,7 +17,7 @@ def read_float(data: Any) -> float:
     try:
         return float(str(data))
     except ValueError:
-        raise BadValue(f"write a number such as 2.5 in place of {data!r}") from None
+        raise BadValue(_("write a number such as 2.5 in place of {data!r}", data=data)) from None
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,13 @@ class Float(Type):
 
 def define_float(data: Any) -> Float:
     if isinstance(data, dict) and list(data) != ["tolerance"]:
-        raise BadValue("write a float's tolerance as {float: {tolerance: 0.001}}")
+        raise BadValue(_("write a float's tolerance as {{float: {{tolerance: 0.001}}}}"))
     tolerance = read_float(data["tolerance"] if isinstance(data, dict) else data)
     if not 0 <= tolerance < 1:
-        raise BadValue(f"write a tolerance from 0 to less than 1 in place of {tolerance}")
+        raise BadValue(
+            _(
+                "write a tolerance from 0 to less than 1 in place of {tolerance}",
+                tolerance=tolerance,
+            )
+        )
     return Float(tolerance, tolerance)

@@ -29,12 +29,12 @@ class FunctionOf(Type):
         parameters, count = [*node.args.posonlyargs, *node.args.args], len(self.arguments)
         needed = len(parameters) - len(node.args.defaults)
         if count < needed or (count > len(parameters) and not node.args.vararg):
-            return f"takes {len(parameters)} argument(s), not {count}"
+            return _("takes {n} argument(s), not {count}", n=len(parameters), count=count)
         notes = [parameter.annotation for parameter in parameters]
         pairs = [*zip(notes, self.arguments, strict=False), (_returns(node), self.result)]
         if not all(self.given.suits(note, kind) for note, kind in pairs):
-            return "is annotated with other types"
-        return "" if self.given.source(name) else "uses a question's answer"
+            return _("is annotated with other types")
+        return "" if self.given.source(name) else _("uses a question's answer")
 
     @cached_property
     def choices(self) -> list[str]:
@@ -48,15 +48,26 @@ class FunctionOf(Type):
 
     def read(self, data: Any, scope: Scope) -> Any:
         if type(data) is not str or data not in self.given.functions:
-            fault = "is not a function of the stub's given code"
+            fault = _("is not a function of the stub's given code")
         elif not (fault := self.objection(data)):
             return Record(FUNCTION, {"name": data, "source": self.given.source(data)})
-        fix = f"write one of {', '.join(self.choices)}, or add" if self.choices else "add"
-        raise BadValue(f"`{data}` {fault}: {fix} a function of this type to the stub")
+        fix = (
+            _("write one of {names}, or add", names=", ".join(self.choices))
+            if self.choices
+            else _("add")
+        )
+        raise BadValue(
+            _(
+                "`{data}` {fault}: {fix} a function of this type to the stub",
+                data=data,
+                fault=fault,
+                fix=fix,
+            )
+        )
 
     def tiny(self, size: int) -> list[Any]:
         if not self.choices:
-            raise BadValue("no given function has this type: add one to the stub, annotated")
+            raise BadValue(_("no given function has this type: add one to the stub, annotated"))
         return self.choices
 
     def random(self, draw: Draw) -> Any:

@@ -6,6 +6,7 @@ import ast
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from grader.i18n import _
 from grader.types import containers, floats, hashed, scalars
 from grader.types.base import BadValue, Type
 
@@ -46,18 +47,29 @@ class Given:
         count = len(kinds)
         if name not in self.classes or len(self.fields(name)) != count:
             raise BadValue(
-                f"this type needs a dataclass {name} with {count} field(s): "
-                + ("make the two agree" if name in self.classes else "add it to the stub")
+                _(
+                    "this type needs a dataclass {name} with {count} field(s): ",
+                    name=name,
+                    count=count,
+                )
+                + (_("make the two agree") if name in self.classes else _("add it to the stub"))
             )
         node = self.classes[name]
         has_init = any(getattr(row, "name", "") == "__init__" for row in node.body)
         if count and not (node.decorator_list or has_init):
-            raise BadValue(f"the stub's class {name} is not a dataclass: put @dataclass above it")
+            raise BadValue(
+                _("the stub's class {name} is not a dataclass: put @dataclass above it", name=name)
+            )
         for (label, annotation), kind in zip(self.fields(name).items(), kinds, strict=True):
             if not self.suits(annotation, kind):
                 raise BadValue(
-                    f"the stub's {name} has `{label}: {ast.unparse(annotation)}` where this has"
-                    " another type: write the same fields in the same order"
+                    _(
+                        "the stub's {name} has `{label}: {annotation}` where this has another "
+                        "type: write the same fields in the same order",
+                        name=name,
+                        label=label,
+                        annotation=ast.unparse(annotation),
+                    )
                 )
         return containers.TupleOf(kinds, tuple(self.fields(name)))
 

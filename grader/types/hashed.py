@@ -19,7 +19,7 @@ def _build(kind: Callable[[Any], Any], contents: Iterable[Any]) -> Any:
     try:
         return kind(contents)
     except TypeError:
-        raise BadValue("Python cannot put a list or a set there: use `frozenset`") from None
+        raise BadValue(_("Python cannot put a list or a set there: use `frozenset`")) from None
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class DictOf(Type):
     @classmethod
     def of_pairs(cls, pair: Type) -> DictOf:
         if not isinstance(pair, TupleOf) or len(pair.items) != 2:
-            raise BadValue("write a dictionary's type as `(key, value) dict`")
+            raise BadValue(_("write a dictionary's type as `(key, value) dict`"))
         return cls(*pair.items)
 
     @property
@@ -84,10 +84,10 @@ class DictOf(Type):
 
     def read(self, data: Any, scope: Scope) -> Any:
         rows = list(map(list, data.items())) if type(data) is dict else data
-        rows = need(rows, list, "a mapping, or a list of pairs")
+        rows = need(rows, list, _("a mapping, or a list of pairs"))
         value = _build(dict, [self.pair.read(row, scope) for row in rows])
         if len(self.by_meaning(value)) < len(rows):
-            raise BadValue("a key is repeated: keep one")
+            raise BadValue(_("a key is repeated: keep one"))
         return value
 
     def tiny(self, size: int) -> list[Any]:

@@ -21,7 +21,13 @@ class ExceptionNames(Type):
 
     def read(self, data: Any, scope: Scope) -> Any:
         if data not in self.names:
-            raise BadValue(f"write {' or '.join(self.names)}, as `type` says, in place of {data!r}")
+            raise BadValue(
+                _(
+                    "write {names}, as `type` says, in place of {data!r}",
+                    names=_(" or ").join(self.names),
+                    data=data,
+                )
+            )
         return data
 
     def check(self, value: Any) -> None:
@@ -55,7 +61,9 @@ class Raising(Type):
             return self.result.read_expected(data)
         except (BadValue, Wrong):
             if type(data) is str and data in self.catch:
-                raise BadValue(f"write {{raises: {data}}} in place of {data}") from None
+                raise BadValue(
+                    _("write {{raises: {data}}} in place of {data}", data=data)
+                ) from None
             raise
 
     def check(self, value: Any) -> None:

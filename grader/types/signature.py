@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from grader.i18n import _
 from grader.types import arrays, containers, hashed, scalars
 from grader.types.base import BadValue, Type
 from grader.types.containers import TupleOf
@@ -40,14 +41,14 @@ POSTFIX: dict[str, Callable[[Type], Type]] = {
     "array": arrays.array_of,
     "matrix": arrays.matrix_of,
 }
-PYTHON_SPELLINGS = {
-    "str": "write `string` for `str`",
-    "list": "write `int list` for `list[int]`",
-    "set": "write `int pyset` for `set[int]`",
-    "tuple": "write `int * string` for `tuple[int, str]`",
-    "dict": "write `(string, int) dict` for `dict[str, int]`",
-    "Optional": "write `int option` for `Optional[int]`",
-    "Callable": "write `(int -> bool)` for `Callable[[int], bool]`",
+PYTHON_SPELLINGS = {  # an example in OCaml, then in Python
+    "str": ("string", "str"),
+    "list": ("int list", "list[int]"),
+    "set": ("int pyset", "set[int]"),
+    "tuple": ("int * string", "tuple[int, str]"),
+    "dict": ("(string, int) dict", "dict[str, int]"),
+    "Optional": ("int option", "Optional[int]"),
+    "Callable": ("(int -> bool)", "Callable[[int], bool]"),
 }
 
 
@@ -80,9 +81,9 @@ def read_signature(text: str, subject: Subject) -> Signature:
     text, *errors = re.split(r"\braises\b", text, maxsplit=1)
     *arguments, result = _Parser(text, subject).whole()
     if any(isinstance(kind, FunctionOf) for kind in result.within()):
-        raise BadValue("a function cannot be a result: remove the brackets round it")
+        raise BadValue(_("a function cannot be a result: remove the brackets round it"))
     if errors and not arguments:
-        raise BadValue("write `raises` after a function's type")
+        raise BadValue(_("write `raises` after a function's type"))
     if errors:
         result = Raising(result, _exceptions(errors[0], subject))
     kinds = TupleOf((*arguments, result)).within()
@@ -105,8 +106,11 @@ def _exceptions(text: str, subject: Subject) -> RecordOf | ExceptionNames:
             name in subject.given.classes and subject.given.classes[name].bases
         ):
             raise BadValue(
-                f"`{name}` is not an exception: after `raises`, write one of Python's such as"
-                " ValueError, one of the stub's, or a `record` type"
+                _(
+                    "`{name}` is not an exception: after `raises`, write one of Python's such as "
+                    "ValueError, one of the stub's, or a `record` type",
+                    name=name,
+                )
             )
     return ExceptionNames(names)
 
@@ -127,7 +131,9 @@ def read_fields(text: str, subject: Subject) -> tuple[Type, ...]:
 
 def _as_part(kind: Type) -> Type:
     if kind.stands_alone:
-        raise BadValue("this holds a type that can only be a whole result: ask for it on its own")
+        raise BadValue(
+            _("this holds a type that can only be a whole result: ask for it on its own")
+        )
     return kind
 
 
@@ -167,7 +173,7 @@ class _Parser:
             kinds = [self.named(word)]
         applied = self.subject.applied
         if len(kinds) > 1 and self.tokens[-1] not in (*applied, "dict", "Hashtbl.t"):
-            raise BadValue("a comma is for `(key, value) dict`: write a tuple with `*`")
+            raise BadValue(_("a comma is for `(key, value) dict`: write a tuple with `*`"))
         while (word := self.tokens[-1]) in applied or word in self.postfix:
             self.tokens.pop()
             whole = _product(kinds)
@@ -179,22 +185,37 @@ class _Parser:
             before, after = self.text.partition(word)[::2]
             is_alone = re.search(r"(^|->)\s*$", before) and re.match(r"\s*($|->)", after)
             if self.known[word].stands_alone and not is_alone:
-                raise BadValue(f"`{word}` can only be a whole result: ask for it on its own")
+                raise BadValue(
+                    _("`{word}` can only be a whole result: ask for it on its own", word=word)
+                )
             return self.known[word]
         if re.match(r"'\w", word):  # a polymorphic function is tried on integers
             return self.known["int"]
         if word in ("", "->", "*", ")"):
-            raise BadValue("a type is missing: write one on each side of `->` and `*`")
+            raise BadValue(_("a type is missing: write one on each side of `->` and `*`"))
         if word in PYTHON_SPELLINGS and (word == "str" or self.tokens[-1] == "["):
-            raise BadValue(f"types are written as in OCaml: {PYTHON_SPELLINGS[word]}")
+            ocaml, python = PYTHON_SPELLINGS[word]
+            raise BadValue(
+                _(
+                    "types are written as in OCaml: write `{ocaml}` for `{python}`",
+                    ocaml=ocaml,
+                    python=python,
+                )
+            )
         if word in self.postfix or word in self.subject.applied:
-            raise BadValue(f"`{word}` needs a type before it: write it like `int {word}`")
-        raise BadValue(f"unknown type `{word}`: use one of {', '.join(self.known)}")
+            raise BadValue(
+                _("`{word}` needs a type before it: write it like `int {word}`", word=word)
+            )
+        raise BadValue(
+            _("unknown type `{word}`: use one of {names}", word=word, names=", ".join(self.known))
+        )
 
     def expect(self, token: str) -> None:
         if self.tokens.pop() != token:
             text = self.text.strip()
-            raise BadValue(f"cannot read the type `{text}`: write it like `int * int list`")
+            raise BadValue(
+                _("cannot read the type `{text}`: write it like `int * int list`", text=text)
+            )
 
 
 def _product(kinds: list[Type]) -> Type:

@@ -6,6 +6,7 @@ from copy import copy
 from itertools import pairwise
 from typing import Any
 
+from grader.i18n import _
 from grader.types.arrays import Array
 from grader.types.base import BadValue, Type, limit_tiny
 from grader.types.choices import Draw
@@ -61,7 +62,7 @@ def tiny_trees(root: Type, size: int) -> list[Any]:
         if isinstance(kind, Option):
             return [None] * (count == 0) + exactly(kind.item, count)
         if not isinstance(kind, ListOf) or type(kind) not in SEQUENCES:
-            raise BadValue("trees inside a set or a dict cannot be listed: remove `all`")
+            raise BadValue(_("trees inside a set or a dict cannot be listed: remove `all`"))
         found: list[Any] = [[]] * (count == 0)
         for n in range(count + 1) if count else ():  # an element counts for one at least
             found += joined(exactly(kind.item, n), exactly(kind, count - max(n, 1)))

@@ -45,9 +45,17 @@ class Variant(Type):
     def read(self, data: Any, scope: Scope) -> Any:
         name, row = constructor_and_fields(data)
         if type(name) is not str or name not in self.alternatives:
-            quotes = ", in quotes" * (name is None or type(name) is bool)
+            quotes = _(", in quotes") * (name is None or type(name) is bool)
             known = ", ".join(self.alternatives)
-            raise BadValue(f"`{name}` does not build a `{self.name}`: use one of {known}{quotes}")
+            raise BadValue(
+                _(
+                    "`{name}` does not build a `{kind}`: use one of {known}{quotes}",
+                    name=name,
+                    kind=self.name,
+                    known=known,
+                    quotes=quotes,
+                )
+            )
         fields = self.alternatives[name]
         values = _read_fields(name, fields, row, scope)
         return Record(name, dict(zip(fields.names, values, strict=True)))
@@ -128,7 +136,7 @@ class RecordOf(Variant):
         if type(data) is dict and set(data) == set(names):
             data = {self.name: [data[name] for name in names]}
         elif not is_call and not (type(data) is dict and list(data) == [self.name]):
-            raise BadValue(f"write a mapping with the keys {', '.join(names)}")
+            raise BadValue(_("write a mapping with the keys {names}", names=", ".join(names)))
         return super().read(data, scope)
 
 
@@ -146,7 +154,14 @@ def _read_fields(name: str, fields: TupleOf, row: Any, scope: Scope) -> Any:
         return ()
     if type(row) is not list or len(row) != count:
         example = f"{name}({', '.join(fields.names)})" if count else name
-        raise BadValue(f"{name} takes {count} field(s): write {example}")
+        raise BadValue(
+            _(
+                "{name} takes {count} field(s): write {example}",
+                name=name,
+                count=count,
+                example=example,
+            )
+        )
     return fields.read(row, scope)
 
 

@@ -83,10 +83,11 @@ def test_outside_a_course_it_asks_for_one(tmp_path, monkeypatch, capsys):
 
 
 @pytest.mark.parametrize("make", [Path.mkdir, Path.touch])
-@pytest.mark.parametrize("name", sorted({*cli.COMMANDS, "future"} - {*RELEASED}))
+@pytest.mark.parametrize("name", sorted({*cli.commands(), "future"} - {*RELEASED}))
 def test_a_later_command_gives_way_to_a_path(course, monkeypatch, capsys, name, make):
     graded = []
-    monkeypatch.setitem(cli.COMMANDS, "future", "")
+    known = cli.commands() | {"future": ""}
+    monkeypatch.setattr(cli, "commands", lambda: known)
     monkeypatch.setattr(run, "main", lambda options: graded.extend(options.paths))
     make(Path(name))
     main([name])

@@ -8,7 +8,7 @@ import pytest
 from support import ROOT, run_grade
 
 from grader.attention import Kind
-from grader.cli import COMMANDS, main
+from grader.cli import commands, main
 from grader.course import read_outlines
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -30,7 +30,7 @@ def test_every_link_leads_somewhere(page):
         assert not anchor or anchor in anchors(target), anchor
 
 
-@pytest.mark.parametrize("command", COMMANDS)
+@pytest.mark.parametrize("command", commands())
 def test_the_reference_lists_every_flag(command, capsys):
     with pytest.raises(SystemExit):
         main([command, "--help"])

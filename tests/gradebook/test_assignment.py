@@ -74,7 +74,6 @@ def test_a_sheet_with_nothing_under_it_is_set_whole(tmp_path):
         ("", "course: elsewhere", "5: .*elsewhere has no exercises"),
         ("", "title: DM 1: sets", "5: not valid YAML .*: text that holds a colon goes in quotes"),
         ("questions: [8-3]", "lang: fr", "4: `8-3` est à l'envers"),
-        ("questions: [3", "lang: fr", "4: ce n'est pas du YAML valide"),
     ],
 )
 def test_a_mistake_gets_its_line_and_its_fix(tmp_path, sheet, top, message):

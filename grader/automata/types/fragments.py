@@ -42,7 +42,7 @@ class Fragment(Nfa):
     def read(self, data: Any, scope: Scope) -> Any:
         automaton = read_automaton(data)
         if len(automaton.accepting) != 1:
-            raise BadValue(f"name exactly one final state, with `accept`, in {data!r}")
+            raise BadValue(_("name exactly one final state, with `accept`, in {data!r}", data=data))
         value = self.build(automaton, scope)
         self.check(value)
         return value

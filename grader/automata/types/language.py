@@ -42,7 +42,7 @@ class Language(Type):
     def read_expected(self, data: Any) -> Any:
         """`{language: "a|b"}` stands for any value with that language."""
         if isinstance(data, dict) and list(data) == ["language"]:
-            text = need(data["language"], str, "a regular expression in quotes")
+            text = need(data["language"], str, _("a regular expression in quotes"))
             return automaton_of(parse(text), text)
         return super().read_expected(data)
 

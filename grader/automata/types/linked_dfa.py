@@ -33,7 +33,12 @@ class Dfa(Language):
         for origin, letter, target in automaton.edges:
             cells = states[origin]["dtrans"]
             if letter is None or ord(letter) >= CELLS or cells[ord(letter)] is not sink:
-                raise BadValue(f"make the transitions of state {origin} deterministic, without ε")
+                raise BadValue(
+                    _(
+                        "make the transitions of state {origin} deterministic, without ε",
+                        origin=origin,
+                    )
+                )
             cells[ord(letter)] = states[target]
         for q in automaton.accepting:
             states[q].fields["dterminal"] = True

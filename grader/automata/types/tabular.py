@@ -68,13 +68,15 @@ class Tabular(Language):
         table: dict[tuple[int, str], Any] = {}
         for origin, letter, target in automaton.edges:
             if letter is None and self.kind != "epsilon":
-                raise BadValue(f"remove the ε-transition of state {origin}")
+                raise BadValue(_("remove the ε-transition of state {origin}", origin=origin))
             if not self.is_deterministic:
                 table.setdefault((origin, letter or ""), set()).add(target)
             elif table.setdefault((origin, letter), target) != target:
-                raise BadValue(f"make the transitions of state {origin} deterministic")
+                raise BadValue(
+                    _("make the transitions of state {origin} deterministic", origin=origin)
+                )
         if len(automaton.initial) != 1:
-            raise BadValue("name exactly one initial state")
+            raise BadValue(_("name exactly one initial state"))
         parts = set(automaton.states), automaton.initial[0], set(automaton.accepting), table
         return Record(self.name, dict(zip(self.fields.names, parts, strict=True)))
 

@@ -83,7 +83,7 @@ class Expression(Denotation):
 
     def parsed(self, data: Any) -> Expr:
         """A tree that the judge could not follow is refused now, not blamed on a student."""
-        found = parse(need(data, str, "a regular expression in quotes"))
+        found = parse(need(data, str, _("a regular expression in quotes")))
         level = [found]
         for _depth in range(DEEPEST + 1):
             level = [part for node in level for part in node[1:] if type(part) is tuple]

@@ -16,9 +16,9 @@ class Vect(ListOf):
     """A list with one cell for each of the 256 characters."""
 
     def read(self, data: Any, scope: Scope) -> Any:
-        cells = need(data, dict, "a mapping from characters to cells")
+        cells = need(data, dict, _("a mapping from characters to cells"))
         if not all(type(char) is str and len(char) == 1 and ord(char) < CELLS for char in cells):
-            raise BadValue("write each key of a table as one character, in quotes")
+            raise BadValue(_("write each key of a table as one character, in quotes"))
         return [self.item.read(cells.get(chr(code), []), scope) for code in range(CELLS)]
 
     tiny = Type.tiny

@@ -7,7 +7,7 @@ import os
 from pathlib import Path
 
 from grader.errors import UsageError
-from grader.i18n import _, about
+from grader.i18n import _, about, os_reason
 
 UNIX = 3  # in a zip: whose permission bits these are
 
@@ -28,7 +28,7 @@ def write_file(path: Path, data: bytes) -> None:
     except OSError as error:
         reason = _(
             "cannot be written ({cause}): close it if it is open, or choose another place",
-            cause=error.strerror,
+            cause=os_reason(error),
         )
         raise UsageError(about(str(path), reason)) from None
 

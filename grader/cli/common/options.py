@@ -7,7 +7,7 @@ import glob
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from grader.i18n import LANGUAGES
+from grader.i18n import LANGUAGES, _
 
 
 def number(least: float, most: float = 10**9, kind: type = float) -> Callable[[str], float]:
@@ -18,7 +18,12 @@ def number(least: float, most: float = 10**9, kind: type = float) -> Callable[[s
             value = least - 1
         if not least <= value <= most:
             raise argparse.ArgumentTypeError(
-                f"give a number from {least:g} to {most:g}, not {text}"
+                _(
+                    "give a number from {least:g} to {most:g}, not {text}",
+                    least=least,
+                    most=most,
+                    text=text,
+                )
             )
         return value
 
@@ -38,26 +43,28 @@ def expanded(paths: Iterable[Path]) -> list[Path]:
 
 def add_course(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--course", type=Path, metavar="DIR", help="a course of your own")
-    add("--sheet", action="append", default=[], metavar="ID", help="only this sheet; repeatable")
+    add("--course", type=Path, metavar=_("DIR"), help=_("a course of your own"))
+    add("--sheet", action="append", default=[], metavar="ID", help=_("only this sheet; repeatable"))
 
 
 def add_assignment(parser: argparse.ArgumentParser) -> None:
-    purpose = "the questions that are set, and their points"
-    parser.add_argument("--assignment", type=Path, metavar="FILE", help=purpose)
+    purpose = _("the questions that are set, and their points")
+    parser.add_argument("--assignment", type=Path, metavar=_("FILE"), help=purpose)
 
 
 def add_language(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--lang", choices=LANGUAGES, help="default: the kit's, else en")
+    parser.add_argument(
+        "--lang", choices=LANGUAGES, help=_("default: the assignment's or the kit's, else en")
+    )
 
 
 def add_isolation(parser: argparse.ArgumentParser) -> None:
-    purpose = "`process` is the portable way, with no confinement"
+    purpose = _("`process` is the portable way, with no confinement")
     parser.add_argument("--isolation", choices=("auto", "process"), default="auto", help=purpose)
 
 
 def add_seed(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--seed", type=int, metavar="N", help="of the random cases")
+    parser.add_argument("--seed", type=int, metavar="N", help=_("of the random cases"))
 
 
 def add_grading(parser: argparse.ArgumentParser) -> None:
@@ -68,5 +75,9 @@ def add_grading(parser: argparse.ArgumentParser) -> None:
 
 def add_question(parser: argparse.ArgumentParser) -> None:
     add_language(parser)
-    parser.add_argument("question", nargs="*", metavar="QUESTION", help="`union`, `dm` or `dm 7`")
-    parser.add_argument("--course", type=Path, metavar="DIR", help="a kit other than this one")
+    parser.add_argument(
+        "question", nargs="*", metavar="QUESTION", help=_("`union`, `dm` or `dm 7`")
+    )
+    parser.add_argument(
+        "--course", type=Path, metavar=_("DIR"), help=_("a kit other than this one")
+    )

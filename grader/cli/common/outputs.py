@@ -20,10 +20,10 @@ Target = tuple[str, Path | None]  # a format, and its file or the screen
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("reports").add_argument
-    add("--format", action="append", default=[], choices=reports.FORMATS, help="default: table")
-    add("--output", action="append", default=[], type=Path, metavar="PATH", help="repeatable")
-    add("--audience", choices=("teacher", "student"), default="teacher", help="default: teacher")
+    add = parser.add_argument_group(_("reports")).add_argument
+    add("--format", action="append", default=[], choices=reports.FORMATS, help=_("default: table"))
+    add("--output", action="append", default=[], type=Path, metavar=_("PATH"), help=_("repeatable"))
+    add("--audience", choices=("teacher", "student"), default="teacher", help=_("default: teacher"))
 
 
 def targets(options: argparse.Namespace) -> list[Target]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 
 from grader.automata.subject import AUTOMATA
@@ -14,7 +13,6 @@ from grader.errors import UsageError
 from grader.gradebook.assignment import Assignment, read_assignment
 from grader.i18n import _
 from grader.judge.grader import Grader, Settings
-from grader.kit.folder import open_kit
 
 
 def take_assignment(options: argparse.Namespace) -> Assignment:
@@ -37,8 +35,6 @@ def open_grader(
 ) -> Grader:
     portable, course = options.isolation == "process", find_course(options.course)
     if not options.course and not (course / "solutions").is_dir():
-        with suppress(UsageError):
-            open_kit()  # for its language
         raise UsageError(_("a student's kit has `grade check`, `grade hint` and `grade draw`"))
     sheets = assignment.sheets if assignment else {}
     return Grader(
@@ -53,5 +49,7 @@ def chosen_sheets(options: argparse.Namespace, known: Iterable[str]) -> list[str
     known = list(known)
     for sheet_id in options.sheet:
         if sheet_id not in known:
-            raise UsageError(f"no sheet `{sheet_id}`: {suggestion(sheet_id, known)}")
+            raise UsageError(
+                _("no sheet `{name}`: {fix}", name=sheet_id, fix=suggestion(sheet_id, known))
+            )
     return [sheet_id for sheet_id in known if sheet_id in (options.sheet or known)]

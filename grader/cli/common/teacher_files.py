@@ -17,11 +17,16 @@ from grader.judge.results import Report
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("gradebook").add_argument
-    add("--proofs", type=Path, metavar="FILE", help="write the proofs to mark: .xlsx or .csv")
-    add("--marks", type=Path, metavar="FILE", help="merge the marks entered in that file")
-    add("--worksheet", type=Path, metavar="FILE.csv", help="fill in a copy of Moodle's worksheet")
-    add("--feedback", type=Path, metavar="DIR|FILE.zip", help="write a page for each student")
+    add = parser.add_argument_group(_("gradebook")).add_argument
+    add("--proofs", type=Path, metavar=_("FILE"), help=_("write the proofs to mark: .xlsx or .csv"))
+    add("--marks", type=Path, metavar=_("FILE"), help=_("merge the marks entered in that file"))
+    add(
+        "--worksheet",
+        type=Path,
+        metavar=_("FILE.csv"),
+        help=_("fill in a copy of Moodle's worksheet"),
+    )
+    add("--feedback", type=Path, metavar=_("DIR|FILE.zip"), help=_("write a page for each student"))
 
 
 def with_marks(report: Report, options: argparse.Namespace, left_out: Collection[str]) -> Report:
