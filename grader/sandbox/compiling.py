@@ -4,7 +4,8 @@ from __future__ import annotations
 import __future__
 
 import ast
-from functools import cache
+import dataclasses
+from functools import cache, lru_cache
 from types import CodeType
 
 from grader.sandbox.steps import Loop, add_steps
@@ -20,7 +21,7 @@ def counted(source: str, file: str, annotations: bool = False) -> tuple[CodeType
         tree = ast.parse(source, file)
         loops = add_steps(tree, source)
         return compile(tree, file, "exec", flags, dont_inherit=True), loops
-    except RecursionError:  # Python compiles deeper expressions from text than from a tree
+    except (RecursionError, SyntaxError):  # the text may nest deeper than its counted tree can
         return compile(source, file, "exec", flags, dont_inherit=True), []
 
 
@@ -34,3 +35,13 @@ def moved(code: CodeType, lines: int) -> CodeType:
     """The same code, that many lines further down its file."""
     parts = [moved(part, lines) if type(part) is CodeType else part for part in code.co_consts]
     return code.replace(co_firstlineno=code.co_firstlineno + lines, co_consts=tuple(parts))
+
+
+def speed_up_dataclasses() -> None:
+    """Most of the time of loading a file again went in compiling its classes' methods again."""
+    vars(dataclasses)["exec"] = lambda text, *scopes: exec(_method(text), *scopes)
+
+
+@lru_cache(maxsize=500)
+def _method(text: str) -> CodeType:
+    return compile(text, "<string>", "exec", dont_inherit=True)

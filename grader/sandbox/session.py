@@ -17,7 +17,7 @@ from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any
 
 from grader.sandbox.classes import Classes, Raised
-from grader.sandbox.compiling import LENT, STUDENT, compiled, counted, moved
+from grader.sandbox.compiling import LENT, STUDENT, compiled, counted, moved, speed_up_dataclasses
 from grader.sandbox.steps import Loop, Meter, OutOfSteps, endless_line
 from grader.values.arguments import unpickled
 from grader.values.wire import ATOMS, Packer, TooBig, encode, split
@@ -74,6 +74,7 @@ class Session:
         vars(builtins).update(print=self.output.print, exit=sys.exit, quit=sys.exit)
         vars(sys)["setrecursionlimit"] = lambda _limit: None  # raising it would crash the worker
         set_recursion_limit(self.limits["recursion"] + 2)  # for `metered` and `results`
+        speed_up_dataclasses()
         random.seed(0)
         gc.set_threshold(20_000)  # linked states would otherwise set off a collection every call
 

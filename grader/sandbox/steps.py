@@ -21,7 +21,7 @@ from typing import Any, NamedTuple
 SUPPLY = "<steps>"  # a built-in that no identifier can shadow
 WATCHED = 5000  # the last steps of a budget are slow: they show which loops still turn
 BUILT_IN = vars(builtins)
-ENDLESS = repeat(True)
+ENDLESS = repeat(())
 KEYWORD = re.compile("for|while|def|lambda")
 LINE_END = re.compile("\r\n?|\n")
 COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
@@ -92,14 +92,17 @@ def _place(node: ast.stmt | ast.expr) -> dict[str, Any]:
 
 
 def _step(node: ast.stmt | ast.expr) -> ast.expr:
-    """`True in <steps>` draws one item. It is no call, so it takes no level of recursion."""
+    """`() in <steps>` draws one item. It is no call, so it takes no level of recursion."""
     place = _place(node)
     supply = ast.Name(SUPPLY, ast.Load(), **place)
-    return ast.Compare(ast.Constant(True, **place), [ast.In()], [supply], **place)
+    return ast.Compare(ast.Tuple([], ast.Load(), **place), [ast.In()], [supply], **place)
 
 
 def _statement(node: ast.stmt) -> ast.stmt:
-    return ast.Expr(_step(node), **_place(node))
+    """`for () in <steps>: break` does the same, a little faster."""
+    place = _place(node)
+    nothing, supply = ast.Tuple([], ast.Store(), **place), ast.Name(SUPPLY, ast.Load(), **place)
+    return ast.For(nothing, supply, [ast.Break(**place)], [], **place)
 
 
 class Meter:
@@ -116,7 +119,7 @@ class Meter:
         """Allows that many steps from here on."""
         self._budget = budget = min(budget, sys.maxsize)  # which is 2**31 - 1 in a browser
         self._left = WATCHED if budget > 2 * WATCHED else budget // 2
-        self._fast_steps = repeat(True, budget - self._left)
+        self._fast_steps = repeat((), budget - self._left)
         self.trail = ()
         self._turned.clear()
         BUILT_IN[SUPPLY] = chain(self._fast_steps, self._slow_steps)
@@ -135,13 +138,13 @@ class Meter:
         """To be asked after each call, as the code may have caught `OutOfSteps` and returned."""
         return self._left < 0
 
-    def _watch(self, _item: None) -> bool:
+    def _watch(self, _item: None) -> tuple[()]:
         frame = sys._getframe(1)
         if self._left >= 0:
             self._left -= 1
             self._turned[frame].add(frame.f_lineno)
             if self._left >= 0:
-                return True
+                return ()
             self.trail = self._trail(frame)
         raise OutOfSteps
 

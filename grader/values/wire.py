@@ -16,6 +16,7 @@ from typing import Any, Protocol
 ATOMS = frozenset({type(None), bool, int, float, str})
 TUPLES, ARRAYS = {tuple}, {list}
 CONTAINERS = {"list": list, "runs": list, "set": set, "dict": dict}
+COLLECTIONS = (list, set, dict, tuple, frozenset)
 RAISED = "raise"  # the kind of node that holds an exception which the question asks for
 FUNCTION = "def"  # the kind of node that holds a given function: its name and source
 TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same cell
@@ -125,6 +126,7 @@ class Unpacker:
         self, nodes: list[Any], records: Records, size: int, depth: int, known: Iterable[Any] = ()
     ) -> None:
         self.room, self.depth = size, depth
+        self.held: list[Any] = []  # each value that is pointed to or repeated, each time
         fresh = [
             CONTAINERS[kind]() if kind in CONTAINERS else records.blank(kind) for kind, _ in nodes
         ]
@@ -140,6 +142,7 @@ class Unpacker:
                     if self.room < 0:
                         raise TooBig("size")
                     value += [cell] * times
+                    self.held += [cell, cell] if times > 1 else ()
             elif kind == "set":
                 value.update(values)
             elif kind == "dict":
@@ -158,7 +161,8 @@ class Unpacker:
         kinds = set(map(type, items))
         if kinds <= ATOMS:
             return items
-        if kinds == ARRAYS and is_flat(items):
+        if kinds == ARRAYS and is_flat(items) and (size := sum(map(len, items))) <= self.room:
+            self.room -= size
             return list(map(tuple, items))
         return [item if type(item) in ATOMS else self.value(item, depth) for item in items]
 
@@ -167,4 +171,10 @@ class Unpacker:
             return tuple(self.values(item, depth + 1))
         if "frozen" in item:
             return frozenset(self.values(item["frozen"], depth + 1))
-        return self.objects[item["at"]]
+        self.held.append(self.objects[item["at"]])
+        return self.held[-1]
+
+    def shares_containers(self) -> bool:
+        """Only then can the values hold more, written out, than was counted."""
+        found = [id(each) for each in self.held if isinstance(each, COLLECTIONS)]
+        return len(set(found)) < len(found)

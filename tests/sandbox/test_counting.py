@@ -45,3 +45,15 @@ def test_a_series_ends_at_its_first_limit(grader):
     series = [run_request(text, 1, steps=9) for text in ("x = 1", "while x: pass", "x = 2")]
     assert b"skipped" in ask_series(worker, series, budget)[2]
     assert json.loads(worker.ask([request(read=["x"])], budget)[0])["results"] == [1]
+
+
+def test_loops_nested_as_deep_as_python_allows_still_run(grader):
+    loops = "".join(" " * depth + "for x in [7]:\n" for depth in range(20)) + " " * 20 + "pass"
+    assert ask(grader, run_request(loops, 1), request(read=["x"]))[1]["results"] == [7]
+
+
+def test_only_nodes_are_shared_among_arguments(grader):
+    packed = b'[[[{"at":0}, {"at":0}, 999, 999, "ab", "ab", [1], [1]]], [["list", []]]]'
+    same = run_request("def f(*a): return tuple(x is y for x, y in zip(a[::2], a[1::2]))", 1)
+    call = request(call="f", args=b64encode(pickled(packed)).decode())
+    assert ask(grader, same, call)[1]["results"] == [[True, False, False, False]]

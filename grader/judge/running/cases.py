@@ -120,7 +120,7 @@ class ReadyCase:
             raise ValueError("one result for each call")
         if trees := self.group.signature.trees:
             limit_trees((results, after if "changed" in reply else ()), trees, limits[0])
-        if limits[0] - graph.room > SMALL:
+        if limits[0] - graph.room > SMALL and graph.shares_containers():
             sizes: dict[int, int] = {}
             records = [value for value in graph.objects if type(value) is Record]
             if sum(unfolded_size(value, sizes) for value in (results, *records)) > limits[0]:
