@@ -51,3 +51,12 @@ def leaves_no_trace(word: str, fields: Collection[str]) -> bool:
     if word.startswith("="):
         return word[1:] in fields
     return word not in REACHING_OUT and not word.startswith(".__")
+
+
+def is_unwritten(definition: Statement | None) -> bool:
+    """Missing, as in the stub, or a placeholder that looks at no argument."""
+    if not definition or not isinstance(definition.node, ast.FunctionDef):
+        return not definition
+    own = {each.arg for each in ast.walk(definition.node.args) if isinstance(each, ast.arg)}
+    nodes = (part for node in definition.node.body for part in ast.walk(node))
+    return not any(isinstance(node, ast.Name) and node.id in own for node in nodes)

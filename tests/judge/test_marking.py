@@ -55,6 +55,15 @@ def test_lent_code_needs_no_more_of_union_than_its_question_asks(grade):
     assert results["semi"].lent == ("compose",)
 
 
+def test_a_union_of_states_that_is_given_transitions_is_paid_once(grade):
+    text = DM + "\ndef union(e1, e2):\n    return sorted({*e1, *e2}, key=abs)\n"
+    for name in ("decompose", "fermeture"):
+        text += f"def {name}(d, inner={name}):\n    return inner(union(d, []))\n"
+    results = grade("dm", text)
+    assert losses(results) == {"decompose": "error"}
+    assert "does better with the reference's union" in results["decompose"].feedback
+
+
 def test_a_broken_rule_costs_its_question_alone(grade):
     results = grade("dm", f"{DM}\ndef appartient(q, e):\n    return q in e\n")
     assert losses(results) == {"appartient": "forbidden"}

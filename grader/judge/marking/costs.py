@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 import json
 import re
 from collections.abc import Collection
@@ -20,11 +19,12 @@ from grader.judge.running.loading import NOTHING, File
 from grader.judge.running.scheme import Scheme
 from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped
-from grader.source import Program, find_breach
+from grader.source import find_breach
 from grader.source.cost.analysis import estimates
 from grader.source.cost.decision import decide
 from grader.source.cost.formulas import read_growth
 from grader.source.cost.growth import ONE
+from grader.source.traits import is_unwritten
 from grader.text import printable
 from grader.values.printing import excerpt, literal
 
@@ -45,7 +45,7 @@ def with_cost(
     case = groups[-1].cases[-1]
     if run.failure:
         is_text = run.failure.status == "wrong" and run.failure.returned[:1] in ("'", '"')
-        if not is_text or _is_unwritten(file.program, asked):
+        if not is_text or is_unwritten(file.program.definition(asked.function.name)):
             return run
         doubt = _("{answer} cannot be read as one complexity", answer=run.failure.returned)
         return replace(run, attention=(_item(doubt, question),))
@@ -56,7 +56,7 @@ def with_cost(
     if not ruling.refusal:
         return replace(run, attention=attention)
     # With its hidden case, a failure tells the student no more than that the answer is wrong.
-    is_secret = not ruling.doubt and not _is_unwritten(file.program, asked)
+    is_secret = not ruling.doubt and not is_unwritten(file.program.definition(asked.function.name))
     shown = excerpt(literal(answer))
     failure = Failure("wrong", ruling.refusal, case if is_secret else None, shown * is_secret)
     return Run(all_groups(groups, "failed"), (failure,), attention=attention)
@@ -79,7 +79,7 @@ def _rule(asked: CostOf, answer: str, model: str, file: File, faulty: Collection
     is_usual = stated == read_growth(model, asked.sized)
     is_old, is_new = (any(each in file.text for each in pieces) for pieces in asked.wordings)
     may_be_old = is_usual and bool(asked.wordings[0]) and (is_old or not is_new)
-    if _is_unwritten(program, asked):
+    if is_unwritten(program.definition(name)):
         if may_be_old and is_old:
             return Ruling(
                 doubt=_(
@@ -141,16 +141,6 @@ def _which_wording() -> str:
         "the file does not show which wording it answers: this is right for the earlier one,"
         " but is not known to be the complexity of the student's function"
     )
-
-
-def _is_unwritten(program: Program, asked: CostOf) -> bool:
-    """Missing, as in the stub, or a placeholder that looks at no argument."""
-    definition = program.definition(asked.function.name)
-    if not definition or not isinstance(definition.node, ast.FunctionDef):
-        return not definition
-    own = {each.arg for each in ast.walk(definition.node.args) if isinstance(each, ast.arg)}
-    nodes = (part for node in definition.node.body for part in ast.walk(node))
-    return not any(isinstance(node, ast.Name) and node.id in own for node in nodes)
 
 
 def _item(assumed: str, question: Question) -> Attention:

@@ -18,8 +18,7 @@ from grader.judge.marking.upper_bounds import with_growth
 from grader.judge.running.answers import Run, all_groups, run_answer
 from grader.judge.running.failures import Failure
 from grader.judge.running.loading import NOTHING, File, Lent
-from grader.judge.running.scheme import Scheme
-from grader.points import Points
+from grader.judge.running.scheme import ReadyGroup, Scheme
 
 NOT_RUN = ("todo", "forbidden", "manual")  # failures that no other function is the cause of
 
@@ -82,9 +81,9 @@ class Marking:
         if would_wait and not lent.names:
             reason = _("it uses `{name}`, which takes too long", name=min(would_wait))
             return Mark(Run(all_groups(groups, "skipped"), (Failure("limit", reason),)), uses)
-        run = self._run(question, lent)
+        run = self._run(question, groups, lent)
         if run.failure and lent.names and not (would_wait or run.waited):
-            run = max(run, self._run(question, NOTHING), key=lambda each: each.merit)
+            run = max(run, self._run(question, groups, NOTHING), key=lambda each: each.merit)
         culprits = self._culprits(question, run, uses, lent)
         run = with_cost(self.scheme, self.file, question, run, self.faulty)
         # An answer that is right only with the student's faulty ones would fail with the lent ones.
@@ -99,19 +98,22 @@ class Marking:
         used = self._reach([*question.names, *lent.shared]) - self.faulty
         suspects = [q.name for q in self.marks if q.is_function and q.name in used]
 
-        def merit(names: list[str]) -> tuple[bool, bool, Points]:
-            more = lend(self.scheme, question, {*uses, *names}, self.sound) if names else NOTHING
-            return (self._run(question, more) if more.names else run).merit
+        groups = zip(self.scheme.groups[question], run.groups, strict=True)
+        lost = [group for group, result in groups if result.verdict != "passed"]
 
-        if (best := merit(suspects)) <= run.merit:
+        def won_back(names: list[str]) -> int:
+            more = lend(self.scheme, question, {*uses, *names}, self.sound) if names else NOTHING
+            results = self._run(question, lost, more).groups if more.names else ()
+            return sum(result.verdict == "passed" for result in results)
+
+        if not (best := won_back(suspects)):
             return ()
         for name in suspects[::-1]:  # a function is cleared before those that it calls
-            if merit(others := [each for each in suspects if each != name]) >= best:
+            if won_back(others := [each for each in suspects if each != name]) >= best:
                 suspects = others
         return tuple(suspects)
 
-    def _run(self, question: Question, lent: Lent) -> Run:
-        groups = self.scheme.groups[question]
+    def _run(self, question: Question, groups: list[ReadyGroup], lent: Lent) -> Run:
         return with_growth(self.file, groups, run_answer(self.file, question, groups, lent))
 
     def _reach(self, names: Collection[str]) -> set[str]:

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import ast
 import json
 import math
-import operator
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
@@ -22,6 +19,7 @@ from grader.judge.running.loading import File
 from grader.judge.running.scheme import ReadyGroup
 from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped, Worker
+from grader.source.numbers import has_number_above
 from grader.values.printing import excerpt, literal
 
 # Sizes are 2 to these powers, which floats hold exactly. The first rungs are close, so that a loop
@@ -31,12 +29,6 @@ FAR = 256  # far enough to be sure, and within the range of floats
 SKEWS = (1, 15 / 16, 3 / 4, 1 / 2, 0)  # each other size is the largest to one of these powers
 LOOPING = 2  # times `limits.steps`: a bound that is a loop gets far enough to show its trend
 ROUNDING = Fraction(1, 10**12)  # well above what a few operations on floats lose
-GROWING: dict[type, Callable[[float, float], float]] = {
-    ast.Add: operator.add,
-    ast.Mult: operator.mul,
-    ast.Pow: math.pow,
-    ast.LShift: lambda number, places: number * math.pow(2, places),
-}
 NOT_FINITE = (literal(math.inf), literal(math.nan))
 
 
@@ -80,7 +72,14 @@ def with_growth(file: File, groups: list[ReadyGroup], run: Run) -> Run:
         else:
             continue
         failure = climb.failure
-        may_be_capped = climb.trend == 0 and not climb.is_far and _outgrows(file, model, climb)
+        # A number in the code that is beyond the sizes reached has not shown its effect.
+        may_be_capped = (
+            climb.trend == 0
+            and not climb.is_far
+            and has_number_above(
+                2 ** max(climb.ratios), file.program.reach(model.question.names)[0]
+            )
+        )
         if not failure and (doubt := _doubt(climb, may_be_capped)):
             fix = _(
                 "read the formula; to award or withdraw the point, give your own mark (--marks)"
@@ -94,28 +93,6 @@ def with_growth(file: File, groups: list[ReadyGroup], run: Run) -> Run:
             results[at] = replace(results[at], verdict="failed")
             run = replace(run, groups=tuple(results), failures=(*run.failures, failure))
     return run
-
-
-def _outgrows(file: File, model: ReadyCase, climb: Climb) -> bool:
-    """Whether the code holds a number beyond the sizes reached, whose effect was not seen."""
-    needed = file.program.reach(model.question.names)[0]
-    nodes = (node for each in needed if each.node for node in ast.walk(each.node))
-    return any(abs(_constant(node)) > 2 ** max(climb.ratios) for node in nodes)
-
-
-def _constant(node: ast.AST) -> float:
-    """The value of arithmetic on numbers alone, else NaN."""
-    try:
-        match node:
-            case ast.Constant(int(number) | float(number)):
-                return float(number)
-            case ast.BinOp(left, sign, right) if type(sign) in GROWING:
-                return GROWING[type(sign)](_constant(left), _constant(right))
-            case ast.Call(ast.Name("pow") | ast.Attribute(_, "pow"), [base, power]):
-                return math.pow(_constant(base), _constant(power))
-    except (OverflowError, ValueError, RecursionError):
-        return math.inf
-    return math.nan
 
 
 def _doubt(climb: Climb, may_be_capped: bool) -> str:
