@@ -35,6 +35,7 @@ Kind = Literal[
     "proofs-waiting",
     "proof-unwritten",
     "marks-not-merged",
+    "mark-not-set",
     "answers-unchecked",
     "answer-changed",
     "override-lowers",

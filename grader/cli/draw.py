@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from grader.automata import Automaton
-from grader.automata.pictures import graphviz, offers
+from grader.automata.pictures import graphviz, image, offers
 from grader.automata.pictures.answers import try_answer
 from grader.automata.pictures.reading import automaton_in, is_notation, returned
 from grader.automata.pictures.transitions import table
@@ -108,27 +108,20 @@ def _show_answer(
 def _show(automaton: Automaton, stem: str, output: Path | None) -> None:
     terminal = screen()
     print(f"\n{table(automaton, terminal)}", flush=True)
-    why_no_picture = _why_no_picture(automaton)
-    path = output or _own_file(Path(stem + (".dot" if why_no_picture else ".svg")))
-    ending = path.suffix.lower()
-    if why_no_picture and ending != ".dot":
-        raise UsageError(_("{path} was not written: {reason}", path=path, reason=why_no_picture))
-    drawn = {".svg": graphviz.svg, ".png": graphviz.png, ".dot": graphviz.dot}[ending](automaton)
-    write_file(path, drawn if isinstance(drawn, bytes) else str(drawn).encode())
+    ending = output.suffix.lower() if output else ".svg"
+    if output and ending == ".png" and not graphviz.has_graphviz():
+        reason = _("PNG needs an extra, unlike SVG: {command}", command=INSTALL)
+        raise UsageError(_("{path} was not written: {reason}", path=output, reason=reason))
+    drawn = {".svg": image.svg, ".png": graphviz.png, ".dot": graphviz.dot}[ending](automaton)
+    too_large = _("it is too large for a picture: DOT has no limit")
+    if output and not drawn:
+        raise UsageError(_("{path} was not written: {reason}", path=output, reason=too_large))
+    path = output or _own_file(Path(stem + (".svg" if drawn else ".dot")))
+    data = drawn or graphviz.dot(automaton)
+    write_file(path, data.encode() if isinstance(data, str) else data)
     print(terminal.text(_("Wrote {path}", path=path)))
-    if why_no_picture and not output:
-        print(terminal.text(why_no_picture))
-
-
-def _why_no_picture(automaton: Automaton) -> str:
-    """Why only DOT can be written."""
-    if not graphviz.is_legible(automaton):
-        return _(
-            "SVG and PNG stop at {n} states or arrows: DOT has no limit", n=graphviz.MOST_ARROWS
-        )
-    if not graphviz.has_graphviz():
-        return _("SVG and PNG need an extra: {command}", command=INSTALL)
-    return ""
+    if not drawn:
+        print(terminal.text(too_large))
 
 
 def _own_file(path: Path) -> Path:

@@ -50,14 +50,15 @@ def main(options: argparse.Namespace) -> int:
     targets = outputs.targets(options)
     leave_on_termination()
     is_shown = options.audience == "student" or options.feedback or "gradescope" in dict(targets)
+    if options.reveal and not is_shown:
+        warn(_("--reveal changes only what students get: add --feedback or --audience student"))
     with open_grader(options, options.paths, assignment, bool(is_shown)) as grader:
         report = replace(_grade(grader, options), title=assignment.title)
         if options.proofs or "html" in dict(targets):
             report = _with_model_answers(report, grader)
-    left_out = set(grader.outlines) - {sheet.id for sheet in report.submissions[0].sheets}
     if options.assignment and options.marks:
         report = with_blank_proofs_counted(report)
-    report = teacher_files.with_marks(report, options, left_out)
+    report = teacher_files.with_marks(report, options, grader.outlines)
     report = teacher_files.hand_back(report, options)
     outputs.write_reports(report, targets, options.audience)
     return _verdict(report, options.fail_under)

@@ -50,6 +50,11 @@ class Line:
     def place(self) -> str:
         return self.table.place(self.path, self.number)
 
+    def is_about(self, number: str, name: str) -> bool:
+        written = self["question"]
+        # A French spreadsheet makes 3,1 of 3.1.
+        return written.replace(",", ".") == number or written in (name, *name.split(", "))
+
     def mark(self) -> str:
         """What the cell holds, unless the spreadsheet has lost the number."""
         text = self["mark"]
@@ -228,8 +233,7 @@ def find_question(line: Line, row: SubmissionResult) -> tuple[str, QuestionResul
         (sheet.id, question)
         for sheet in sheets
         for question in sheet.questions
-        if name.replace(",", ".") == question.id  # a French spreadsheet makes 3,1 of 3.1
-        or name in (question.name, *question.name.split(", "))
+        if line.is_about(question.id, question.name)
     ]
     if len(found) > 1:
         line.fail(_("several sheets have a question `{name}`: give its sheet", name=name))

@@ -31,6 +31,7 @@ class Settings:
     secrets: tuple[Path, ...] = ()  # what workers must not read, beside the course
     sheets: dict[str, Setting] = field(default_factory=dict)  # those of an assignment
     for_students: bool = True  # whether an output needs their view of a failure
+    reveal: bool = False  # whether that view may show a hidden case
 
 
 class Grader(AbstractContextManager["Grader"]):
@@ -70,8 +71,8 @@ class Grader(AbstractContextManager["Grader"]):
         return self.schemes[sheet_id]
 
     def grade_text(self, sheet_id: str, text: str) -> SheetResult:
-        scheme, for_students = self.scheme(sheet_id), self.settings.for_students
-        return mark_sheet(scheme, text, self.sandbox, for_students=for_students)
+        scheme, settings = self.scheme(sheet_id), self.settings
+        return mark_sheet(scheme, text, self.sandbox, (), settings.for_students, settings.reveal)
 
     def _grade_source(self, sheet_id: str, source: Source) -> SheetResult:
         grade = partial(self.grade_text, sheet_id)

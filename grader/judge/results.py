@@ -34,7 +34,7 @@ class QuestionResult:
     score: Points
     max_score: Points
     feedback: str = ""
-    student_feedback: str = ""  # tells nothing of the hidden cases
+    student_feedback: str = ""  # tells nothing of the hidden cases, until they are revealed
     groups: tuple[GroupResult, ...] = ()
     lent: tuple[str, ...] = ()
     line: int = 0
@@ -43,6 +43,7 @@ class QuestionResult:
     manual: bool = False
     attention: tuple[Attention, ...] = ()
     bonus: bool = False
+    student_mistake: Mistake | None = None  # once the hidden cases are revealed
 
     @property
     def failed(self) -> bool:
@@ -159,11 +160,13 @@ class Report:
     title: str = ""  # of the assignment
 
     def for_students(self) -> Report:
-        """Without what could tell of the solutions, the hidden cases or other students."""
+        """Without what could tell of the solutions, unrevealed cases or other students."""
 
         def public(sheet: SheetResult) -> SheetResult:
             questions = [
-                replace(each, feedback=each.student_feedback, mistake=None, attention=())
+                replace(
+                    each, feedback=each.student_feedback, mistake=each.student_mistake, attention=()
+                )
                 for each in sheet.questions
             ]
             return replace(sheet, questions=tuple(questions), attention=())

@@ -11,6 +11,7 @@ from grader.judge.explaining.causes import unread_code
 from grader.judge.explaining.doubts import bearing_on, other_reading, warnings
 from grader.judge.explaining.proofs import proof_result
 from grader.judge.explaining.questions import question_result, with_student_view
+from grader.judge.explaining.reveal import revealed
 from grader.judge.marking.conventions import bound_by_convention, under_better_convention
 from grader.judge.marking.marks import Marking
 from grader.judge.results import QuestionResult, SheetResult
@@ -27,6 +28,7 @@ def mark_sheet(
     sandbox: Sandbox,
     only: Sequence[Question] = (),
     for_students: bool = True,
+    reveal: bool = False,
 ) -> SheetResult:
     """Without `for_students`, a failure has no `student_feedback`, which takes a new process."""
     sheet, written = scheme.sheet, Program.read(text)
@@ -42,8 +44,9 @@ def mark_sheet(
     if for_students:
         if scheme.reference:
             file.forget()
+        view = revealed if reveal else with_student_view
         for q in filter(marking.marks.__contains__, wanted):
-            results[q] = with_student_view(results[q], marking, q)
+            results[q] = view(results[q], marking, q)
     skipped = file.skipped()
     reuses = [each for each in reuses if each.statement.problem or each.statement not in skipped]
     reuses = [each for each in reuses if each.is_test or each.first not in skipped]

@@ -99,7 +99,9 @@ def waiting(found: dict[str, dict[str, Tally]]) -> int:
 
 
 def shared_mistakes(report: Report) -> list[SharedMistake]:
-    """Those of two students or more, the most frequent first."""
+    """Those of two students or more, the most frequent first. For the teacher alone."""
+    if report.audience == "student":
+        return []
     found: dict[tuple[str, ...], SharedMistake] = {}
     for place, sheet, question in _answers(report):
         if not question.mistake or not question.failed or question.status == "todo":

@@ -147,13 +147,17 @@ def test_any_letter_can_be_a_label(letter, shown):
     assert texts(svg(Automaton([1], [1], [1], [(1, letter, 1)]))) == sorted(["1", shown])
 
 
-def test_without_the_extra_it_writes_dot(draw, tmp_path, monkeypatch):
+def test_without_the_extra_it_draws_all_but_png(draw, tmp_path, monkeypatch):
     monkeypatch.setattr(graphviz, "has_graphviz", lambda: False)
-    code, printed = draw("ab")
-    assert (code, "pip install" in printed) == (0, True)
-    code, printed = draw("ab", "--output", "ab.svg")
+    for word in ("ab", "cd"):  # the second replaces the first
+        code, printed = draw(word)
+        assert (code, "pip install" in printed) == (0, False)
+        assert set(word) <= set(texts((tmp_path / "expression.svg").read_bytes()))
+    code, printed = draw("ab", "--output", "ab.png")
     assert (code, "pip install" in printed) == (2, True)
-    assert [path.name for path in tmp_path.iterdir()] == ["expression.dot"]
+    assert draw("ab" * 30, "--output", "large.svg")[0] == 2
+    assert draw("ab" * 30)[0] == 0
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["expression.dot", "expression.svg"]
 
 
 def test_a_large_automaton_is_cut_in_the_table_and_whole_in_dot(draw, tmp_path):

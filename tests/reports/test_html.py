@@ -117,11 +117,11 @@ def test_a_class_that_handed_in_nothing_has_a_page(grader):
         assert re.findall(r"<header><h3>(\w+)", page) == ["first", "second"]
 
 
-def test_without_the_drawing_extra_the_word_is_still_there(report, monkeypatch):
+def test_without_the_drawing_extra_there_is_still_a_picture(report, monkeypatch):
     assert '<figure>\n  <div class="picture' in reports.render(report, "html")
     monkeypatch.setattr("grader.automata.pictures.graphviz.has_graphviz", lambda: False)
     page = reports.render(report, "html")
-    assert 'class="picture' not in page and "rejects &#39;ab&#39;" in page
+    assert '<figure>\n  <div class="picture' in page and "rejects &#39;ab&#39;" in page
 
 
 @pytest.mark.slow

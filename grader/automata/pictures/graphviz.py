@@ -83,7 +83,7 @@ def _quietly() -> Iterator[None]:
 
 
 def _laid_out(automaton: Automaton, form: str, options: str = "") -> bytes | None:
-    if not has_graphviz() or not is_legible(automaton):
+    if not is_legible(automaton):
         return None
     from pygraphviz import AGraph
 
@@ -92,7 +92,7 @@ def _laid_out(automaton: Automaton, form: str, options: str = "") -> bytes | Non
 
 
 def svg(automaton: Automaton) -> str | None:
-    """One <svg> element, for a file or a web page. None without the extra, or if too large."""
+    """One <svg> element, for a file or a web page. None if it is too large."""
     data = _laid_out(automaton, "svg")
     return data[data.index(b"<svg") :].decode() if data else None
 

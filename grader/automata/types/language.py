@@ -22,7 +22,7 @@ class Diagram:
     automaton: Automaton
 
     def svg(self) -> str | None:
-        from grader.automata.pictures.graphviz import svg  # most runs draw nothing
+        from grader.automata.pictures.image import svg  # most runs draw nothing
 
         return svg(self.automaton)
 

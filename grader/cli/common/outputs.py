@@ -24,6 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--format", action="append", default=[], choices=reports.FORMATS, help=_("default: table"))
     add("--output", action="append", default=[], type=Path, metavar=_("PATH"), help=_("repeatable"))
     add("--audience", choices=("teacher", "student"), default="teacher", help=_("default: teacher"))
+    purpose = _("after the deadline: show students the smallest hidden case that they fail")
+    add("--reveal", action="store_true", help=purpose)
 
 
 def targets(options: argparse.Namespace) -> list[Target]:

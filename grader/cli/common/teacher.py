@@ -37,10 +37,9 @@ def open_grader(
     if not options.course and not (course / "solutions").is_dir():
         raise UsageError(_("a student's kit has `grade check`, `grade hint` and `grade draw`"))
     sheets = assignment.sheets if assignment else {}
+    seed, reveal = options.seed or 0, getattr(options, "reveal", False)
     return Grader(
-        Settings(
-            course, AUTOMATA, options.seed or 0, portable, tuple(secrets), sheets, for_students
-        )
+        Settings(course, AUTOMATA, seed, portable, tuple(secrets), sheets, for_students, reveal)
     )
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Collection
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -11,6 +10,7 @@ from pathlib import Path
 from grader.attention import Attention
 from grader.cli.common.console import warn
 from grader.cli.common.files import write_file, zipped
+from grader.course.outline import Outline
 from grader.errors import UsageError
 from grader.i18n import _, about
 from grader.judge.results import Report
@@ -29,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--feedback", type=Path, metavar=_("DIR|FILE.zip"), help=_("write a page for each student"))
 
 
-def with_marks(report: Report, options: argparse.Namespace, left_out: Collection[str]) -> Report:
+def with_marks(report: Report, options: argparse.Namespace, course: dict[str, Outline]) -> Report:
     """Updates --proofs, then merges --marks: they may be one file."""
     is_final = options.marks or options.worksheet or "canvas" in options.format
     if not (options.proofs or is_final):
@@ -37,6 +37,7 @@ def with_marks(report: Report, options: argparse.Namespace, left_out: Collection
     from grader.gradebook.marks import flag_waiting, merge
     from grader.gradebook.marks_file import is_workbook, read_marks
     from grader.gradebook.proofs import with_proofs
+    from grader.gradebook.unset import set_aside
 
     if path := options.proofs:
         if data := with_proofs(path, report):
@@ -52,7 +53,11 @@ def with_marks(report: Report, options: argparse.Namespace, left_out: Collection
             )
             report = replace(report, attention=(*report.attention, item))
     if options.marks:
-        report = merge(report, read_marks(options.marks), left_out)
+        lines = read_marks(options.marks)
+        left_out = set(course) - {sheet.id for sheet in report.submissions[0].sheets}
+        if options.assignment:
+            report, lines = set_aside(report, lines, course, left_out)
+        report = merge(report, lines, left_out)
     return flag_waiting(report) if is_final else report
 
 
