@@ -15,6 +15,7 @@ from grader.course.named_types import read_types
 from grader.course.translation import translated_sheet
 from grader.course.yaml_file import Entry, read_text, read_yaml, suggestion
 from grader.limits import Limits
+from grader.slips import why_unreadable
 from grader.source import Program
 from grader.types import Signature, Subject, read_signature
 from grader.types.containers import TupleOf
@@ -178,7 +179,8 @@ def _parameters(
         if not definition:
             entry.fail(f"{stub} does not define `{name}`: add its stub there")
         if definition.problem:
-            entry.fail(f"mend {stub}:{definition.problem.line}: {definition.problem.reason}")
+            reason = why_unreadable(definition, sheet.stub, sheet.stub)
+            entry.fail(f"mend {stub}:{definition.problem.line}: {reason}")
     found = sheet.stub.parameters(names[0])
     count = None if signature.arguments is None else len(signature.arguments)
     if (None if found is None else len(found)) != count:

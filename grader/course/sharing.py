@@ -7,7 +7,8 @@ from itertools import islice
 from typing import Any
 
 from grader.course.cases import Arguments, copy_arguments
-from grader.values.records import Record, parts, unchanged
+from grader.values.changes import unchanged
+from grader.values.records import Record, parts
 from grader.values.wire import ATOMS, FUNCTION
 
 DEEPEST = 40  # levels searched for equal subtrees, so that a cycle or a long chain ends the search

@@ -18,7 +18,7 @@ from grader.source.conflicts import (
     with_notices,
 )
 from grader.source.newer import newer_syntax
-from grader.source.statements import Problem, Statement, explain, parse_lines
+from grader.source.statements import Problem, Statement, parse_lines
 
 OPENING = re.compile(r"\f*(?!(?:else|elif|except|finally)\b)[^\s#)\]}]")
 HEADER = re.compile(r"\s*(?:async\s+)?(?:def|class)\s+(\w+)")
@@ -143,11 +143,11 @@ class Salvage:
         if newer := newer_syntax(self.text(start, end), start + 1, line, error.msg):
             self.add(start, end, newer)
             return
-        problem = Problem(line, explain(error.msg, self.lines[line - 1]))
+        problem = Problem(line, error.msg)
         if MARKER.match(self.lines[line - 1]):
             problem = conflict_at(line)
         if MISSPELT_HEADER.match(self.text(start, end)):
-            problem = Problem(start + 1, _("a function starts with `def` and a space"))
+            problem = Problem(start + 1, "invalid syntax")
         if self.is_stray(start, end, problem, error):
             return
         pushed = self.pushed(start, end, line - 1) if isinstance(error, IndentationError) else None
@@ -203,7 +203,7 @@ class Salvage:
                     break
                 if isinstance(error, IndentationError) or at + 1 < len(self.statements):
                     first = [*(each.line for each in self.statements[at + 1 :]), start + 1][0]
-                    problem = problem if problem.kind else Problem(first, explain("indent", ""))
+                    problem = problem if problem.kind else Problem(first, "unexpected unindent")
                 del self.statements[at:]
                 self.add(owner.line - 1, end, problem)
                 return True

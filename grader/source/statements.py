@@ -8,7 +8,6 @@ import warnings
 from dataclasses import dataclass
 
 from grader.attention import Kind
-from grader.i18n import _
 from grader.source.uses import Scope, Use
 
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
@@ -20,7 +19,7 @@ LONGEST_CHAIN = 10_000  # operators in one statement: more can overflow the pars
 @dataclass(frozen=True)
 class Problem:
     line: int
-    reason: str
+    reason: str  # Python's own message, unless it has a kind
     kind: Kind | None = None  # of attention, if the code may be right all the same
 
 
@@ -43,30 +42,6 @@ class Statement:
             case ast.FunctionDef(body=[ast.Raise()] | [ast.Expr(ast.Constant()), ast.Raise()]):
                 return any(use.word == "NotImplementedError" for use in self.uses)
         return False
-
-
-def explain(message: str, line: str) -> str:
-    """A syntax error in a beginner's words."""
-    if re.search("U\\+(201[89CD]|00AB|00BB)", message):
-        return _("these quotes come from a word processor; type ' or \" instead")
-    if re.search("U\\+(00A0|202F)", message):
-        return _("there is a non-breaking space; type an ordinary one instead")
-    if "non-printable" in message:
-        return _("there is an invisible character; type the line again")
-    if "indent" in message or re.search("(outside|in) (function|loop)", message):
-        return _("the indentation is wrong")
-    if re.search("never closed|does not match|unmatched|be parenthesized", message):
-        return _("a bracket is not closed, or closes nothing")
-    if "unterminated" in message:
-        return _("a string is not closed")
-    if not line.partition("#")[0].rstrip().endswith(":") and (
-        "expected ':'" in message
-        or re.match(r"\s*(def|class|if|elif|else|for|while|case)\b[^:]*$", line)
-    ):
-        return _("a colon is missing at the end of the line")
-    if sum(map(line.count, "([{")) != sum(map(line.count, ")]}")) and line.endswith(":"):
-        return _("a bracket is not closed, or closes nothing")
-    return _("Python cannot read it ({message})", message=message[:100])
 
 
 def parse_lines(lines: list[str], offset: int = 0) -> list[Statement]:

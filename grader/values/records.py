@@ -93,33 +93,3 @@ def limit_trees(roots: Any, classes: Collection[str], most: int) -> None:
             stack += [(value, inner), *((part, None) for part in inner)]
         elif sizes[id(value)] is None:
             raise TooBig("depth")
-
-
-def _comparable(value: Any) -> Any:
-    """Neither nan nor a record is equal to its own copy."""
-    if type(value) in (set, frozenset, tuple):
-        return (tuple if type(value) is tuple else frozenset)(map(_comparable, value))
-    if type(value) is Record:
-        return Record, value.origin
-    return value if value == value else float
-
-
-def unchanged(before: Any, after: Any, excused: Collection[int | None] = ()) -> bool:
-    """Whether an argument is as it was, not looking into the records of the excused origins."""
-    seen = set()
-    pairs = [(before, after)]
-    for old, new in pairs:
-        if type(old) is not type(new):
-            return False
-        if type(old) in ATOMS or type(old) in (set, frozenset):
-            if old != new and _comparable(old) != _comparable(new):
-                return False
-        elif (id(old), id(new)) not in seen:
-            seen.add((id(old), id(new)))
-            if type(old) is Record and old.origin != new.origin:
-                return False
-            if type(old) is not Record or old.origin not in excused:
-                if len(parts(old)) != len(parts(new)):
-                    return False
-                pairs += zip(parts(old), parts(new), strict=True)
-    return True

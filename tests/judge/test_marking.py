@@ -31,13 +31,13 @@ def test_the_reference_has_every_automatic_point_and_the_stub_none(grader):
     [
         ("return e1 + e2", "wrong", "state 1 appears twice"),
         ("return e1", "wrong", "state 5 is missing"),
-        ("print(e1)", "wrong", "nothing was returned; did you print it?"),
+        ("print(e1)", "wrong", "`print` only shows the value"),
         ("return tuple(e1)", "wrong", "found () where a list is needed"),
         ("e1 += [q for q in e2 if q not in e1]; return e1", "wrong", "e1 was changed by the call"),
         ("return e1[0]", "error", "IndexError: list index out of range"),
         ("return union(e2, e1)", "limit", "runaway recursion"),
         ("return input()", "error", "input()"),
-        ("e = e1; raise NotImplementedError", "todo", "not answered yet"),
+        ("e = e1; raise NotImplementedError", "error", "is still there"),
     ],
 )
 def test_a_wrong_union_costs_union_alone(grade, body, status, message):

@@ -1,12 +1,14 @@
 """A syntax error costs one function, and the rules accuse only those who break them."""
 
 import ast
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from random import Random
 
 import pytest
 
+from grader.slips import why_unreadable
 from grader.source import Program, find_breach
 
 ROOT = Path(__file__).parents[2]
@@ -44,7 +46,9 @@ def damage(file, statement, at, new):
             found = damaged.definition(name)
             assert found and (found.text, found.problem) == (other.text, None), (name, at + 1, new)
     found = damaged.definition(*statement.binds)
-    return found and found.problem
+    if not (found and found.problem):
+        return None
+    return replace(found.problem, reason=why_unreadable(found, damaged, program))
 
 
 def functions(file):

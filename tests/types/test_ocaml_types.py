@@ -11,7 +11,8 @@ from grader.course.cases import random_arguments, tiny_arguments
 from grader.errors import UsageError
 from grader.judge.verify import faults
 from grader.types import Subject, Wrong, read_signature
-from grader.values.records import Record, unchanged
+from grader.values.changes import unchanged
+from grader.values.records import Record
 
 GIVEN = """
 from dataclasses import dataclass

@@ -16,8 +16,9 @@ from grader.course import read_groups, read_sheets
 from grader.course.cases import in_a_row, random_arguments, tiny_arguments
 from grader.course.model import Call
 from grader.types import Subject, Wrong, define_type, read_signature
+from grader.values.changes import unchanged
 from grader.values.printing import WIDTH, call_text, excerpt, literal
-from grader.values.records import Record, RecordTable, parts, unchanged, walk
+from grader.values.records import Record, RecordTable, parts, walk
 from grader.values.wire import RAISED, Packer, TooBig, Unpacker
 
 ROOT = Path(__file__).parents[2]

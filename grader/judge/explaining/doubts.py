@@ -23,7 +23,8 @@ MOST_WARNINGS = 10  # more would hide the marks
 
 def warnings(file: File, reuses: list[Reuse]) -> tuple[str, ...]:
     """What was not run as Python would. A broken answer has its own feedback instead."""
-    answers = set(map(file.program.definition, file.sheet.stub.writers))
+    proofs = {each.name for each in file.sheet.questions if each.manual}  # they get no verdict
+    answers = set(map(file.program.definition, file.sheet.stub.writers.keys() - proofs))
     found = [told(reuse) for reuse in reuses]
     found += [_in_main_block(*each) for each in only_in_main_block(file.program, file.sheet.names)]
     found += [
@@ -136,7 +137,7 @@ def _behind_failure(file: File, question: Question, failure: Failure) -> Iterato
         yield "contested", question.contested
     program, lost = file.program, file.skipped()
     needed, met = program.reach(question.names)
-    for name in question.names if failure.status == "todo" else ():
+    for name in question.names if not failure.case else ():
         last = program.definition(name)
         written = [s for s in program.writers.get(name, []) if name in s.binds and not s.unanswered]
         if last and last.unanswered and written:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from grader.course import Question
 from grader.i18n import _
@@ -12,20 +13,35 @@ from grader.judge.running.cases import ReadyCase
 from grader.judge.running.failures import Failure
 from grader.judge.running.loading import File
 from grader.judge.running.scheme import ReadyGroup, Scheme
+from grader.slips import Evidence, diagnose
+from grader.slips.names import in_ocaml
+from grader.source import Statement
 from grader.source.traits import may_remember
 from grader.text import printable
+from grader.types.scalars import Unit
 from grader.values.printing import WIDTH, call_text, excerpt
 
 PRINTED_LINES = 10
 LABEL = 9  # columns
-LONGEST_CALL = 5000  # characters: nobody reads or pastes more, and a large case can have millions
+CALL_LINES = 16  # a longer call is folded: nobody reads it, and a large case has thousands
 
 
 def call_of(case: ReadyCase | None) -> str:
     if not case or not case.question.is_function:
         return ""
     text = call_text(case.question.name, [call.args for call in case.calls])
-    return text[:LONGEST_CALL] + "..." * (len(text) > LONGEST_CALL)
+    lines = text.split("\n")
+    if len(lines) > CALL_LINES:
+        # Its start and its end, with the line that names the function wherever that is.
+        start = max(at for at, line in enumerate(lines) if not line.startswith(" "))
+        kept = sorted({*range(6), start, *range(len(lines) - 3, len(lines))})
+        folded = lines[:1]
+        for above, at in pairwise(kept):
+            gap = lines[above + 1 : at]
+            folded += [_("# ... {n} more lines ...", n=len(gap))] if len(gap) > 1 else gap
+            folded.append(lines[at])
+        lines = folded
+    return "\n".join(lines)
 
 
 def explain_failure(failure: Failure, source: Sequence[str]) -> str:
@@ -59,10 +75,13 @@ def diagnosed(
 ) -> Failure | None:
     """The run's first failure, with what the file shows of its cause."""
     failure = run.failure
+    if failure and failure.status == "todo":
+        if statement := in_ocaml(file.program, question.names):
+            return file.unreadable[statement]
+        found = diagnose(Evidence(("missing",), file.program, file.sheet.stub, (), question.names))
+        return Failure("error", str(found[0]), lines=(found[0].line,)) if found else failure
     if not (failure and failure.case) or failure.undecided:
         return failure
-    if failure.raised == "NotImplementedError" and _is_inside(file, question, failure):
-        failure = replace(failure, status="todo", reason=_("not answered yet"))
     needed, skipped = file.program.reach(question.names, stop=run.lent.names)[0], file.skipped()
     causes = [skipped[statement] for statement in needed if statement in skipped]
     for cause in causes:
@@ -72,14 +91,35 @@ def diagnosed(
     if may_run and any(map(may_remember, needed)) and _is_right_alone(scheme, file, run):
         advice = _("this happens only after other calls: a global or a default argument is kept")
         notes.insert(0, advice)
-    return replace(failure, reason="\n".join([failure.reason, *notes]))
+    slips = slips_in(file, question, failure)
+    return replace(failure, reason="\n".join([failure.reason, *slips, *notes]))
 
 
-def _is_inside(file: File, question: Question, failure: Failure) -> bool:
-    definition = file.program.definition(question.names[0])
-    if not definition or not failure.lines:
-        return False
-    return 0 <= failure.lines[-1] - definition.line <= definition.text.count("\n")
+def slips_in(file: File, question: Question, failure: Failure | None = None) -> list[str]:
+    """Without a failure they come from the text alone, and so tell nothing of a hidden case."""
+    evidence = Evidence(
+        ("written",),
+        file.program,
+        file.sheet.stub,
+        own_statements(file, question),
+        question.names,
+        needs_result=not isinstance(question.signature.result, Unit),
+    )
+    if failure:
+        evidence = replace(
+            evidence,
+            stages=("failed", "written"),
+            error=failure.reason if failure.raised else "",
+            line=failure.lines[-1] if failure.lines else 0,
+            gave_none=failure.gave_none,
+        )
+    return [printable(str(slip)) for slip in diagnose(evidence)]
+
+
+def own_statements(file: File, question: Question) -> list[Statement]:
+    """The answer and its helpers, without the other answers and the given code."""
+    others = {*file.sheet.names, *(name for each in file.sheet.given for name in each.binds)}
+    return file.program.reach(question.names, stop=others)[0]
 
 
 def _is_right_alone(scheme: Scheme, file: File, run: Run) -> bool:

@@ -7,7 +7,13 @@ from dataclasses import replace
 from grader.course import Question
 from grader.i18n import _, about
 from grader.judge.explaining.doubts import bearing_on, doubts_on, told
-from grader.judge.explaining.feedback import call_of, diagnosed, explain_failure
+from grader.judge.explaining.feedback import (
+    call_of,
+    diagnosed,
+    explain_failure,
+    own_statements,
+    slips_in,
+)
 from grader.judge.marking.marks import Marking
 from grader.judge.results import Mistake, QuestionResult
 from grader.judge.running.answers import run_answer
@@ -93,6 +99,7 @@ def _for_student(marking: Marking, question: Question) -> str:
     if not case.public:
         verdicts = {"passed": _("passed"), "failed": _("failed"), "skipped": _("not run")}
         lines = [about(verdicts[group.verdict], group.name) for group in mark.run.groups]
+        lines += slips_in(file, question)
         return "\n".join([_("the public examples pass, but not all the hidden cases"), *lines])
     if not mark.would_wait:
         cases = scheme.groups[question][0].cases
@@ -106,7 +113,4 @@ def _for_student(marking: Marking, question: Question) -> str:
 
 
 def _code(file: File, question: Question) -> str:
-    """The answer and its helpers, without the other answers and the given code."""
-    others = {*file.sheet.names, *(name for each in file.sheet.given for name in each.binds)}
-    statements = file.program.reach(question.names, stop=others)[0]
-    return printable("\n\n".join(map(without_docstring, statements)))
+    return printable("\n\n".join(map(without_docstring, own_statements(file, question))))

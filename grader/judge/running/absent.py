@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-
 from grader.course import Question
 from grader.i18n import _
 from grader.judge.running.failures import Failure
 from grader.judge.running.loading import NOTHING, File, Lent
-from grader.source import Program, Statement, find_breach
+from grader.source import Program, find_breach
 
 
 def why_not_run(file: File, question: Question, lent: Lent) -> Failure | None:
@@ -35,25 +33,9 @@ def _why_not(file: File, question: Question, lent: Lent) -> Failure | None:
             last = file.program.definition(name)
             if last in lost:
                 return lost[last]
-            return _missing(program, name, definition, file.sheet.stub.writers)
+            if definition:
+                return Failure("todo", _("not answered yet"))
+            return Failure("todo", _("`{name}` is not defined", name=name))
     if breach := find_breach(program, question.names, question.rules, lent.names):
         return Failure("forbidden", breach.reason, lines=(breach.line,))
     return None
-
-
-def _missing(
-    program: Program, name: str, stub: Statement | None, asked: Collection[str]
-) -> Failure:
-    from difflib import get_close_matches
-
-    others = {other.lower(): other for other in program.writers if other not in asked}
-    close = get_close_matches(name.lower(), others, 1, cutoff=0.8)
-    misspelt = program.definition(others[close[0]]) if close else None
-    if misspelt and not misspelt.unanswered and not (stub and name in others[close[0]]):
-        reason = _(
-            "you defined `{found}`: did you mean `{name}`?", found=others[close[0]], name=name
-        )
-        return Failure("error", reason, lines=(misspelt.line,))
-    if stub:
-        return Failure("todo", _("not answered yet"))
-    return Failure("todo", _("`{name}` is not defined", name=name))

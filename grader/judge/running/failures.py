@@ -8,7 +8,6 @@ from typing import Any
 from grader.i18n import _
 from grader.judge.running.cases import ReadyCase
 from grader.limits import Limits
-from grader.source.statements import explain
 from grader.types.illustration import Illustration
 
 
@@ -25,6 +24,7 @@ class Failure:
     waited: bool = False  # whether it used up its time
     cause: str = ""  # the limit that was met
     illustration: Illustration | None = None
+    gave_none: bool = False  # where None is not a possible result
 
     @property
     def undecided(self) -> bool:
@@ -74,12 +74,5 @@ def reported(reply: dict[str, Any], limits: Limits) -> Failure | None:
         failure = stopped(reply["limit"], limits)
         return Failure(failure.status, failure.reason, lines=lines)
     name, message = "" + reply["raised"][:80], "" + reply["message"][:300]
-    if name == "SyntaxError":
-        reason = explain(message, "")
-    elif name == "EOFError":
-        reason = _("it calls input(), and nobody is there to type")
-    elif name == "SystemExit":
-        reason = _("it calls exit()")
-    else:
-        reason = f"{name}: {message}" if message else name
+    reason = f"{name}: {message}" if message else name
     return Failure("error", " ".join(reason.split()), lines=lines, raised=name)

@@ -16,10 +16,12 @@ from grader.judge.running.failures import Failure, reported, stopped
 from grader.judge.running.script import Order, running, script
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped, Worker
+from grader.slips import Evidence, diagnose, why_unreadable
 from grader.source import Program, Statement
 from grader.source.effects import needed_by
 from grader.source.loops import ending
 from grader.source.traits import leaves_no_trace, may_remember, reads_annotations
+from grader.types.scalars import String
 
 # Requests sent together are several times faster, but if the worker is stopped nothing says by
 # which. So they get this share of the time, and past it are sent again one by one, with all of it.
@@ -56,7 +58,6 @@ class File:
         fields = {name for names in sheet.classes.values() for name in names}
         words = {use.word for statement in program.statements for use in statement.uses}
         self.is_contained = all(leaves_no_trace(word, fields) for word in words)
-        self.unreadable = [each for each in program.statements if each.problem]
         self.failed: dict[Lent, dict[Statement, Failure]] = {}  # as of the first load with each
         self.stuck: dict[Lent, dict[Statement, Failure]] = {}  # these are not run again
         self.uncounted: set[Statement] = set()  # those that only their time limits
@@ -94,16 +95,42 @@ class File:
     def skipped(self, lent: Lent = NOTHING) -> dict[Statement, Failure]:
         """Each statement that did not run, in order, with a reason that starts with its line."""
         found = {**self.failed[lent], **self.stuck[lent]}
-        for each in self.unreadable:
-            assert each.problem
-            lines: tuple[int, ...] = (each.problem.line,)
-            found[each] = Failure("error", each.problem.reason, lines=lines, raised="SyntaxError")
-        for each in sorted(found, key=self.program.position.__getitem__):
-            why = found.pop(each)
-            lines = why.lines if why.raised == "SyntaxError" and why.lines else (each.line,)
-            reason = _("line {line}: {reason}", line=lines[0], reason=why.reason)
-            found[each] = replace(why, reason=reason, lines=lines)
+        found = {each: self._told(each, why) for each, why in found.items()} | self.unreadable
+        return {each: found[each] for each in sorted(found, key=self.program.position.__getitem__)}
+
+    def _told(self, statement: Statement, why: Failure) -> Failure:
+        reason = why.reason
+        if why.raised and why.lines[-1:]:
+            evidence = Evidence(
+                ("failed",),
+                self.program,
+                self.sheet.stub,
+                [statement],
+                texts=self.texts,
+                error=reason,
+                line=why.lines[-1],
+            )
+            for slip in diagnose(evidence):
+                reason = f"{slip.advice if slip.line == statement.line else slip} ({reason})"
+        reason = _("line {line}: {reason}", line=statement.line, reason=reason)
+        return replace(why, reason=reason, lines=(statement.line,))
+
+    @cached_property
+    def unreadable(self) -> dict[Statement, Failure]:
+        found = {}
+        for each in self.program.statements:
+            if each.problem:
+                reason = why_unreadable(each, self.program, self.sheet.stub, self.texts)
+                reason = _("line {line}: {reason}", line=each.problem.line, reason=reason)
+                lines = (each.problem.line,)
+                found[each] = Failure("error", reason, lines=lines, raised="SyntaxError")
         return found
+
+    @cached_property
+    def texts(self) -> set[str]:
+        """The names whose answer is a string."""
+        values = [each for each in self.sheet.questions if not each.is_function]
+        return {q.name for q in values if q.manual or isinstance(q.signature.result, String)}
 
     @cached_property
     def needed(self) -> set[Statement]:

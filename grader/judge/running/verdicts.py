@@ -18,9 +18,10 @@ from grader.types import Type, Wrong
 from grader.types.base import Malformed
 from grader.types.containers import inside
 from grader.types.illustration import Illustration
-from grader.values.printing import WIDTH, excerpt, literal
-from grader.values.records import Record, is_raised, unchanged, walk
-from grader.values.wire import TooBig
+from grader.values.changes import ABSENT, Change, first_change
+from grader.values.printing import WIDTH, Printer, excerpt, literal
+from grader.values.records import Record, is_raised, walk
+from grader.values.wire import TABLE_LENGTH, TooBig
 
 MOST_REMEMBERED = 8  # right replies kept for each case: a class has only a few distinct ones
 MOST_HUGE = 1000  # integers of 19 digits or more: with equal hashes, a set of them takes minutes
@@ -119,6 +120,7 @@ def _failure(wrong: Wrong, kind: Type, result: Any, expected: Any) -> Failure:
         wrong.reason,
         returned=excerpt(found, wrong.focus, wanted),
         expected=excerpt(wanted, wrong.focus, found),
+        gave_none=isinstance(wrong, NoResult),
         illustration=(
             None if wrong.example is None else Illustration(wrong.example, kind.picture(result))
         ),
@@ -129,12 +131,16 @@ def shown(kind: Type, expected: Any) -> str:
     return "" if expected is UNKNOWN else kind.show_expected(expected)
 
 
+class NoResult(Malformed):
+    """None, where a value is needed."""
+
+
 def _check_form(case: ReadyCase, result: Any) -> None:
     try:
         case.group.signature.result.check(result)
     except Wrong:
         if result is None and case.question.is_function:
-            raise Malformed(_("nothing was returned; did you print it?")) from None
+            raise NoResult(_("nothing was returned")) from None
         raise
 
 
@@ -149,11 +155,35 @@ def _check_arguments(case: ReadyCase, call: Call, after: tuple[Any, ...], touche
         excused = [call.args[at].origin for at in changing if type(call.args[at]) is Record]
         for name, old, new in zip(question.parameters, call.args, after, strict=True):
             free = name in question.changes or name in question.consumes
-            if not free and not unchanged(old, new, excused):
+            if not free and (change := first_change(old, new, excused)):
                 reason = _("{name} was changed by the call", name=name)
-                if not any(type(part) is Record for part in walk(new)):
-                    reason += _(": it is now {value}", value=excerpt(literal(new)))
-                raise Wrong(reason)
+                raise Wrong(reason + _what_changed(name, change, case.table.classes))
+
+
+def _what_changed(name: str, change: Change, classes: dict[str, list[str]]) -> str:
+    """Names the field or the cell, from the nearest value that the call gives a name to."""
+    place, old, new = name, change.old, change.new
+    for holder, key in change.path:
+        if type(holder) is Record:
+            fields = classes.get(holder.name) or list(holder.fields)
+            place = f"{holder.variable or place}.{fields[key]}"
+        elif type(holder) is list and len(holder) >= TABLE_LENGTH and place != name:
+            place += f"[ord({chr(key)!r})]"
+        else:
+            place += f"[{literal(key)}]"
+    place = excerpt(place)
+    if old is ABSENT:
+        return _(": `{place}` was added", place=place)
+    if new is ABSENT:
+        return _(": `{place}` was removed", place=place)
+    names = {id(each): each.variable for each in walk(old, new) if getattr(each, "variable", "")}
+    before, after = (Printer(200, names).text(value) for value in (old, new))
+    if before == after:
+        return _(": `{place}` was replaced", place=place)
+    before, after = excerpt(before, other=after), excerpt(after, other=before)
+    if not change.path:
+        return _(": it is now {value}", value=after)
+    return _(": `{place}` was {old}, and is now {new}", place=place, old=before, new=after)
 
 
 def _check_fresh(kind: Type, results: list[Any]) -> None:
