@@ -176,10 +176,10 @@ def open_bracket(evidence: Evidence) -> Found:
 
 
 def no_colon(evidence: Evidence) -> Found:
-    code, statement = evidence.code.rstrip(), evidence.culprit
-    above = (
-        masked(statement.text).split("\n")[: evidence.line - statement.line] if statement else []
-    )
+    if not (statement := evidence.culprit):
+        return
+    code = evidence.code.rstrip()
+    above = masked(statement.text).split("\n")[: evidence.line - statement.line]
     outside = re.sub(r"[(\[{].*[)\]}]", "", code)
     is_header = re.match(BLOCK, code) and ":" not in outside
     is_header = is_header and not (_is_open(code) or _is_open("".join(above)))

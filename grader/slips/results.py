@@ -54,12 +54,19 @@ def last_statements(body: list[ast.stmt]) -> Iterator[ast.stmt]:
         yield last
 
 
+def _is_dropped(evidence: Evidence, call: ast.Call) -> bool:
+    user = evidence.parents[call]
+    while isinstance(user, (ast.Tuple, ast.BoolOp, ast.IfExp, ast.ListComp)):
+        user = evidence.parents[user]
+    return isinstance(user, ast.Expr)
+
+
 def _awaited(evidence: Evidence) -> list[ast.FunctionDef]:
     """If a None did harm, the functions whose result is used."""
     if not (evidence.gave_none or "NoneType" in evidence.error):
         return []
     calls = [node for node in evidence.parents if isinstance(node, ast.Call)]
-    used = {called(call) for call in calls if not isinstance(evidence.parents[call], ast.Expr)}
+    used = {called(call) for call in calls if not _is_dropped(evidence, call)}
     used.update(evidence.names if evidence.gave_none else ())
     used.difference_update(() if evidence.needs_result else evidence.names)
     return [

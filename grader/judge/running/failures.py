@@ -74,5 +74,5 @@ def reported(reply: dict[str, Any], limits: Limits) -> Failure | None:
         failure = stopped(reply["limit"], limits)
         return Failure(failure.status, failure.reason, lines=lines)
     name, message = "" + reply["raised"][:80], "" + reply["message"][:300]
-    reason = f"{name}: {message}" if message else name
+    reason = f"{name}: {message}" if message and name != "EOFError" else name
     return Failure("error", " ".join(reason.split()), lines=lines, raised=name)
