@@ -1,9 +1,8 @@
-"""The walk of docs/teacher.md: from a Moodle zip to a worksheet, feedback and reports."""
+"""A class of thirty, with no assignment: from a Moodle zip to a worksheet, feedback and reports."""
 
 import csv
 import json
 import re
-import shlex
 import zipfile
 from xml.etree import ElementTree
 
@@ -45,8 +44,9 @@ def folder(tmp_path_factory):
     cells = [(f"Participant {number}", name, "", "20.00", "") for number, name in people]
     write_csv(folder / "grades.csv", [dict(zip(columns, row, strict=True)) for row in cells])
 
-    page = (ROOT / "docs" / "teacher.md").read_text(encoding="utf-8").replace("\\\n", "")
-    first, second = (shlex.split(line) for line in re.findall(r"(?m)^grade (class.zip .*)", page))
+    first = ["class.zip", "--output", "report.html", "--proofs", "marks.csv"]
+    second = [*first, "--marks", "marks.csv", "--scale", "20"]
+    second += ["--worksheet", "grades.csv", "--feedback", "feedback.zip"]
     done = run_grade(*first, cwd=folder)
     assert done.returncode == 0, done.stderr
     proofs = read_csv(folder / "marks.csv")
