@@ -100,6 +100,7 @@ questions:
     name: [fst_E, suiv_E]
     type: positions * suivants
     points: 2
+    plausible: sets_of_e
     hints:
       - The marked form has five positions, as ε gets none. Which of the three factors of E can be skipped?
       - Take the positions one at a time. What can come just after, by going on, by skipping factors, or by going round a star? Do not forget the marker.
@@ -150,6 +151,7 @@ questions:
     name: parcours_E
     type: positions list
     points: 1
+    plausible: walk
     hints:
       - Question 6 gives the first state and the follow sets. Write its letter beside each position.
       - At each step, keep the positions that bear the letter read, and take the union of their follow sets. A state may repeat.
@@ -199,6 +201,7 @@ questions:
     name: [complexite_delta, complexite_lit, complexite_relit]
     type: complexite * complexite * complexite
     points: 2
+    plausible: costs
     hints:
       - How many positions can a state hold, and how many can a follow set? Try a*a*a*a*.
       - In the worst case, no letter finds its transition in the cache. What does a letter cost when it does?
@@ -229,6 +232,8 @@ questions:
     examples:
       - {args: [1], expect: "(a|b)*a"}
       - {args: [3], expect: "(a|b)*a(a|b)(a|b)"}
+    unmarked_examples:
+      - {args: [2], expect: "(a|b)*a(a|b)"}
 
   - id: "14"
     name: afd_famille
@@ -247,6 +252,7 @@ questions:
     name: suffixe
     type: string
     points: 1
+    plausible: suffix
     hints:
       - Find the letter where u and v differ. It must become the sixth from the end.
 

@@ -20,6 +20,7 @@ questions:
     name: expression_figure1
     type: pattern
     points: 1
+    plausible: expression
     hints:
       - Every accepting path goes through state 3. Cut the path at its first visit there.
       - Describe the words that lead from 0 to that first visit, then those that lead from 3 back to 3.
@@ -29,6 +30,7 @@ questions:
     name: [etatsQ, etatsI, etatsF, delta]
     type: etats * etats * etats * relation
     points: 2
+    plausible: figure
     hints:
       - A set of states is a list, even when it has only one element.
       - Each arrow between states is one tuple (origin, label, destination). Write a as 0, b as 1 and ε as epsilon.
@@ -145,6 +147,7 @@ questions:
     name: suivants_figure1
     type: etats * etats * etats * etats
     points: 1
+    plausible: successors
     hints:
       - Follow exactly one arrow. An ε-transition counts as an arrow, and so does a loop.
       - For a set of two states, gather the successors of both, and write each of them once.
@@ -166,6 +169,7 @@ questions:
     name: accessibles_figure1
     type: etats * etats * etats * etats
     points: 1
+    plausible: accessible
     hints:
       - A path may have no transition at all.
       - Start from the set, and add successors until no new state appears.
@@ -235,6 +239,7 @@ questions:
     name: decomposition_figure1
     type: paire
     points: 1
+    plausible: decomposition
     hints:
       - Start from the relation that you wrote in question 2.
       - Each transition goes into exactly one of the two lists. The ε-transitions come first.
@@ -256,6 +261,7 @@ questions:
     name: fermeture_figure1
     type: relation
     points: 1
+    plausible: closure
     hints:
       - Keep only the ε-transitions of the figure, and take the states one at a time.
       - From each state, list where zero ε-transitions lead, then one, then two, and so on.
@@ -264,12 +270,15 @@ questions:
     name: majorant_fermeture
     type: natural -> number
     points: 1
+    plausible: closure_bound
     hints:
       - How many different states can n transitions touch, at most?
       - A transition of the closure is fixed by its two ends. Check your formula for n = 1.
     examples:
       - {args: [1]}
       - {args: [2]}
+    unmarked_examples:
+      - {args: [1000]}
 
   - id: "12.3"
     name: preuve_12_3
@@ -301,17 +310,22 @@ questions:
     name: majorant_composition
     type: natural -> natural -> number
     points: 1
+    plausible: composition_bound
     hints:
       - What do you have to choose to get one transition of the composition?
       - At most how many transitions can a single transition of δ1 give?
     examples:
       - {args: [1, 1]}
       - {args: [2, 3]}
+    unmarked_examples:
+      - {args: [1000, 1]}
+      - {args: [1, 1000]}
 
   - id: "13.2"
     name: composition_figure1
     type: relation
     points: 1
+    plausible: composition
     hints:
       - Take the letter transitions of question 11.1 one at a time.
       - Extend each by every transition of question 12.1 that starts at its destination, loops included.
@@ -352,6 +366,7 @@ questions:
     name: semi_figure1
     type: automate
     points: 2
+    plausible: without_epsilon
     hints:
       - Questions 12.1 and 13.2 have done most of the work.
       - Take the three parts of the formula in turn. Which of them can differ from those of A?

@@ -92,6 +92,7 @@ questions:
     name: [eps_E, first_E, last_E, next_E]
     type: bool * positions * positions * paires
     points: 2
+    plausible: sets_of_e
     hints:
       - E has five positions, as ε gets none. Which of its four factors can be skipped?
       - For next_, take the positions one at a time. What can come just after, by going on, by skipping a factor, or by going round a star?
@@ -100,6 +101,7 @@ questions:
     name: [first_en_trop, next_en_trop]
     type: positions * paires
     points: 1
+    plausible: in_excess
     hints:
       - What is the language of 1∅2? Deduce a simpler expression for L(r).
       - Apply the equations to r as it is written, then strike out what the words of L(r) really show.
@@ -135,6 +137,7 @@ questions:
     name: glushkov_E
     type: afn_exact
     points: 1
+    plausible: automaton_of_e
     hints:
       - Question 6 gives all that you need, with one transition for each member of first and each pair of next_.
       - All the transitions that arrive in a state read the same letter. Group those that share their origin and their letter.
@@ -171,6 +174,7 @@ questions:
     name: parties_E
     type: positions set
     points: 1
+    plausible: subsets_of_e
     hints:
       - Make a table with a row for each set and a column for each letter. The first row is that of {0}.
       - Each non-empty set that appears in a cell gets a row of its own. Stop when no new one appears.

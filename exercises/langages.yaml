@@ -40,6 +40,7 @@ questions:
     name: afd_sans_bb
     type: afd
     points: 1
+    plausible: even_without_bb
     hints:
       - A state is what you must remember of the letters read so far. Here there are two things to remember.
       - Make a state for each parity of the number of a, and for whether the last letter was b. Zero is even.
@@ -92,6 +93,7 @@ questions:
     name: afn_blocs
     type: afn
     points: 1
+    plausible: blocks
     hints:
       - A word is a sequence of blocks. Each block ends with c, and never mixes a and b.
       - The loop on a and the loop on b need a state each. Check that your automaton accepts ε, c and acbc, but neither a nor abc.
@@ -130,6 +132,7 @@ questions:
     name: afd_C
     type: afd
     points: 1
+    plausible: like_c
     hints:
       - Make a table with a row for each set and a column for each letter. The first row is that of the ε-closure of {1}.
       - Take the closure after each letter. Does the first row accept?
@@ -155,6 +158,7 @@ questions:
     name: minimal_aba
     type: afd
     points: 1
+    plausible: complete_for_aba
     measures: *minimal
     hints:
       - What must you remember of the end of the word read so far?
@@ -184,6 +188,14 @@ questions:
       - args: ["a(b|c)"]
         expect: "0 -a-> 1 -b-> 2, 1 -c-> 2, 0 -b-> 3, 0 -c-> 3, 1 -a-> 3, 2 -a-> 3, 2 -b-> 3,
           2 -c-> 3 -a-> 3 -b-> 3 -c-> 3, accept 2"
+    unmarked_examples:
+      - args: ["a(bc)?d"]
+        expect: "0 -a-> 1, 0 -b-> 5, 0 -c-> 5, 0 -d-> 5,
+          1 -a-> 5, 1 -b-> 2, 1 -c-> 5, 1 -d-> 4,
+          2 -a-> 5, 2 -b-> 5, 2 -c-> 3, 2 -d-> 5,
+          3 -a-> 5, 3 -b-> 5, 3 -c-> 5, 3 -d-> 4,
+          4 -a-> 5, 4 -b-> 5, 4 -c-> 5, 4 -d-> 5,
+          5 -a-> 5, 5 -b-> 5, 5 -c-> 5, 5 -d-> 5, accept 4"
 
   - id: "14"
     name: separe
@@ -251,6 +263,7 @@ questions:
     name: expression_A
     type: pattern
     points: 1
+    plausible: expression
     hints:
       - Remove state 2 as in question 18. That leaves a loop on state 1, and two ways to go from 1 to 3.
 
@@ -259,6 +272,7 @@ questions:
     name: mots_reconnus
     type: string pyset
     points: 0
+    plausible: among_four_words
     hints:
       - Start from state 1, and write down the state that each letter leads to.
       - A word is rejected if a transition is missing, or if its last state does not accept.
@@ -267,6 +281,7 @@ questions:
     name: afn_exercice_1
     type: afn
     points: 0
+    plausible: two_a
     hints:
       - Say in plain words what these words have in common. How many a do they hold?
       - Each b* is a loop on a state, and each a leads to the next state.
@@ -275,6 +290,7 @@ questions:
     name: afn_exercice_2
     type: afn
     points: 0
+    plausible: blocks
     hints:
       - A word is a sequence of blocks. Each block ends with c, and never mixes a and b.
       - The loop on a and the loop on b need a state each. Check that your automaton accepts ε, c and acbc, but neither a nor abc.
@@ -283,6 +299,7 @@ questions:
     name: afn_exercice_3
     type: afn
     points: 0
+    plausible: optional_bc
     hints:
       - This language is finite. List its words.
       - Draw the path of the longest word, then add an ε-transition that skips the optional part.
@@ -291,6 +308,7 @@ questions:
     name: [depuis_1, depuis_1_2, depuis_3, depuis_4]
     type: paire * paire * paire * paire
     points: 0
+    plausible: closures
     hints:
       - F holds E itself, and every state that a chain of ε-transitions leads to.
       - T starts from E, not from F, and follows no ε-transition. It may be empty.
@@ -299,6 +317,7 @@ questions:
     name: afd_exercice_1
     type: afd
     points: 0
+    plausible: like_d
     hints:
       - Make a table with a row for each set and a column for each letter. Add a row whenever a new set appears.
       - A set accepts as soon as one of its members does.
@@ -307,6 +326,7 @@ questions:
     name: afd_exercice_2
     type: afd
     points: 0
+    plausible: like_e
     hints:
       - The first row is not {1}, but its ε-closure. Does it accept?
       - When a letter leads to the empty set, you may leave that transition out.
@@ -315,6 +335,7 @@ questions:
     name: afd_exercice_3
     type: afd
     points: 0
+    plausible: like_f
     hints:
       - Work out the ε-closure of each state first. That of a set is the union of those of its members.
       - Take the closure after each letter. States 1 and 2 then always go together.

@@ -63,5 +63,5 @@ def check_reader(sheet: Sheet) -> Callable[[Entry], Check]:
 
 
 def english_reasons(sheet: Sheet) -> list[str]:
-    is_checked = any(question.check for question in sheet.questions)
+    is_checked = any(question.check or question.plausible for question in sheet.questions)
     return reasons_in(read_text(sheet.checks_file)) if is_checked else []

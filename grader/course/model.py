@@ -77,6 +77,9 @@ class Question:
     contested: str = ""  # why the teacher must look at a wrong answer
     cost_of: CostOf | None = None
     check: Check | None = None  # in place of the comparison with the expected result
+    # For `grade check` alone, so that they change no mark:
+    plausible: Check | None = None  # refuses what the statement rules out
+    unmarked_examples: tuple[Call, ...] = ()
     is_set: bool = True  # if not, it has no mark, and the reference's is lent to the others
     bonus: bool = False  # it earns its points, outside the maximum
     course_points: Points | None = None  # under an assignment, those that it had before

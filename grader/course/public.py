@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import asdict, replace
+from itertools import chain
 from keyword import iskeyword
 from pathlib import Path
 
@@ -24,7 +25,7 @@ from grader.types.scalars import Signed
 
 SHEET_KEYS = ("title", "order", "negatives", "types", "figures", "forbid", "limits")
 QUESTION_KEYS = (
-    *("check", "cost_of", "reworded", "contested"),
+    *("check", "plausible", "unmarked_examples", "cost_of", "reworded", "contested"),
     *("hints", "examples", "manual", "forbid", "changes", "consumes", "fresh", "measures"),
     "limits",
 )
@@ -82,6 +83,12 @@ def read_sheet(root: Path, sheet_id: str, subject: Subject, stub: Path | None = 
             if question.manual or question.cost_of:
                 named.fail("`manual` and `cost_of` leave nothing to check: remove `check`")
             question = replace(question, check=read_check(named))
+        if named := question_fields(entry).get("plausible"):
+            calls = [*question.unmarked_examples, *chain(*question.examples.cases)]
+            is_known = question.check or any(call.expected is not UNKNOWN for call in calls)
+            if is_known or question.manual or question.cost_of:
+                named.fail("this is for results that nothing else judges: remove `plausible`")
+            question = replace(question, plausible=read_check(named))
         for other in sheet.questions:
             if other.id == question.id or set(other.names) & set(question.names):
                 entry.fail(f"question {other.id} has the same id or name: change one")
@@ -138,10 +145,7 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
     manual = "manual" in fields and fields["manual"].flag()
     if manual and fields["type"].text() != "string":
         fields["type"].fail("a manual question is answered in text: write `type: string`")
-    if signature.arguments is None and "examples" in fields:
-        fields["examples"].fail("an example would give this answer away: remove `examples`")
-    examples = fields["examples"].entries() if "examples" in fields else []
-    calls = [_example(example, signature) for example in examples]
+    calls = _examples(fields, "examples", signature)
     cases = [(call,) for call in calls] + in_a_row(calls)
     kinds = dict(zip(parameters, signature.arguments or (), strict=True))
     return Question(
@@ -157,6 +161,7 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
         changes=_texts(fields, "changes"),
         consumes=_texts(fields, "consumes"),
         fresh="fresh" in fields and fields["fresh"].flag(),
+        unmarked_examples=tuple(_examples(fields, "unmarked_examples", signature)),
         examples=Group(
             name="",
             points=0,
@@ -186,6 +191,14 @@ def _parameters(
     if (None if found is None else len(found)) != count:
         entry.fail(f"`type` and {stub} disagree on the arguments of `{names[0]}`: change one")
     return tuple(found or ())
+
+
+def _examples(fields: dict[str, Entry], key: str, signature: Signature) -> list[Call]:
+    if key not in fields:
+        return []
+    if signature.arguments is None:
+        fields[key].fail(f"an example would give this answer away: remove `{key}`")
+    return [_example(example, signature) for example in fields[key].entries()]
 
 
 def _example(entry: Entry, signature: Signature) -> Call:

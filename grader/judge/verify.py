@@ -7,14 +7,15 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from grader.course import Question, read_text
+from grader.course import Question, Sheet, read_text
 from grader.course.author_code import AuthorFault
 from grader.course.bounds import evaluate
 from grader.judge.grader import Grader
 from grader.judge.running.cases import Outcome
 from grader.judge.running.measures import variables_of
-from grader.judge.running.scheme import ReadyGroup, Scheme
+from grader.judge.running.scheme import ReadyGroup, Scheme, public_scheme
 from grader.judge.running.verdicts import judge_outcome
+from grader.judge.sheet import mark_sheet
 from grader.source import Program, Statement
 from grader.source.traits import without_docstring
 from grader.types import BadValue, Wrong
@@ -32,6 +33,7 @@ def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
         if result.failed or (result.manual and not result.code):
             place = f"{solution}:{result.line}"
             yield f"{place}: the reference fails `{result.name}`: {result.feedback}"
+    yield from _refused_in_a_kit(grader, sheet)
     blank = grader.grade_text(sheet_id, read_text(stub))
     yield from (f"{stub}: {warning}" for warning in blank.warnings)
     for result in blank.questions:
@@ -48,6 +50,15 @@ def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
             yield from _weaknesses(question, groups)
         except AuthorFault as fault:
             yield f"{fault} (on a wrong answer of the right type)"
+
+
+def _refused_in_a_kit(grader: Grader, sheet: Sheet) -> Iterator[str]:
+    if asked := [each for each in sheet.questions if each.plausible or each.unmarked_examples]:
+        text = read_text(sheet.file("solutions", ".py"))
+        results = mark_sheet(public_scheme(sheet), text, grader.sandbox, only=asked).questions
+        for question, result in zip(asked, results, strict=True):
+            if result.status != "passed":
+                yield f"{question.place}: `grade check` refuses the reference: {result.feedback}"
 
 
 def _weaknesses(question: Question, groups: list[ReadyGroup]) -> Iterator[str]:

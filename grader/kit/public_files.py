@@ -11,12 +11,14 @@ from yaml.representer import SafeRepresenter
 from grader.course import Sheet, read_text
 from grader.course.prose import paragraphs
 from grader.course.public import question_fields, sheet_fields
+from grader.course.reasons import reasons_in
 from grader.course.translation import words
 from grader.course.yaml_file import TAG, Entry
 from grader.points import rounded
 from grader.source import Program
 
 OBSOLETE_ENTRY = re.compile(rb"^(#.*\n)*#~.*\n?", re.MULTILINE)  # with its comments
+CHECKS = ("check", "plausible")
 
 
 def public_files(sheet: Sheet, lang: str) -> dict[str, bytes]:
@@ -59,7 +61,7 @@ def _outline(sheet: Sheet) -> str:
 
 
 def _checks(sheet: Sheet) -> str:
-    names = [fields["check"].text() for fields in _kept(sheet) if "check" in fields]
+    names = [each[key].text() for each in _kept(sheet) for key in CHECKS if key in each]
     if not names:
         return ""
     program = Program.read(read_text(sheet.checks_file))
@@ -75,7 +77,7 @@ def _catalogue(sheet: Sheet, whole: bytes, checks: str) -> str:
     for fields in _kept(sheet):
         texts += fields["hints"].texts() if "hints" in fields else ()
         texts += [fields["contested"].text()] if "contested" in fields else []
-    texts += [str(n.value) for n in ast.walk(ast.parse(checks)) if isinstance(n, ast.Constant)]
+    texts += reasons_in(checks)
     wanted = set(map(words, texts))
     catalogue = polib.pofile(whole.decode("utf-8-sig"))
     catalogue[:] = [entry for entry in catalogue if words(entry.msgid) in wanted]

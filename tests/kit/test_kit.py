@@ -122,7 +122,7 @@ def test_a_handout_never_overwrites_work(kit, tmp_path):
 
 
 def test_check_details_the_first_failure_and_names_the_next_question(kit):
-    answer(kit, WRONG_UNION + "def intersection(e1, e2)\n    return e1\nexpression_figure1 = 'a'")
+    answer(kit, WRONG_UNION + "def intersection(e1, e2)\n    return e1\nexpression_figure1 = 'ab*'")
     code, shown = check(kit / "exercises")
     assert code == 1
     assert "1/33, 2 to mend" in shown

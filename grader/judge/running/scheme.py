@@ -54,8 +54,20 @@ def allow(case: ReadyCase, steps: int | None) -> ReadyCase:
 
 def public_scheme(sheet: Sheet) -> Scheme:
     """The public examples alone. It needs no solutions/."""
-    groups = {q: [ReadyGroup("", q.points, _examples(sheet, q))] for q in sheet.questions}
+    groups = {
+        question: [ReadyGroup("", question.points, _examples(sheet, _unmarked(question)))]
+        for question in sheet.questions
+    }
     return Scheme(sheet, groups)
+
+
+def _unmarked(question: Question) -> Question:
+    """With what is tried only where no mark is at stake."""
+    if not (question.plausible or question.unmarked_examples):
+        return question
+    cases = [*question.examples.cases, *((call,) for call in question.unmarked_examples)]
+    examples = replace(question.examples, cases=cases)
+    return replace(question, check=question.check or question.plausible, examples=examples)
 
 
 def full_scheme(sheet: Sheet, seed: int, sandbox: Sandbox) -> Scheme:
