@@ -29,7 +29,9 @@ class Step:
 
     @property
     def is_blank(self) -> bool:
-        return not self.result.code if self.question.manual else self.result.status == "todo"
+        if self.question.manual:  # "..." is no proof
+            return not any(map(str.isalpha, self.result.code))
+        return self.result.status == "todo"
 
     @property
     def is_wrong(self) -> bool:

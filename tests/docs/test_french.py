@@ -121,6 +121,7 @@ def test_a_french_stub_has_the_same_code_examples_and_numbers(kit, sheet_id):
         return code_of(text), examples, re.findall(r'(?:"""|# )Question (\S+)', text)
 
     french = (kit / "exercises" / f"{sheet_id}.py").read_text(encoding="utf-8")
+    french = french.rpartition('\n\nif __name__ == "__main__":')[0]  # it names the file to run
     assert all(fixed_parts(french))
     assert fixed_parts(french) == fixed_parts(stub(sheet_id))
     assert english_in("\n".join(map(words, paragraphs(french)))) == []

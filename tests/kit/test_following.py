@@ -75,12 +75,13 @@ def test_a_renewed_kit_keeps_its_place(kit, run):
 
 def test_list_gives_each_state(kit, run):
     write(kit, "dm", "def union(a, b): return a\ndef cardinal(e): return sum(1 for _ in e)", 2000)
-    write(kit, "dm", "preuve_12_3 = 'Par récurrence.'", 2000)
+    write(kit, "dm", "preuve_12_3 = 'Par récurrence.'\npreuve_14_1 = '...'", 2000)
     rows = [" ".join(line.split()) for line in run("list", "dm").splitlines()]
     assert len(rows) == 34
     assert {
         "1 to do expression_figure1",
         "3.1 examples pass cardinal",
         "> 7 to mend union",
+        "14.1 to do preuve_14_1",
         "12.3 answered preuve_12_3",
     } < set(rows)
