@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import asdict, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from grader.course import Question, Sheet
 from grader.errors import UsageError
@@ -172,22 +173,22 @@ class File:
     def _open(self) -> None:
         """A worker that holds the given code alone."""
         sheet, limits = self.sheet, self.sheet.limits
-        again = [request(restore=True), *map(running, filter(may_remember, sheet.given))]
-        if not (self.is_contained and self.lent is not None and self._obeys(again)):
-            self.worker = self.sandbox.start(limits.memory)
-            setup = request(limits=asdict(limits), classes=sheet.classes)
-            self._obeys([setup, *map(running, sheet.given), request(save=True)], is_new=True)
-
-    def _obeys(self, requests: list[bytes], is_new: bool = False) -> bool:
-        limits = self.sheet.limits
-        budget = Budget(limits.wall if is_new else limits.statement, limits.wall)
+        if self.is_contained and self.lent is not None and not self.worker.closed:
+            again = [request(restore=True), *map(running, filter(may_remember, sheet.given))]
+            with suppress(Stopped):
+                self.worker.ask(again, Budget(limits.statement, limits.wall))
+                return
+        self.worker = self.sandbox.start(limits.memory)
+        setup = request(limits=asdict(limits), classes=sheet.classes)
+        opening = [setup, *map(running, sheet.given), request(save=True)]
         try:
-            return not self.worker.closed and bool(self.worker.ask(requests, budget))
+            self.worker.ask(opening, Budget(limits.wall, limits.wall))
         except Stopped as stop:
-            if not is_new:
-                return False
-            reason, stub = stopped(stop.args[0], limits).reason, self.sheet.file("exercises", ".py")
-            raise UsageError(f"{stub}: a worker cannot run the given code: {reason}") from None
+            self._give_up(stopped(stop.args[0], limits))
+
+    def _give_up(self, why: Failure) -> NoReturn:
+        stub = self.sheet.file("exercises", ".py")
+        raise UsageError(f"{stub}: a worker cannot run the given code: {why.reason}") from None
 
     def _out_of_steps(self, lent: Lent, orders: list[Order], at: int, why: Failure) -> None:
         """A statement that may well end, or that may end and is needed, is left its time."""
@@ -206,8 +207,7 @@ class File:
         culprits += orders[at:] if count >= MOST_STUCK else []
         statements = [statement for statement, _request in culprits if statement]
         if not statements:
-            stub = self.sheet.file("exercises", ".py")
-            raise UsageError(f"{stub}: a worker cannot run the given code: {why.reason}")
+            self._give_up(why)
         self.stuck[lent].update(dict.fromkeys(statements, why))
         self.only_needed |= count + len(statements) >= FEW_STUCK
 
