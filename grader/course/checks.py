@@ -12,7 +12,7 @@ from grader.course.model import Check, Sheet
 from grader.course.reasons import MAKER, Reason, Remembering, reasons_in
 from grader.course.translation import translator
 from grader.course.yaml_file import Entry, read_text
-from grader.i18n import language
+from grader.i18n import _, language
 from grader.values.objects import Objects
 from grader.values.printing import excerpt
 
@@ -33,8 +33,8 @@ class AuthorCheck:
         if reason is None:
             return None
         if not isinstance(reason, str) or not reason.strip():
-            fix = "return None for a right answer, else the reason as text"
-            self.fail(f"returns {excerpt(shown)}: {fix}")
+            fix = _("return None for a right answer, else the reason as text")
+            self.fail(_("returns {value}: {fix}", value=excerpt(shown), fix=fix))
         if isinstance(reason, Reason):
             return reason.translated(self.translate)[:LONGEST_REASON]
         return self.translate(reason)[:LONGEST_REASON]

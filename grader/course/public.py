@@ -15,6 +15,7 @@ from grader.course.model import UNKNOWN, Call, Group, Question, Sheet
 from grader.course.named_types import read_types
 from grader.course.translation import translated_sheet
 from grader.course.yaml_file import Entry, read_text, read_yaml, suggestion
+from grader.i18n import _
 from grader.limits import Limits
 from grader.slips import why_unreadable
 from grader.source import Program
@@ -81,20 +82,20 @@ def read_sheet(root: Path, sheet_id: str, subject: Subject, stub: Path | None = 
         question = with_cost_of(question, question_fields(entry), sheet)
         if named := question_fields(entry).get("check"):
             if question.manual or question.cost_of:
-                named.fail("`manual` and `cost_of` leave nothing to check: remove `check`")
+                named.fail(_("`manual` and `cost_of` leave nothing to check: remove `check`"))
             question = replace(question, check=read_check(named))
         if named := question_fields(entry).get("plausible"):
             calls = [*question.unmarked_examples, *chain(*question.examples.cases)]
             is_known = question.check or any(call.expected is not UNKNOWN for call in calls)
             if is_known or question.manual or question.cost_of:
-                named.fail("this is for results that nothing else judges: remove `plausible`")
+                named.fail(_("this is for results that nothing else judges: remove `plausible`"))
             question = replace(question, plausible=read_check(named))
         for other in sheet.questions:
             if other.id == question.id or set(other.names) & set(question.names):
-                entry.fail(f"question {other.id} has the same id or name: change one")
+                entry.fail(_("question {id} has the same id or name: change one", id=other.id))
         sheet.questions.append(question)
     if not sheet.questions:
-        fields["questions"].fail("there is no question: add one")
+        fields["questions"].fail(_("there is no question: add one"))
     return translated_sheet(sheet)
 
 
@@ -105,7 +106,9 @@ def _texts(fields: dict[str, Entry], key: str) -> tuple[str, ...]:
 def _rules(fields: dict[str, Entry]) -> tuple[str, ...]:
     for rule in _texts(fields, "forbid"):
         if rule not in ("in", "in-test") and (iskeyword(rule) or not rule.isidentifier()):
-            fields["forbid"].fail(f"cannot forbid `{rule}`: write `in`, or a name such as `len`")
+            fields["forbid"].fail(
+                _("cannot forbid `{rule}`: write `in`, or a name such as `len`", rule=rule)
+            )
     return _texts(fields, "forbid")
 
 
@@ -124,7 +127,13 @@ def read_type(entry: Entry, sheet: Sheet) -> Signature:
     given = sheet.classes
     for name, count in signature.classes().items():
         if name not in given or len(given[name]) != count:
-            entry.fail(f"this type needs a class {name} with {count} fields: add it to the stub")
+            entry.fail(
+                _(
+                    "this type needs a class {name} with {count} fields: add it to the stub",
+                    name=name,
+                    count=count,
+                )
+            )
     return signature
 
 
@@ -136,15 +145,17 @@ def _question(entry: Entry, sheet: Sheet, sheet_rules: tuple[str, ...]) -> Quest
         whole = signature.result
         is_value = signature.arguments is None
         if not is_value or not isinstance(whole, TupleOf) or len(whole.items) != len(names):
-            fields["type"].fail(f"write {len(names)} types joined by `*`, one for each name")
+            fields["type"].fail(_("write {n} types joined by `*`, one for each name", n=len(names)))
         signature = replace(signature, result=replace(whole, names=names))
     parameters = _parameters(fields["name"], names, signature, sheet)
     for key in ("changes", "consumes"):
         for name in sorted(set(_texts(fields, key)) - set(parameters)):
-            fields[key].fail(f"`{name}` is not a parameter: {suggestion(name, parameters)}")
+            fields[key].fail(
+                _("`{name}` is not a parameter: {fix}", name=name, fix=suggestion(name, parameters))
+            )
     manual = "manual" in fields and fields["manual"].flag()
     if manual and fields["type"].text() != "string":
-        fields["type"].fail("a manual question is answered in text: write `type: string`")
+        fields["type"].fail(_("a manual question is answered in text: write `type: string`"))
     calls = _examples(fields, "examples", signature)
     cases = [(call,) for call in calls] + in_a_row(calls)
     kinds = dict(zip(parameters, signature.arguments or (), strict=True))
@@ -182,14 +193,23 @@ def _parameters(
     for name in names:
         definition = sheet.stub.definition(name)
         if not definition:
-            entry.fail(f"{stub} does not define `{name}`: add its stub there")
+            entry.fail(
+                _("{stub} does not define `{name}`: add its stub there", stub=stub, name=name)
+            )
         if definition.problem:
             reason = why_unreadable(definition, sheet.stub, sheet.stub)
-            entry.fail(f"mend {stub}:{definition.problem.line}: {reason}")
+            line = definition.problem.line
+            entry.fail(_("mend {stub}:{line}: {reason}", stub=stub, line=line, reason=reason))
     found = sheet.stub.parameters(names[0])
     count = None if signature.arguments is None else len(signature.arguments)
     if (None if found is None else len(found)) != count:
-        entry.fail(f"`type` and {stub} disagree on the arguments of `{names[0]}`: change one")
+        entry.fail(
+            _(
+                "`type` and {stub} disagree on the arguments of `{name}`: change one",
+                stub=stub,
+                name=names[0],
+            )
+        )
     return tuple(found or ())
 
 
@@ -197,7 +217,7 @@ def _examples(fields: dict[str, Entry], key: str, signature: Signature) -> list[
     if key not in fields:
         return []
     if signature.arguments is None:
-        fields[key].fail(f"an example would give this answer away: remove `{key}`")
+        fields[key].fail(_("an example would give this answer away: remove `{key}`", key=key))
     return [_example(example, signature) for example in fields[key].entries()]
 
 
@@ -209,10 +229,12 @@ def _example(entry: Entry, signature: Signature) -> Call:
             expected = signature.result.read_expected(fields["expect"].data())
     if "raises" in fields:
         if "expect" in fields:
-            fields["raises"].fail("a call that raises has no result: remove `raises` or `expect`")
+            fields["raises"].fail(
+                _("a call that raises has no result: remove `raises` or `expect`")
+            )
         if not isinstance(signature.result, Raising):
             fields["raises"].fail(
-                "write `raises` in `type` too, as in `int -> int raises KeyError`"
+                _("write `raises` in `type` too, as in `int -> int raises KeyError`")
             )
         with fields["raises"].blame():
             expected = signature.result.read_expected({"raises": fields["raises"].data()})

@@ -10,6 +10,7 @@ from typing import Any
 from grader.course import Question, Sheet, read_text
 from grader.course.author_code import AuthorFault
 from grader.course.bounds import evaluate
+from grader.i18n import _
 from grader.judge.grader import Grader
 from grader.judge.running.cases import Outcome
 from grader.judge.running.measures import variables_of
@@ -32,24 +33,43 @@ def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
     for result in grader.grade_text(sheet_id, read_text(solution)).questions:
         if result.failed or (result.manual and not result.code):
             place = f"{solution}:{result.line}"
-            yield f"{place}: the reference fails `{result.name}`: {result.feedback}"
+            yield _(
+                "{place}: the reference fails `{name}`: {feedback}",
+                place=place,
+                name=result.name,
+                feedback=result.feedback,
+            )
     yield from _refused_in_a_kit(grader, sheet)
     blank = grader.grade_text(sheet_id, read_text(stub))
     yield from (f"{stub}: {warning}" for warning in blank.warnings)
     for result in blank.questions:
         if result.code or result.status not in ("todo", "manual"):
-            yield f"{stub}:{result.line}: `{result.name}` is not left unanswered: make it a stub"
+            yield _(
+                "{stub}:{line}: `{name}` is not left unanswered: make it a stub",
+                stub=stub,
+                line=result.line,
+                name=result.name,
+            )
     yield from _disagreements(scheme, reference)
     for question, groups in scheme.groups.items():
         later = set(sheet.names_from(question)) - set(question.names)
         for name in sorted(reference.reach(question.names)[1] & later):
-            yield f"{solution}: `{question.name}` uses the later `{name}`: reorder the questions"
+            yield _(
+                "{solution}: `{name}` uses the later `{other}`: reorder the questions",
+                solution=solution,
+                name=question.name,
+                other=name,
+            )
         if question.is_function and not question.examples.cases:
-            yield f"{question.place}: `{question.name}` has no public example: add one"
+            yield _(
+                "{place}: `{name}` has no public example: add one",
+                place=question.place,
+                name=question.name,
+            )
         try:
             yield from _weaknesses(question, groups)
         except AuthorFault as fault:
-            yield f"{fault} (on a wrong answer of the right type)"
+            yield _("{fault} (on a wrong answer of the right type)", fault=fault)
 
 
 def _refused_in_a_kit(grader: Grader, sheet: Sheet) -> Iterator[str]:
@@ -58,20 +78,34 @@ def _refused_in_a_kit(grader: Grader, sheet: Sheet) -> Iterator[str]:
         results = mark_sheet(public_scheme(sheet), text, grader.sandbox, only=asked).questions
         for question, result in zip(asked, results, strict=True):
             if result.status != "passed":
-                yield f"{question.place}: `grade check` refuses the reference: {result.feedback}"
+                yield _(
+                    "{place}: `grade check` refuses the reference: {feedback}",
+                    place=question.place,
+                    feedback=result.feedback,
+                )
 
 
 def _weaknesses(question: Question, groups: list[ReadyGroup]) -> Iterator[str]:
-    fix = "add a case" + ", or make its check stricter" * bool(question.check)
+    fix = _("add a case") + _(", or make its check stricter") * bool(question.check)
     for group in groups if question.is_function else ():
         if cheat := _cheat(question, group):
-            yield f"{group.cases[-1].group.place}: {cheat} passes the group `{group.name}`: {fix}"
+            yield _(
+                "{place}: {cheat} passes the group `{name}`: {fix}",
+                place=group.cases[-1].group.place,
+                cheat=cheat,
+                name=group.name,
+                fix=fix,
+            )
     if question.check and not question.is_function:
         (call,) = groups[0].cases[-1].calls
         others = [each for each in _simplest(groups[0]) if each != call.expected]
         refusals = [question.check.refusal((), each) for each in others]
         if len(others) > 1 and not any(refusals):
-            yield f"{question.place}: the check of `{question.name}` refuses nothing: mend it"
+            yield _(
+                "{place}: the check of `{name}` refuses nothing: mend it",
+                place=question.place,
+                name=question.name,
+            )
 
 
 def _simplest(group: ReadyGroup) -> list[Any]:
@@ -89,7 +123,13 @@ def _disagreements(scheme: Scheme, reference: Program) -> Iterator[str]:
         ours, theirs = scheme.sheet.stub.definition(name), reference.definition(name)
         whole = name in given
         if ours and (not theirs or _outline(ours, whole) != _outline(theirs, whole)):
-            yield f"{stub}:{ours.line}: `{name}` differs in {solution}: make the two agree"
+            yield _(
+                "{stub}:{line}: `{name}` differs in {solution}: make the two agree",
+                stub=stub,
+                line=ours.line,
+                name=name,
+                solution=solution,
+            )
 
 
 def _outline(statement: Statement, whole: bool) -> list[str]:
@@ -113,13 +153,13 @@ def _cheat(question: Question, group: ReadyGroup) -> str:
 
     for at, name in enumerate(question.parameters):
         if passes(argument=at):
-            return f"returning `{name}`"
+            return _("returning `{name}`", name=name)
     if question.check and any(map(passes, _simplest(group))):
-        return "a constant answer"
+        return _("a constant answer")
     for case in group.cases:
         call, ends = case.calls[0], [bound.least for bound in case.group.bounds]
         if not (case.public or case.group.worst_case):  # which outgrows any constant
             least = [evaluate(end, variables_of(case, call, call.args)) for end in ends if end]
             if any(map(passes, [call.expected, *least])):
-                return "a constant answer"
+                return _("a constant answer")
     return ""

@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 
 from grader.course import UNKNOWN, Call, Case, Group, Question, Sheet, read_groups, read_text
 from grader.errors import UsageError
+from grader.i18n import _
 from grader.judge.running.cases import ReadyCase
 from grader.judge.running.failures import reported, stopped
 from grader.judge.running.loading import File
@@ -76,7 +77,14 @@ def full_scheme(sheet: Sheet, seed: int, sandbox: Sandbox) -> Scheme:
     reference = File(sheet, program, sandbox, limited=False)
     for why in reference.skipped().values():
         reason = why.reason.partition(": ")[2]
-        raise UsageError(f"{path}:{why.lines[0]}: {reason}: mend the reference")
+        raise UsageError(
+            _(
+                "{path}:{line}: {reason}: mend the reference",
+                path=path,
+                line=why.lines[0],
+                reason=reason,
+            )
+        )
     groups = {question: _groups(reference, question, hidden[question]) for question in hidden}
     return Scheme(sheet, groups, program)
 
@@ -93,10 +101,10 @@ def _groups(reference: File, question: Question, hidden: Sequence[Group]) -> lis
     ]
     examples = _examples(reference.sheet, question)
     if question.check:
-        _try_check(examples, "the `expect` of an example")
+        _try_check(examples, _("the `expect` of an example"))
         solved = _solved(reference, question, question.examples, question.examples.cases, ROOM)
         solved += [case for group in groups for case in (*group.cases, *group.large)]
-        _try_check(solved, "the reference's result")
+        _try_check(solved, _("the reference's result"))
     with suppress(Stopped):  # `grade verify` tells of a reference that fails an example
         for case, reply in zip(examples, _counted(reference, question, examples), strict=True):
             allow(case, _base(case) + EXAMPLE_ROOM * reply.get("steps", 0))
@@ -130,8 +138,14 @@ def _solved(
 
     def fail(reason: str) -> NoReturn:
         raise UsageError(
-            f"{group.place}: the reference of `{question.name}` fails here ({reason}):"
-            f" mend {reference.sheet.file('solutions', '.py')} or the cases"
+            _(
+                "{place}: the reference of `{name}` fails here ({reason}): mend {path} or the "
+                "cases",
+                place=group.place,
+                name=question.name,
+                reason=reason,
+                path=reference.sheet.file("solutions", ".py"),
+            )
         )
 
     for at, maker in group.makers:
@@ -180,7 +194,15 @@ def _try_check(cases: list[ReadyCase], source: str) -> None:
                 continue
             if reason := check.refusal(call.args, call.expected):
                 shown = excerpt(call_text(question.name, [call.args])) + ", "
+                shown *= question.is_function
                 check.fail(
-                    f"refuses {source}, {excerpt(literal(call.expected))} ({reason}), for"
-                    f" {shown * question.is_function}at {case.group.place}: mend one or the other"
+                    _(
+                        "refuses {source}, {expected} ({reason}), for {shown}at {place}: mend one "
+                        "or the other",
+                        source=source,
+                        expected=excerpt(literal(call.expected)),
+                        reason=reason,
+                        shown=shown,
+                        place=case.group.place,
+                    )
                 )
