@@ -138,7 +138,9 @@ def ocaml_name(evidence: Evidence) -> Found:
 
 
 def ocaml_module(evidence: Evidence) -> Found:
-    yield from ((evidence.line, {"found": word}) for word in _ocaml_words(evidence) if "." in word)
+    for word in _ocaml_words(evidence):
+        if "." in word:
+            yield evidence.line, {"found": word}
 
 
 def misspelt_use(evidence: Evidence) -> Found:

@@ -323,6 +323,10 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
                 " delete it, and end every case with `return`"
             ),
         ),
+        "raise for return": (
+            seen(r"\braise\b", "^TypeError: exceptions must derive"),
+            lambda v: _("`raise` signals an error: write `return` to give a result"),
+        ),
         "parameters": (
             lines.parameter_count,
             lambda v: _("the function must keep the parameters of the statement: `{header}`", **v),

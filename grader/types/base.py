@@ -55,6 +55,7 @@ class Convention:
 class Type:
     has_key = True  # False if only `compare` can tell that two values mean the same
     stands_alone = False  # True if it can only be a whole result
+    is_text = False  # True if an answer of this type is written between quotes
     is_approximate = False  # True if close values are right, even as elements of a set
     alternatives: Mapping[str, Any] = {}  # the constructors of a variant, each with its TupleOf
 

@@ -108,6 +108,8 @@ class Char(Type):
 
 
 class String(Type):
+    is_text = True
+
     def tiny(self, size: int) -> list[Any]:
         return ["".join(word) for n in range(size + 1) for word in product("ab", repeat=n)]
 

@@ -377,6 +377,10 @@ stub left:
     if e1 == 0:
         return e2
     raise NotImplementedError
+raise for return:
+  says: write `return`
+  code:
+  - raise e1 + e2
 parameters:
   whole: true
   says: 'def union(e1, e2):'

@@ -136,6 +136,24 @@ def test_a_helper_is_not_taken_for_a_blank_answer(grader, other):
     assert checked(grader, "dm", "union", f"{stub('dm')}\n{other}\n")[0].status == "todo"
 
 
+@pytest.mark.parametrize("expression", ["(ab*|b)(ab)*", "a*b", "ab*"])
+def test_an_expression_needs_its_quotes(grader, expression):
+    result = checked(grader, "dm", "expression_figure1", f"expression_figure1 = {expression}")[0]
+    assert result.feedback.startswith("line 1: this answer is a text, and has no quotes")
+
+
+def test_a_diagnosis_changes_no_mark(grade, monkeypatch):
+    slips = "def union(e1, e2):\n    e1 + e2\ndef ajout(q, e):\n    raise NotImplementedError\n"
+    text = reference("dm").replace("def egalite", "def égalite") + slips
+    told = grade("dm", text)
+    for stage in ("missing", "failed", "written"):
+        monkeypatch.setitem(TABLE, stage, {})
+    silent = grade("dm", text)
+    assert [told[name].status for name in ("egalite", "ajout")] == ["error", "error"]
+    assert [silent[name].status for name in ("egalite", "ajout")] == ["todo", "todo"]
+    assert [each.score for each in told.values()] == [each.score for each in silent.values()]
+
+
 def test_a_hidden_failure_tells_the_student_only_what_the_text_shows(grade):
     code = """
 right = union

@@ -39,6 +39,8 @@ class Regex(String):
 class Pattern(Denotation):
     """An expression as text, in which `+` may be a union or mean "one or more"."""
 
+    is_text = True
+
     def readings(self, text: str) -> list[Automaton]:
         for spelling, sign in SPELLINGS.items():
             text = re.sub(spelling, sign, text)

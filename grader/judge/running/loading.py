@@ -22,7 +22,6 @@ from grader.source import Program, Statement
 from grader.source.effects import needed_by
 from grader.source.loops import ending
 from grader.source.traits import leaves_no_trace, may_remember, reads_annotations
-from grader.types.scalars import String
 
 # Requests sent together are several times faster, but if the worker is stopped nothing says by
 # which. So they get this share of the time, and past it are sent again one by one, with all of it.
@@ -131,7 +130,7 @@ class File:
     def texts(self) -> set[str]:
         """The names whose answer is a string."""
         values = [each for each in self.sheet.questions if not each.is_function]
-        return {q.name for q in values if q.manual or isinstance(q.signature.result, String)}
+        return {q.name for q in values if q.manual or q.signature.result.is_text}
 
     @cached_property
     def needed(self) -> set[Statement]:
