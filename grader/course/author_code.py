@@ -167,7 +167,8 @@ def _within(seconds: float) -> Iterator[None]:
     def watch(*_details: object) -> Any:
         return watch if time.process_time() < deadline else interrupt()
 
-    if sys.platform != "win32" and threading.current_thread() is threading.main_thread():
+    is_main = threading.current_thread() is threading.main_thread()
+    if sys.platform != "win32" and sys.platform != "emscripten" and is_main:
         handler = signal.signal(signal.SIGPROF, interrupt)
         signal.setitimer(signal.ITIMER_PROF, seconds)
         try:

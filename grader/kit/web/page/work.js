@@ -1,0 +1,128 @@
+// A student's work on one sheet, kept in the browser's storage at each change.
+import { say } from "./course.js";
+import { $, notice } from "./dom.js";
+
+const MOST_VERSIONS = 20;
+const SITE = `automates:${new URL("..", import.meta.url).pathname}`; // sites may share an origin
+const unsaved = new Set();
+
+addEventListener("beforeunload", (event) => {
+  if (unsaved.size) event.preventDefault();
+});
+
+function read(key) {
+  try {
+    return localStorage.getItem(SITE + key);
+  } catch {
+    return null;
+  }
+}
+
+function parsed(stored) {
+  try {
+    return JSON.parse(stored);
+  } catch {
+    return null;
+  }
+}
+
+export const recall = (key) => parsed(read(key));
+
+export function remember(key, value) {
+  try {
+    localStorage.setItem(SITE + key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// For what must not be lost: a failure is said.
+function save(key, value) {
+  const isSaved = remember(key, value);
+  if (isSaved) unsaved.delete(key);
+  else unsaved.add(key);
+  if (!(unsaved.size && $("notice-storage"))) notice("storage", unsaved.size && say("cannot_save"));
+  $("saved").textContent = say(unsaved.size ? "unsaved" : "saved");
+  return isSaved;
+}
+
+export class Work {
+  constructor(sheet, onOtherTab) {
+    this.sheet = sheet;
+    this.key = `${sheet.id}:file`;
+    this.versions = [];
+    // `stub` is the one that the text grew from, and `views` the lines of each question in it.
+    this.file = { text: sheet.stub, stub: sheet.stub, views: structuredClone(sheet.views) };
+    this.load();
+    if (read("") === null && !remember("", 1)) save(this.key, this.file);
+    addEventListener("storage", ({ key }) => {
+      if (key?.startsWith(`${SITE}${sheet.id}:`) && !unsaved.has(this.key)) {
+        const { text } = this.file;
+        this.load();
+        onOtherTab(this, text !== this.file.text);
+      }
+    });
+  }
+
+  load() {
+    const { id } = this.sheet;
+    const stored = read(this.key);
+    const file = parsed(stored);
+    if (typeof file?.text === "string") {
+      this.file = { stub: "", views: {}, ...file };
+      this.seen = stored;
+    }
+    this.notes = { states: {}, hints: {}, ...recall(`${id}:notes`) };
+    this.gatherVersions();
+  }
+
+  gatherVersions() {
+    const stored = recall(`${this.sheet.id}:versions`);
+    const all = [...this.versions, ...(Array.isArray(stored) ? stored : [])];
+    const distinct = new Map(all.map((each) => [`${each.time} ${each.reason}`, each]));
+    this.versions = [...distinct.values()].sort((a, b) => b.time - a.time).slice(0, MOST_VERSIONS);
+  }
+
+  keep(file, reason) {
+    const version = { file: structuredClone(file), reason, time: Date.now() };
+    this.versions.unshift(version);
+    this.gatherVersions();
+    save(`${this.sheet.id}:versions`, this.versions);
+    return version;
+  }
+
+  // What this tab has not seen is kept before it is written over.
+  save() {
+    const stored = read(this.key);
+    if (stored && stored !== this.seen && parsed(stored)?.text !== this.file.text) {
+      this.keep({ text: stored, stub: "", views: {}, ...parsed(stored) }, say("from_tab"));
+      this.seen = stored;
+      notice("tab", say("other_tab"));
+    }
+    if (save(this.key, this.file)) this.seen = JSON.stringify(this.file);
+  }
+
+  saveNotes() {
+    remember(`${this.sheet.id}:notes`, this.notes);
+  }
+
+  // Gives the version that it replaces.
+  replace(file, reason) {
+    const version = this.keep(this.file, reason);
+    this.file = structuredClone(file);
+    this.save();
+    return version;
+  }
+
+  // Lines `first` to `last` became `count` lines. Gives the questions that they belong to.
+  linesChanged(first, last, count) {
+    const moved = (line) => (line > last ? line + count - (last - first + 1) : Math.min(line, first + count - 1));
+    const { views } = this.file;
+    const touched = Object.keys(views).filter((id) => views[id][0] <= last && first < views[id][1]);
+    for (const [id, [start, end]] of Object.entries(views)) {
+      views[id] = [start <= first ? start : moved(start), end <= first ? end : moved(Math.max(end, last + 1))];
+    }
+    return touched;
+  }
+}

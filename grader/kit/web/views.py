@@ -1,0 +1,104 @@
+"""What the editor shows of the file for each question, and a file brought up to a newer stub."""
+
+from __future__ import annotations
+
+import ast
+
+from grader.course import Question, Sheet
+from grader.kit.answers import answer_lines
+from grader.source import Program, Statement
+from grader.values.printing import call_text
+
+LINE = 60  # characters
+
+
+def _lines(statement: Statement) -> range:
+    return range(statement.line - 1, statement.line + statement.text.rstrip("\n").count("\n"))
+
+
+def views(text: str, stub: str, sheet: Sheet) -> dict[str, tuple[int, int]]:
+    """From 0, end excluded: each answer, with what the student wrote just above and below it.
+
+    A question that the file does not define has none.
+    """
+    lines, blank = text.split("\n"), Program.read(stub).statements
+    given = {each.text for each in blank if each.binds.isdisjoint(sheet.names)}
+    prose = {"", *(line for line in stub.split("\n") if line.startswith("#"))}
+    statements = Program.read(text).statements
+    fixed = {line for each in statements if each.text in given for line in _lines(each)}
+    spans = {each: answer_lines(text, stub, each) for each in sheet.questions}
+    taken = fixed | {line for found in spans.values() for span in found for line in span}
+
+    def furthest(line: int, way: int) -> int:
+        last = line
+        while 0 <= (line := line + way) < len(lines) and line not in taken:
+            last = last if lines[line].rstrip() in prose else line
+        return last
+
+    return {
+        question.id: (furthest(found[0].start, -1), furthest(found[-1].stop - 1, 1) + 1)
+        for question, found in spans.items()
+        if found
+    }
+
+
+def docstrings(stub: Program, sheet: Sheet) -> list[str]:
+    """As they are typed. The editor folds them, since the statement stands beside it."""
+    found = []
+    for statement in filter(None, map(stub.definition, sheet.names)):
+        if isinstance(node := statement.node, ast.FunctionDef) and ast.get_docstring(node):
+            first, last = node.body[0].lineno, node.body[0].end_lineno or 0
+            lines = statement.text.split("\n")[first - statement.line : last - statement.line + 1]
+            found.append("\n".join(lines).strip())
+    return found
+
+
+def first_call(question: Question) -> str:
+    """Something to try: the fullest public example that fits on a line, else the shortest."""
+    if not question.is_function:
+        return question.name
+    examples = [case[0].args for case in question.examples.cases] or [()]
+    calls = [call_text(question.name, [each]).replace("\n", "; ") for each in examples]
+    return max((c for c in calls if len(c) <= LINE), key=len, default=min(calls, key=len))
+
+
+def renewed(text: str, old_stub: str, new_stub: str) -> str:
+    """Adds what is new, and replaces what the student left untouched. Their own lines all stay."""
+    if text == old_stub:
+        return new_stub
+    old, lines = _pieces(old_stub), text.split("\n")
+    own = Program.read(text).statements
+    edits: list[tuple[int, int, list[str]]] = []
+    end = 0  # of the last piece that was found in the file
+    for key, (heading, code) in _pieces(new_stub).items():
+        old_heading, old_code = old.get(key, ([], []))
+        found = [s for s in own if (s.binds & key if key else s.text.split("\n") == old_code)]
+        if not found:
+            if key and key not in old:
+                edits.append((end, end, [*heading, *code]))
+            continue
+        span = _lines(found[0])
+        top = span.start - len(old_heading)
+        if old_heading and top >= 0 and lines[top : span.start] == old_heading:
+            edits.append((top, span.start, heading))
+        if lines[span.start : span.stop] == old_code:
+            edits.append((span.start, span.stop, code))
+        elif key not in old and "import" in code[0].split():  # it may bring in more names
+            edits.append((span.stop, span.stop, code))
+        end = span.stop
+    for start, stop, new in sorted(edits, key=lambda edit: edit[:2])[::-1]:
+        lines[start:stop] = new
+    return "\n".join(lines)
+
+
+def _pieces(stub: str) -> dict[frozenset[str], tuple[list[str], list[str]]]:
+    """The lines above each statement, and its own, by the names that it defines."""
+    lines, done = stub.split("\n"), 0
+    pieces: dict[frozenset[str], tuple[list[str], list[str]]] = {}
+    for statement in Program.read(stub).statements:
+        span = _lines(statement)
+        pieces.setdefault(
+            statement.binds, (lines[done : span.start], lines[span.start : span.stop])
+        )
+        done = span.stop
+    return pieces
