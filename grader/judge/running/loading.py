@@ -187,7 +187,9 @@ class File:
 
     def _give_up(self, why: Failure) -> NoReturn:
         stub = self.sheet.file("exercises", ".py")
-        raise UsageError(f"{stub}: a worker cannot run the given code: {why.reason}") from None
+        raise UsageError(
+            _("{stub}: a worker cannot run the given code: {reason}", stub=stub, reason=why.reason)
+        ) from None
 
     def _out_of_steps(self, lent: Lent, orders: list[Order], at: int, why: Failure) -> None:
         """A statement that may well end, or that may end and is needed, is left its time."""
