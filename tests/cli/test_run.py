@@ -198,9 +198,9 @@ def test_the_course_verifies():
 
 def test_verify_finds_each_kind_of_fault(tmp_path):
     for folder in ("exercises", "solutions"):
-        (tmp_path / folder).mkdir()
-        for file in (ROOT / folder).glob("dm.*"):
-            shutil.copy(file, tmp_path / folder)
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+        for file in set((tmp_path / folder).glob("*.yaml")) - {tmp_path / folder / "dm.yaml"}:
+            file.unlink()
 
     def edit(name, old, new):
         text = (tmp_path / name).read_text(encoding="utf-8")

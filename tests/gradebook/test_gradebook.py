@@ -148,8 +148,10 @@ PROOFS = "student,id,sheet,question,max,mark,comment,answer\n"
 
 
 def run_marks(path, report, refresh=False):
-    options = argparse.Namespace(proofs=path if refresh else None, marks=path, worksheet=None)
-    return teacher_files.with_marks(report, options, ())
+    options = argparse.Namespace(
+        proofs=path if refresh else None, marks=path, worksheet=None, assignment=None
+    )
+    return teacher_files.with_marks(report, options, {})
 
 
 @pytest.mark.parametrize(
@@ -223,7 +225,7 @@ def test_proofs_that_wait_and_marks_that_are_not_merged_are_flagged(tmp_path):
     waiting = [(f"Same name ({n})", "proofs-waiting") for n in (2, 3)]
     assert flags(run_marks(path, CLASS)) == waiting
     options = argparse.Namespace(proofs=path, marks=None, worksheet="grades.csv")
-    report = teacher_files.with_marks(CLASS, options, ())
+    report = teacher_files.with_marks(CLASS, options, {})
     assert flags(report) == [(None, "marks-not-merged"), (None, "proofs-waiting")]
 
 
@@ -401,7 +403,9 @@ def test_canvas_files_need_no_ending_and_typed_text_is_named(tmp_path):
 def test_an_ending_that_misleads_gets_a_warning(tmp_path, capsys, formats, name, warning):
     unused = dict.fromkeys(["marks", "proofs", "worksheet"])
     outputs.targets(
-        argparse.Namespace(format=formats, output=[tmp_path / name], paths=[], **unused)
+        argparse.Namespace(
+            format=formats, output=[tmp_path / name], paths=[], assignment=None, **unused
+        )
     )
     said = capsys.readouterr().err
     assert warning in said and bool(said) == bool(warning)

@@ -109,6 +109,7 @@ def test_only_the_corrected_sheet_has_the_solutions(week):
     with zipfile.ZipFile(folder / "kit.zip") as kit:
         assert "kit/exercises/dm.py" in kit.namelist()
         assert not any("/solutions/" in name for name in kit.namelist())
+    assert "Week 1" in (folder / "site" / "index.html").read_text("utf-8")
     sheet, corrected = ((folder / n).read_text("utf-8") for n in ("sheet.html", "corrected.html"))
     assert ('class="solution"' in sheet, 'class="solution"' in corrected) == (False, True)
     assert "Week 1" in sheet and "two days late" in feedback(folder)["101"]

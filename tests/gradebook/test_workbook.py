@@ -33,9 +33,9 @@ def path(tmp_path):
 
 def run(path, rows=ROWS, merge=True):
     options = argparse.Namespace(
-        proofs=path, marks=path if merge else None, worksheet=None, format=[]
+        proofs=path, marks=path if merge else None, worksheet=None, format=[], assignment=None
     )
-    return teacher_files.with_marks(report_of(*rows, scale=20, model_answers=MODELS), options, ())
+    return teacher_files.with_marks(report_of(*rows, scale=20, model_answers=MODELS), options, {})
 
 
 def edit(path, tab=0, **values):
@@ -242,7 +242,7 @@ def test_a_workbook_with_a_chart_is_copied_first(path):
 
 def write_report(report, path):
     options = argparse.Namespace(
-        format=[], output=[path], paths=[], marks=None, proofs=None, worksheet=None
+        format=[], output=[path], paths=[], marks=None, proofs=None, worksheet=None, assignment=None
     )
     outputs.write_reports(report, outputs.targets(options), "teacher")
 
