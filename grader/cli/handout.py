@@ -25,8 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     shared.add_assignment(parser)
     shared.add_language(parser)
     add = parser.add_argument
-    add("--web", action="store_true", help="a static site, to work in a browser")
-    add("--offline", action="store_true", help="with --web: put its libraries in the site")
+    add("--web", action="store_true", help=_("a static site, to work in a browser"))
+    add("--offline", action="store_true", help=_("with --web: put its libraries in the site"))
 
 
 def main(options: argparse.Namespace) -> int:
