@@ -40,6 +40,8 @@ def parse(
     with _translating():
         parser = Parser(prog=f"grade {command}", allow_abbrev=False)
         add_arguments(parser)
+        # Left alone, it cuts the prefix at the length of the English one.
+        parser.usage = parser.format_usage().removeprefix(_("usage: "))
         return parser.parse_intermixed_args(words)
 
 
