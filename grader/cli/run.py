@@ -17,7 +17,7 @@ from grader.cli.common.isolation import warn_of_open_solutions
 from grader.cli.common.teacher import chosen_sheets, open_grader, take_assignment
 from grader.course import course_digest
 from grader.errors import UsageError
-from grader.gradebook.assignment import with_blank_proofs_counted
+from grader.gradebook.assignment import with_fixed_maximum
 from grader.i18n import _, decimal
 from grader.judge.grader import Grader
 from grader.judge.pool import grade_all
@@ -56,8 +56,8 @@ def main(options: argparse.Namespace) -> int:
         report = replace(_grade(grader, options), title=assignment.title)
         if options.proofs or "html" in dict(targets):
             report = _with_model_answers(report, grader)
-    if options.assignment and options.marks:
-        report = with_blank_proofs_counted(report)
+    if options.assignment:
+        report = with_fixed_maximum(report, is_marking=bool(options.marks))
     report = teacher_files.with_marks(report, options, grader.outlines)
     report = teacher_files.hand_back(report, options)
     outputs.write_reports(report, targets, options.audience)
@@ -120,7 +120,7 @@ def _points(grader: Grader, sheet_id: str) -> Points:
 def _verdict(report: Report, percent: float | None) -> int:
     if not percent:
         return 0
-    under = [row for row in report.submissions if not row.reaches(percent)]
+    under = [row for row in report.submissions if not row.so_far().reaches(percent)]
     if under:
         warn(
             _(

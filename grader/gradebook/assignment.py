@@ -15,7 +15,7 @@ from grader.course.yaml_file import FORMAT, Entry, read_yaml, suggestion
 from grader.errors import UsageError
 from grader.gradebook.assignment_questions import read_setting
 from grader.i18n import LANGUAGES, _, set_language
-from grader.judge.results import Report, SheetResult
+from grader.judge.results import QuestionResult, Report, SheetResult
 from grader.points import rounded
 from grader.text import printable
 
@@ -70,15 +70,15 @@ def read_assignment(path: Path, course: Path | None = None, lang: str | None = N
     )
 
 
-def with_blank_proofs_counted(report: Report) -> Report:
-    """A proof that was set is in the maximum, even if nobody wrote it."""
+def with_fixed_maximum(report: Report, is_marking: bool) -> Report:
+    """All that was set is in the maximum. With a marks file, a blank proof waits for no mark."""
+
+    def fixed(question: QuestionResult) -> QuestionResult:
+        is_blank = is_marking and question.manual and not question.code
+        return replace(question, is_fixed=True, status="todo" if is_blank else question.status)
 
     def counted(sheet: SheetResult) -> SheetResult:
-        questions = [
-            replace(each, status="todo") if each.manual and not each.code else each
-            for each in sheet.questions
-        ]
-        return replace(sheet, questions=tuple(questions))
+        return replace(sheet, questions=tuple(map(fixed, sheet.questions)))
 
     rows = [replace(row, sheets=tuple(map(counted, row.sheets))) for row in report.submissions]
     return replace(report, submissions=tuple(rows))

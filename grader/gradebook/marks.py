@@ -162,7 +162,7 @@ def _unwritten(rows: list[SubmissionResult]) -> Iterator[Attention]:
             yield Attention("proof-unwritten", assumed, fix, sheets[0].id)
 
 
-def flag_waiting(report: Report) -> Report:
+def flag_waiting(report: Report, is_fixed: bool) -> Report:
     """The written proofs that have no mark: by student, once the marking has begun."""
     fix = _("mark them in the file that --proofs writes, and give that file to --marks")
 
@@ -173,7 +173,10 @@ def flag_waiting(report: Report) -> Report:
         return [proof.name for proof in proofs(row) if proof.status == "manual" and proof.code]
 
     def flagged(items: tuple[Attention, ...], which: str) -> tuple[Attention, ...]:
-        assumed = _("proofs with no mark yet, left out of the totals: {which}", which=which)
+        if is_fixed:
+            assumed = _("proofs with no mark yet, which count 0 for now: {which}", which=which)
+        else:
+            assumed = _("proofs with no mark yet, left out of the totals: {which}", which=which)
         return (*items, Attention("proofs-waiting", assumed, fix)) if which else items
 
     if all(proof.status == "manual" for row in report.submissions for proof in proofs(row)):

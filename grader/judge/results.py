@@ -44,6 +44,7 @@ class QuestionResult:
     attention: tuple[Attention, ...] = ()
     bonus: bool = False
     student_mistake: Mistake | None = None  # once the hidden cases are revealed
+    is_fixed: bool = False  # by an assignment: it is in the maximum even before it has a mark
 
     @property
     def failed(self) -> bool:
@@ -56,8 +57,9 @@ class QuestionResult:
 
     @property
     def counted(self) -> Points:
-        """What it adds to the maximum: nothing for a bonus, nor for a proof with no mark yet."""
-        return 0 if self.bonus or self.status == "manual" else self.max_score
+        """What it adds to the maximum."""
+        is_out = self.bonus or (self.status == "manual" and not self.is_fixed)
+        return 0 if is_out else self.max_score
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,6 +120,14 @@ class SubmissionResult:
     @property
     def max_score(self) -> Points:
         return sum(sheet.max_score for sheet in self.sheets)
+
+    def so_far(self) -> SubmissionResult:
+        """Out of the questions that have a mark: CI cannot wait for the teacher."""
+        sheets = [
+            replace(sheet, questions=tuple(q for q in sheet.questions if q.status != "manual"))
+            for sheet in self.sheets
+        ]
+        return replace(self, sheets=tuple(sheets))
 
     @property
     def label(self) -> str:

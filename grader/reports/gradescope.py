@@ -40,7 +40,7 @@ def render(report: Report) -> str:
     sheets = [f"{words.sheet_title(sheet)}, {words.points(sheet)}" for sheet in row.sheets]
     overview = [words.total(report, row), *sheets, *words.remarks(row), words.provenance(report)]
     results = {
-        "score": rounded(row.score),
+        "score": rounded(row.so_far().score),
         "output": "\n".join(overview),
         **PLAIN_AND_VISIBLE,
         "stdout_visibility": "hidden",

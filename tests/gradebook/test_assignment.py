@@ -173,6 +173,26 @@ def test_a_proof_that_nobody_wrote_is_in_the_maximum(tmp_path):
 
 
 @pytest.mark.slow
+def test_the_maximum_is_fixed_while_proofs_wait_and_the_teacher_is_told(tmp_path):
+    proof = 'preuve_12_3 = "By induction on the path."\n'
+    files = {tmp_path / "proves.py": UNION + proof, tmp_path / "blank.py": UNION + INTERSECTION}
+    for file, text in files.items():
+        file.write_text(text)
+    sheet = "questions: [7, 12.3]\n    bonus: [8]\n    points: {7: 2, 8: 1, 12.3: 3}"
+    flags = "--assignment", written(tmp_path, sheet, "scale: 20")
+    marks = "--proofs", tmp_path / "m.csv", "--marks", tmp_path / "m.csv"
+    for more in ((), marks):
+        report, rows = graded(*files, *flags, *more)
+        found = {name: (row["max_score"], row["mark"]) for name, row in rows.items()}
+        assert found == {"proves": (5, 8), "blank": (5, 12)}
+        (item,) = report["attention"]
+        assert item["kind"] == "proofs-waiting" and "count 0 for now" in item["assumed"]
+    # CI and Gradescope know nothing of the proofs.
+    done = run_grade(tmp_path / "blank.py", *flags, "--fail-under", 100, "--format", "gradescope")
+    assert (done.returncode, json.loads(done.stdout)["score"]) == (0, 2)
+
+
+@pytest.mark.slow
 def test_the_autograder_carries_the_assignment(tmp_path):
     from autograder import export
 

@@ -32,7 +32,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def with_marks(report: Report, options: argparse.Namespace, course: dict[str, Outline]) -> Report:
     """Updates --proofs, then merges --marks: they may be one file."""
     is_final = options.marks or options.worksheet or "canvas" in options.format
-    if not (options.proofs or is_final):
+    is_fixed = bool(options.assignment)  # then a proof that waits lowers the mark
+    if not (options.proofs or is_final or is_fixed):
         return report
     from grader.gradebook.marks import flag_waiting, merge
     from grader.gradebook.marks_file import is_workbook, read_marks
@@ -58,7 +59,7 @@ def with_marks(report: Report, options: argparse.Namespace, course: dict[str, Ou
         if options.assignment:
             report, lines = set_aside(report, lines, course, left_out)
         report = merge(report, lines, left_out)
-    return flag_waiting(report) if is_final else report
+    return flag_waiting(report, is_fixed) if is_final or is_fixed else report
 
 
 def _before_rewriting(path: Path, report: Report) -> Report:
