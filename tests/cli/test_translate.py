@@ -1,5 +1,6 @@
 """`grade translate`, and the rule that keeps a command from taking over `grade PATH`."""
 
+from importlib import import_module
 from pathlib import Path
 
 import polib
@@ -87,7 +88,7 @@ def test_outside_a_course_it_asks_for_one(tmp_path, monkeypatch, capsys):
 def test_a_later_command_gives_way_to_a_path(course, monkeypatch, capsys, name, make):
     graded = []
     known = cli.commands() | {"future": ""}
-    monkeypatch.setattr(cli, "commands", lambda: known)
+    monkeypatch.setattr(cli.entry, "commands", lambda: known)
     monkeypatch.setattr(run, "main", lambda options: graded.extend(options.paths))
     make(Path(name))
     main([name])
@@ -102,3 +103,10 @@ def test_a_released_command_does_not(course, capsys, name):
         main([name, "--help"])
     shown = capsys.readouterr()
     assert shown.out.startswith(f"usage: grade {name} ") and not shown.err
+
+
+def test_no_command_hides_a_builtin_from_the_others(capsys):
+    for name in cli.commands():
+        import_module(f"grader.cli.{name}")
+    assert main(["--version"]) == 0
+    assert capsys.readouterr().out.startswith("automates ")
