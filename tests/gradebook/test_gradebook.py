@@ -224,7 +224,7 @@ def test_proofs_that_wait_and_marks_that_are_not_merged_are_flagged(tmp_path):
     path.write_text(HEADER + "Accentué,1,dm,preuve,1,\n")
     waiting = [(f"Same name ({n})", "proofs-waiting") for n in (2, 3)]
     assert flags(run_marks(path, CLASS)) == waiting
-    options = argparse.Namespace(proofs=path, marks=None, worksheet="grades.csv")
+    options = argparse.Namespace(proofs=path, marks=None, worksheet="grades.csv", assignment=None)
     report = teacher_files.with_marks(CLASS, options, {})
     assert flags(report) == [(None, "marks-not-merged"), (None, "proofs-waiting")]
 
