@@ -125,7 +125,10 @@ class Tab:
         pairs = "links => links.map(a => [a.querySelector('code').textContent, a.className])"
         return dict(self.page.eval_on_selector_all(links, pairs))
 
-    def ask(self, **job):
-        """Gives a job to the page's own checker."""
+    def give(self, **job):
+        """A job for the page's own checker, which works on it until `reply`."""
         module = "`./${document.documentElement.dataset.folder}/python.js`"
-        return self.page.evaluate(f"async job => (await import({module})).ask(job)", job)
+        self.page.evaluate(f"job => {{ self.reply = import({module}).then(m => m.ask(job)) }}", job)
+
+    def reply(self):
+        return self.page.evaluate("self.reply")

@@ -35,7 +35,6 @@ class InProcessSandbox(Sandbox):
         self.announce = announce  # is given each request's key before it runs, and "" after
         self.fatal: dict[str, str] = {}  # by key, why the interpreter was ended
         self.printed: dict[str, tuple[str, str]] = {}  # by key, the function called and its output
-        self.snapshot = Snapshot()
 
     def launch(self, memory: int) -> Worker:
         return InProcessWorker(self, memory)
@@ -47,13 +46,14 @@ class InProcessWorker(Worker):
         self.sandbox = sandbox
         self.session: Session | None = None
         self.folder = TemporaryDirectory(ignore_cleanup_errors=True)
+        self.snapshot = Snapshot()
         self.changes: Changes = []
         self.recursion = sys.getrecursionlimit()
         self.seconds = 0.0
 
     def kill(self) -> None:
         self.session, self.changes = None, []
-        self.sandbox.snapshot.restore_classes()
+        self.snapshot.restore_classes()
         self.folder.cleanup()
 
     def ask(self, requests: Sequence[bytes], *budgets: Budget) -> list[bytes]:
@@ -103,8 +103,8 @@ class InProcessWorker(Worker):
     @contextmanager
     def _students_turn(self) -> Iterator[Callable[[int], None]]:
         """What their code changes in the interpreter lasts only while it runs."""
-        if self.sandbox.snapshot.size != len(sys.modules):  # the judge has imported more
-            self.sandbox.snapshot = Snapshot()
+        if self.snapshot.size != len(sys.modules):  # the judge has imported more
+            self.snapshot = Snapshot()
         set_limit, limit, folder = sys.setrecursionlimit, sys.getrecursionlimit(), os.getcwd()
         trace, profile, thresholds = sys.gettrace(), sys.getprofile(), gc.get_threshold()
         os.makedirs(self.folder.name, exist_ok=True)
@@ -116,10 +116,11 @@ class InProcessWorker(Worker):
         try:
             yield set_limit
         finally:
-            self.changes = self.sandbox.snapshot.restore()
+            self.changes = self.snapshot.restore()
             set_limit(limit)
-            sys.settrace(trace)
-            sys.setprofile(profile)
+            if (sys.gettrace(), sys.getprofile()) != (trace, profile):
+                sys.settrace(trace)
+                sys.setprofile(profile)
             gc.set_threshold(*thresholds)
             gc.enable()
             os.chdir(folder)

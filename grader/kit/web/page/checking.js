@@ -13,8 +13,7 @@ export async function judged(work, job) {
   const reply = await ask({ sheet: work.sheet.id, text, stub, ...job });
   if (reply.results && work.file.text === text) {
     for (const [id, { state }] of Object.entries(reply.results)) work.notes.states[id] = state;
-    work.file.views = reply.views;
-    if (text !== work.sheet.stub) work.save();
+    work.setViews(reply.views);
     work.saveNotes();
     showStates();
   }

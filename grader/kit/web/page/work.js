@@ -103,6 +103,12 @@ export class Work {
     if (save(this.key, this.file)) this.seen = JSON.stringify(this.file);
   }
 
+  // They are no reason to write over another tab's text.
+  setViews(views) {
+    this.file.views = views;
+    if (read(this.key) === this.seen) this.save();
+  }
+
   saveNotes() {
     remember(`${this.sheet.id}:notes`, this.notes);
   }
