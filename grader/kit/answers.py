@@ -48,11 +48,11 @@ class _File:
         return line
 
 
-def answer_lines(text: str, stub: str, question: Question) -> list[range]:
-    """The lines, from 0, of each definition of the question's names, even a broken one."""
+def answer_lines(text: str, stub: str, questions: list[Question]) -> list[list[range]]:
+    """For each question, the lines, from 0, of each definition of its names, even a broken one."""
     file, blank = _File(text), _File(stub)
-    found = {span for name in question.names for span in _spans(file, blank, name, question)}
-    return sorted(found, key=lambda span: span.start)
+    found = ({s for name in q.names for s in _spans(file, blank, name, q)} for q in questions)
+    return [sorted(spans, key=lambda span: span.start) for spans in found]
 
 
 def with_stub(text: str, stub: str, question: Question) -> str:

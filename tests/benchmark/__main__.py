@@ -10,7 +10,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 HERE = Path(__file__).resolve().parent
-PARTS = ("class", "single", "scale", "loops", "automata")
+PARTS = ("class", "single", "scale", "loops", "automata", "web")
+MODULES = {"automata": "languages", "web": "browser"}
 
 
 def main():
@@ -30,7 +31,7 @@ def main():
     with TemporaryDirectory() as folder:
         options.folder = Path(folder)
         for part in options.parts or PARTS:
-            module = import_module("languages" if part == "automata" else "graders")
+            module = import_module(MODULES.get(part, "graders"))
             getattr(module, f"measure_{part}")(options)
 
 

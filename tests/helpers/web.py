@@ -111,6 +111,7 @@ class Tab:
         return self.result()
 
     def open(self, name, data):
+        self.page.wait_for_selector("#open")
         self.page.set_input_files("#file", {"name": name, "mimeType": "", "buffer": data})
         self.page.wait_for_selector(f"#notice-replaced:has-text('{name}')")
 

@@ -52,7 +52,7 @@ def test_the_stub_comes_back_and_nothing_else_moves(name, old, new):
 
 def test_a_later_definition_goes_too():
     text = f"{STUB}def union(a, b):\n    return a\n"
-    first, second = answer_lines(text, STUB, QUESTIONS["union"])
+    ((first, second),) = answer_lines(text, STUB, [QUESTIONS["union"]])
     assert text.split("\n")[first.start : first.stop] == UNION.split("\n")
     assert len(second) == 2
     assert with_stub(text, STUB, QUESTIONS["union"]) == STUB

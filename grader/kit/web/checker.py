@@ -14,7 +14,7 @@ from grader.kit.answers import with_stub
 from grader.kit.folder import open_kit
 from grader.kit.progress import Step, measure
 from grader.kit.web.in_process import InProcessSandbox
-from grader.kit.web.trying import example_picture, shortened, try_line
+from grader.kit.web.trying import answer_picture, shortened, try_line
 from grader.kit.web.views import renewed, views
 from grader.reports.words import status_word
 from grader.text import decode
@@ -55,14 +55,16 @@ class Checker:
         printed = list(self.sandbox.printed.values())
         results = {step.question.id: _result(step, printed) for step in progress.steps}
         if job.get("question") and not self.sandbox.fatal:
-            picture = example_picture(sheet, questions[0], text, self.sandbox)
+            picture = answer_picture(progress.steps[0], text, self.sandbox)
             results[job["question"]]["picture"] = picture
         return {
             "results": results,
             "warnings": progress.warnings,
             "current": progress.current and progress.current.question.id,
-            "views": views(text, job["stub"], sheet),
         }
+
+    def locate(self, sheet: Sheet, job: Job) -> Job:
+        return _file(sheet, job["text"], job)
 
     def run(self, sheet: Sheet, job: Job) -> Job:
         return try_line(sheet, job["text"], job["line"], self.sandbox)

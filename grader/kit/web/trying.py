@@ -16,6 +16,7 @@ from grader.i18n import _
 from grader.judge.running.cases import ReadyCase, request, run_request
 from grader.judge.running.failures import reported, stopped
 from grader.judge.running.loading import File
+from grader.kit.progress import Step
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped
 from grader.source import Program
@@ -34,12 +35,14 @@ def _picture(question: Question, value: Any, caption: str) -> dict[str, str] | N
     return {"svg": svg or "", "caption": caption if svg else _("It is too large to draw.")}
 
 
-def example_picture(
-    sheet: Sheet, question: Question, text: str, sandbox: Sandbox
-) -> dict[str, str] | None:
-    """What the answer gives for the example that `grade draw` would take."""
-    if not is_drawable(question.signature.result):
+def answer_picture(step: Step, text: str, sandbox: Sandbox) -> dict[str, str] | None:
+    """What the answer gives for the call that fails, else for the example of `grade draw`."""
+    sheet, question, mistake = step.sheet, step.question, step.result.mistake
+    if not is_drawable(question.signature.result) or step.result.status not in ("passed", "wrong"):
         return None
+    tried = try_line(sheet, text, mistake.call, sandbox) if mistake and mistake.call else {}
+    if picture := tried.get("picture"):
+        return dict(picture)
     try:
         arguments = offers.arguments([sheet], question, [])
     except UsageError:  # it has no example
@@ -95,7 +98,7 @@ def try_line(sheet: Sheet, text: str, line: str, sandbox: Sandbox) -> dict[str, 
         case = ReadyCase(question, question.examples, (Call(()),), table, public=True)
         try:
             found["picture"] = _picture(
-                question, case.outcome(replies[1]).results[0], excerpt(line)
+                question, case.outcome(replies[1]).results[0], excerpt(ast.unparse(body[-1]))
             )
         except TooBig:
             found["picture"] = {"svg": "", "caption": _("It is too large to draw.")}

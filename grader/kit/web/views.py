@@ -26,7 +26,7 @@ def views(text: str, stub: str, sheet: Sheet) -> dict[str, tuple[int, int]]:
     prose = {"", *(line for line in stub.split("\n") if line.startswith("#"))}
     statements = Program.read(text).statements
     fixed = {line for each in statements if each.text in given for line in _lines(each)}
-    spans = {each: answer_lines(text, stub, each) for each in sheet.questions}
+    spans = dict(zip(sheet.questions, answer_lines(text, stub, sheet.questions), strict=True))
     taken = fixed | {line for found in spans.values() for span in found for line in span}
 
     def furthest(line: int, way: int) -> int:

@@ -13,9 +13,12 @@ export async function judged(work, job) {
   const reply = await ask({ sheet: work.sheet.id, text, stub, ...job });
   if (reply.results && work.file.text === text) {
     for (const [id, { state }] of Object.entries(reply.results)) work.notes.states[id] = state;
-    work.setViews(reply.views);
     work.saveNotes();
     showStates();
+    // Apart, so that the verdict does not wait for it.
+    ask({ kind: "locate", sheet: work.sheet.id, text, stub }).then(({ views }) => {
+      if (views && work.file.text === text) work.setViews(views);
+    });
   }
   return reply;
 }

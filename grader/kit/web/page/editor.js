@@ -24,12 +24,21 @@ function unindent(editor) {
   else editor.execCommand("delCharBefore");
 }
 
+// Tab indents, except after Escape, or while the student is only tabbing through the page.
+function letTabOut(editor) {
+  let isLeaving = false;
+  const onKey = (event) => {
+    if (event.key === "Tab") event.codemirrorIgnore = isLeaving ||= !editor.hasFocus();
+    else if (event.key !== "Shift") isLeaving = event.key === "Escape";
+  };
+  addEventListener("keydown", onKey, true);
+  addEventListener("pointerdown", () => (isLeaving = false), true);
+}
+
 // `onChange` gets the whole new text, and for each change its first line, last line and new count.
 export async function openEditor(onChange) {
   const CodeMirror = await loadCodeMirror();
   let [above, below, docstrings] = [[], [], []];
-  let isLeaving = false;
-  const unlessLeaving = (command) => (editor) => (isLeaving ? CodeMirror.Pass : editor.execCommand(command(editor)));
   const editor = CodeMirror($("editor"), {
     lineNumbers: true,
     lineWrapping: true,
@@ -39,21 +48,14 @@ export async function openEditor(onChange) {
     dragDrop: false,
     screenReaderLabel: say("editor"),
     extraKeys: {
-      Tab: unlessLeaving(() => (editor.somethingSelected() ? "indentMore" : "insertSoftTab")),
-      "Shift-Tab": unlessLeaving(() => "indentLess"),
+      Tab: () => editor.execCommand(editor.somethingSelected() ? "indentMore" : "insertSoftTab"),
+      "Shift-Tab": "indentLess",
       Backspace: unindent,
       "Ctrl-/": "toggleComment",
       "Cmd-/": "toggleComment",
     },
   });
-  // Tab indents, except just after Escape, or after the Tab that came here.
-  editor.on("keydown", (_, { key }) => {
-    if (!["Tab", "Shift"].includes(key)) isLeaving = key === "Escape";
-  });
-  editor.on("mousedown", () => (isLeaving = false));
-  editor.on("focus", () => (isLeaving = editor.getWrapperElement().dataset.arrival === "tab"));
-  addEventListener("keydown", ({ key }) => (editor.getWrapperElement().dataset.arrival = key.toLowerCase()), true);
-  addEventListener("pointerdown", () => (editor.getWrapperElement().dataset.arrival = ""), true);
+  letTabOut(editor);
   editor.on("changes", (_, changes) => {
     const top = above.length;
     const moves = changes.map(({ from, to, text }) => [top + from.line, top + to.line, text.length]);
