@@ -13,7 +13,7 @@ from grader.i18n import _
 from grader.kit.answers import with_stub
 from grader.kit.folder import open_kit
 from grader.kit.progress import Step, measure
-from grader.kit.web.in_process import InProcessSandbox
+from grader.kit.web.in_process import InProcessSandbox, preload
 from grader.kit.web.trying import answer_picture, shortened, try_line
 from grader.kit.web.views import renewed, views
 from grader.reports.words import status_word
@@ -38,6 +38,7 @@ class Checker:
         self.seconds = max(each.limits.time for each in sheet.questions)
         self.megabytes = sheet.limits.memory
         self.sandbox.fatal, self.sandbox.printed = job.get("fatal", {}), {}
+        preload(job.get("text", "") + "\n" + job.get("line", ""))
         try:
             reply = getattr(self, job["kind"])(sheet, job)
         except UsageError as error:

@@ -10,11 +10,13 @@ import gc
 import json
 import marshal
 import os
+import re
 import sys
 from binascii import a2b_base64
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from hashlib import sha256
+from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import monotonic
@@ -26,6 +28,7 @@ from grader.sandbox.session import Session
 from grader.sandbox.supervision import Budget, Stopped, Worker
 
 SLOWER = 3  # Python in a browser, against Python on the same machine
+IMPORTED = re.compile(r"\b(?:import|from) +(\w+)")
 VARYING = ("steps", "count")  # the judge may send one case again with others
 
 
@@ -38,6 +41,13 @@ class InProcessSandbox(Sandbox):
 
     def launch(self, memory: int) -> Worker:
         return InProcessWorker(self, memory)
+
+
+def preload(text: str) -> None:
+    """Imports the standard modules that a text names: here that is too slow to count as its own."""
+    for name in set(IMPORTED.findall(text)) & sys.stdlib_module_names - {"this", "antigravity"}:
+        with suppress(Exception):
+            import_module(name)
 
 
 class InProcessWorker(Worker):

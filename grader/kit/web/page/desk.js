@@ -73,6 +73,7 @@ export function go(sheet, question) {
   showFile();
   showResult(aside(say("keys")), aside(say("public")));
   $("statement").scrollTop = 0;
+  $("statement").querySelector(".question")?.scrollIntoView({ block: "nearest" });
   $("questions").querySelector("[aria-current]").scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 

@@ -32,7 +32,8 @@ export function showStatement(sheet, question, hintsSeen) {
   const part = (innerHTML) => element("div", { innerHTML });
   if (!question) {
     const start = element("a", { href: address(sheet, sheet.questions[0]), className: "primary" }, say("start"));
-    $("statement").replaceChildren(part(sheet.intro + sheet.closing), element("p", { className: "start" }, start));
+    const whole = sheet.intro + sheet.questions[0].above + sheet.closing;
+    $("statement").replaceChildren(part(whole), element("p", { className: "start" }, start));
     return;
   }
   const before = sheet.questions.slice(0, sheet.questions.indexOf(question));
