@@ -1,17 +1,21 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `edited`, `large`.
+# Some differ only by -1 and -2, which have one hash, or by a capital: a lossy cache confuses them.
 # In a linearised expression, the letters stand for their positions.
 format: 1
 
 marque:
   - group: small expressions
     points: 1
-    cases: [["∅"], ["b"], ["aa"], ["ba"], ["b|a"], ["εa"], ["a|ε"], ["a∅"], ["∅*"], ["a**"], ["a(bc)"], ["ab|ab"]]
+    cases: [["∅"], ["b"], ["aa"], ["ba"], ["b|a"], ["εa"], ["a|ε"], ["a∅"], ["∅*"], ["a**"], ["a(bc)"], ["ab|ab"],
+      ["ε"], ["B"]]
   - group: "larger expressions, and # as a letter"
     points: 1
-    cases: [["#"], ["a#"], ["#a#"], ["(a|ε)(∅|b)*a"], ["abcabcabcabc"], ["21\\*\\|\\ éA\\ε\\∅"]]
+    cases: [["#"], ["a#"], ["#a#"], ["(a|ε)(∅|b)*a"], ["abcabcabcabc"], ["21\\*\\|\\ éA\\ε\\∅"],
+      ["(ab)c(ab)"], ["c(a|b)c|d(a|b)d"], ["ca*c|da*d"], ["cεc|dεd"]]
     random:
       - {count: 8, size: 24}
       - {generator: with_constants, count: 10, size: 10}
+      - {generator: odd_word, count: 1, size: 17}
     large:
       - {generator: deep, sizes: [199]}
       - {generator: long_expression, sizes: [1030]}
@@ -55,7 +59,8 @@ nul:
       - {generator: with_constants, count: 30, size: 10}
     large:
       - {generator: deep, sizes: [199]}
-      - {generator: wide, sizes: [270]}
+      - {generator: wide_union, sizes: [270]}
+      - {generator: many_nodes, sizes: [9]}
 
 fst:
   - group: trees of every shape
@@ -67,7 +72,8 @@ fst:
       - {generator: with_constants, count: 30, size: 10}
     large:
       - {generator: deep, sizes: [199]}
-      - {generator: wide, sizes: [270]}
+      - {generator: wide_union, sizes: [270]}
+      - {generator: many_nodes, sizes: [9]}
 
 lst:
   - group: trees of every shape
@@ -79,7 +85,8 @@ lst:
       - {generator: with_constants, count: 30, size: 10}
     large:
       - {generator: deep, sizes: [199]}
-      - {generator: wide, sizes: [270]}
+      - {generator: wide_union, sizes: [270]}
+      - {generator: many_nodes, sizes: [9]}
 
 suiv:
   - group: without a star
@@ -98,6 +105,7 @@ suiv:
     large:
       - {generator: deep, sizes: [110]}
       - {generator: wide, sizes: [270]}
+      - {generator: many_nodes, sizes: [9]}
 
 paresseux:
   - group: the tables, and an empty cache
@@ -109,6 +117,11 @@ paresseux:
       - ["#|a#", 2]
       - ["a∅", 5]
       - ['aA\ε$0\ ', 1]
+      - ["ε", 3]
+      - ["aa", 2]
+      - ["a|a", 7]
+      - ["AA", 7]
+      - ["(ab)c(ab)", 4]
     random:
       - {count: 5, size: 14}
       - {generator: expression_and_capacity, count: 10, size: 8}
@@ -134,6 +147,14 @@ delta:
       # A full cache that contradicts the tables of ab: it is neither read nor emptied.
       - [{lettres: {1: a, 2: b, 3: null}, suivants: *chain, initial: [1], fin: 3, capacite: 1,
           cache: [[[[1], a], [3]]]}, [1], a]
+      - [*ab, [1], A]
+      - [*ab, [2], " "]
+      - [{lettres: {1: A, 2: é, 3: null}, suivants: *chain, initial: [1], fin: 3, capacite: 9, cache: []}, [2], e]
+      - [{lettres: {1: a, 2: e, 3: null}, suivants: *chain, initial: [1], fin: 3, capacite: 9, cache: []}, [2], é]
+    edited:
+      - - [*ab, [1], a]
+        - [{lettres: {1: a, 2: b, 3: null}, suivants: {1: [3], 2: [3], 3: []}, initial: [1], fin: 3,
+            capacite: 9, cache: []}, [1], a]
   # With `from`, a lazy DFA is written as the arguments of paresseux: an expression and a capacity.
   - group: several positions
     points: 1
@@ -149,6 +170,9 @@ delta:
       # A small Python set yields 8, the end marker, before 1.
       - [["abbbbbb", 9], [1, 8], a]
       - [["abababababab", 9], [1, 2, 5, 9, 11, 12, 13], a]
+      - [["abababababab", 9], [1, 3], a]
+      - [["abababababab", 9], [13], a]
+      - [["a.|aA", 9], [2, 4], A]
     random: {generator: positions_and_letter, count: 12, size: 14}
     large: {generator: many_positions, sizes: [270]}
 
@@ -171,6 +195,10 @@ lit:
       - [['\ε$\.', 99], "ε$."]
       - [["a*", 99], "A"]
       - [["a*", 99], "a\0"]
+      - [["A*", 99], "a"]
+      - [["aA", 99], "aA"]
+      - [["e", 99], "é"]
+      - [["a", 99], "a "]
   - group: transitions that are already in the cache
     points: 1
     cases:
@@ -227,7 +255,9 @@ afd_complet:
   - group: small expressions
     points: 1
     cases: [["∅"], ["b"], ["a*"], ["ab"], ["a|b"], ["a|ε"], ["(ab)*"], ["a#"], ["#|é"], ["∅a"],
-      ['a|A|\ε|\∅|$|0|\ |\.|→']]
+      ['a|A|\ε|\∅|$|0|\ |\.|→'],
+      ["ε"], ["B"], ["(ab)c(ab)"]]
+    random: {generator: odd_word, count: 1, size: 17}
   - group: one state for each set that is reached
     points: 2
     cases:
@@ -280,9 +310,14 @@ etats_construits:
       - ["abc|def|ghi", ["abc", "def", "ghi"]]
       - ["#a|$", ["#", "$#", " ", "#a", "A"]]
       - ["a*", ["", "aa", "b", "", "ba"]]
+      - ["a|b", ["a", "b", "ab"]]
+      - ["ab", ["a", "b", "ab"]]
+      - ["ab|Ac", ["a", "A", "a "]]
     random:
       - {count: 5, size: 8, letters: "ab"}
       - {generator: words, count: 10, size: 8}
+    edited:
+      - [["ab|cd", ["a", "a"]], ["ab|cd", ["a", "c"]]]
   - group: a few states out of 2^n, up to n = 40
     points: 1
     cases:

@@ -1,4 +1,5 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `edited`, `large`.
+# Some differ only by -1 and -2, which have one hash, or by a capital: a lossy cache confuses them.
 # A tuple is written as a list and ε as -1. Equal integers above 256 are distinct objects
 # in Python, which shows a comparison made with `is`.
 format: 1
@@ -12,7 +13,11 @@ cardinal:
       - [[-1]]
       - [[5, 2]]
       - [[1, 0, -1]]
+      - [[-2, -1]]
+      - [[0, 8]]
     random: {count: 8, size: 4}
+    edited:
+      - [[[1, 2]], [[1]]]
   - group: larger sets of states
     points: 1
     cases:
@@ -34,8 +39,17 @@ appartient:
       - [0, [7, 3, 0]]
       - [3, [7, 3, 9]]
       - [7, [7, 3, 0]]
+      - [-1, [-2]]
+      - [-2, [-1]]
+      - [1, [-1]]
+      - [12, [1, 2]]
+      - [12, [12]]
+      - [8, [0, 16]]
     all: 1
     random: {count: 8, size: 4}
+    edited: &state_and_set
+      - [[1, [3, 1, 0]], [1, [3, 2, 0]]]
+      - [[1, [3]], [1, [3, 1]]]
   - group: larger sets of states
     points: 1
     cases:
@@ -49,7 +63,9 @@ appartient:
       - [0, &alike [64, 256, 1000, 1024, 65536, 4294967296, 2305843009213693951, 9007199254740992]]
       - [9007199254740993, *alike]
       - [2, [1, 3, 0, 4]]
-    random: {count: 28, size: 30}
+    random:
+      - {count: 28, size: 30}
+      - {generator: state_and_range, count: 2, size: 40}
     large: {generator: state_and_big_set, sizes: [1100]}
 
 ajout:
@@ -65,8 +81,15 @@ ajout:
       - [0, [7, 3, 0]]
       - [3, [7, 3, 9]]
       - [7, [7, 3, 0]]
+      - [-1, [-2]]
+      - [-2, [-1]]
+      - [1, [-1]]
+      - [12, [1, 2]]
+      - [12, [12]]
+      - [8, [0, 16]]
     all: 1
     random: {count: 8, size: 4}
+    edited: *state_and_set
   - group: larger sets of states
     points: 1
     cases:
@@ -78,7 +101,9 @@ ajout:
       - [0, *alike]
       - [9007199254740993, *alike]
       - [2, [1, 3, 0, 4]]
-    random: {count: 24, size: 30}
+    random:
+      - {count: 24, size: 30}
+      - {generator: state_and_range, count: 2, size: 40}
     large: {generator: state_and_big_set, sizes: [1100]}
 
 egalite:
@@ -101,8 +126,18 @@ egalite:
       - [[1, 2, 3, 4], [1, 3, 2, 4]]
       - [[4, 1, 2], [3, 1, 2]]
       - [[1, 2, 4], [1, 2, 3]]
+      - [[-1], [-1]]
+      - [[1, 2], [1, 2]]
+      # A small Python set keeps 0, 8 and 16 in the order in which they came.
+      - [[0, 8], [8, 0]]
+      - [[16, 0, 8], [0, 8, 16]]
+      - [[-1, -2], [-2, -1]]
+      - [[0, 32, 64, 128, 256, 512], [512, 256, 128, 64, 32, 0]]
     all: 1
     random: {count: 8, size: 4}
+    edited: &two_sets
+      - [[[3, 1, 0], [0, 1, 3]], [[3, 2, 0], [0, 1, 3]]]
+      - [[[3, 1, 0], [0, 1, 3]], [[3, 1, 0], [0, 2, 3]]]
   - group: larger sets of states
     points: 1
     cases:
@@ -124,8 +159,13 @@ egalite:
       - [[0], [4294967296]]
       - [[0], [2305843009213693951]]
       - [[9007199254740992], [9007199254740993]]
-    random: {count: 28, size: 20}
-    large: {generator: nearly_equal_sets, sizes: [270]}
+    random:
+      - {count: 28, size: 20}
+      - {generator: two_ranges, count: 1, size: 4}
+      - {generator: two_ranges, count: 1, size: 24}
+    large:
+      - {generator: unequal_sets, sizes: [1100]}
+      - {generator: nearly_equal_sets, sizes: [270]}
 
 union:
   - group: sets of states
@@ -144,8 +184,13 @@ union:
       - [[1, 2, 3], [1, 4, 3]]
       - [[4, 3, 2, 1], [1, 2, 3, 4]]
       - [[1, 3, 5], [6, 4, 2, 0]]
+      - [[-1], [-2]]
+      - [[-2], [-2]]
+      - [[1], [-1]]
+      - [[0, 8, 16], [16, 8, 0]]
     all: 1
     random: {count: 8, size: 4}
+    edited: *two_sets
   - group: larger sets of states
     points: 1
     cases: &larger_pairs
@@ -155,7 +200,10 @@ union:
          27, 26, 25, 24, 23, 22, 21, 20, 19, 18, 17, 16, 15]]
       - [[0, 9007199254740993], *alike]
       - [*alike, [0, 9007199254740993]]
-    random: {count: 24, size: 20}
+    random:
+      - {count: 24, size: 20}
+      - {generator: two_ranges, count: 1, size: 4}
+      - {generator: two_ranges, count: 1, size: 24}
     large:
       - {generator: overlapping_sets, sizes: [130]}
       - {generator: big_and_small_sets, sizes: [1100]}
@@ -166,10 +214,14 @@ intersection:
     cases: *small_pairs
     all: 1
     random: {count: 8, size: 4}
+    edited: *two_sets
   - group: larger sets of states
     points: 1
     cases: *larger_pairs
-    random: {count: 24, size: 20}
+    random:
+      - {count: 24, size: 20}
+      - {generator: two_ranges, count: 1, size: 4}
+      - {generator: two_ranges, count: 1, size: 24}
     large:
       - {generator: overlapping_sets, sizes: [130]}
       - {generator: big_and_small_sets, sizes: [1100]}
@@ -192,6 +244,14 @@ suivants:
       - [[0], [[0, 0, 1], [1, -1, 2]]]
       - [[0], [[0, -1, 1], [1, 0, 2]]]
       - [[0], [[0, 0, 1], [2, 0, 3], [0, 1, 4]]]
+      - [[0], [[0, 0, -1]]]
+      - [[0], [[0, 0, -2]]]
+      - [[-2], [[-1, 7, -2], [2, -1, 3]]]
+      - [[0], [[0, 1, 12]]]
+      - [[0], [[0, 11, 2]]]
+    edited: &moved
+      - [[[0], [[0, 0, 1]]], [[0], [[0, 0, 2]]]]
+      - [[[0], [[0, 0, 1], [2, 0, 3]]], [[2], [[0, 0, 1], [2, 0, 3]]]]
   - group: sets of states and shared successors
     points: 1
     cases:
@@ -234,6 +294,14 @@ access:
       - [[5, 1], [[1, 0, 2], [5, 0, 6], [6, 0, 2]]]
       - [[300], [[1000000000, 0, -2], [300, 1000, 1000000000]]]
       - [[0], [[0, 0, 1], [0, 0, 2], [1, 0, 3], [2, 0, 3], [2, 0, 4], [1, 0, 5]]]
+      - [[-1], []]
+      - [[-2], []]
+      - [[0], [[0, 0, -1]]]
+      - [[0], [[0, 0, -2]]]
+      - [[1, 2], []]
+      - [[12], []]
+      - [[8, 0], [[0, 0, 16], [16, 0, 24], [8, 0, 32]]]
+    edited: *moved
   - group: cycles and branches
     points: 1
     cases:
@@ -267,8 +335,9 @@ access:
          [301, 0, 302], [313, 0, 314], [306, 1, 307], [300, 1, 301], [305, 0, 306], [310, 1, 311],
          [303, 0, 304], [308, 1, 309], [304, 1, 305]]]
     large:
-      - {generator: many_successors, sizes: [130]}
-      - {generator: long_path, sizes: [130, 270]}
+      - {generator: few_steps_among_many, sizes: [1100]}
+      - {generator: many_successors, sizes: [104]}
+      - {generator: long_path, sizes: [104, 260]}
 
 prefixe:
   - group: letters
@@ -280,7 +349,14 @@ prefixe:
       - [1, 2, [0, 3]]
       - [2, 1, [3, 2, 1]]
       - [-1, 1000, [1000, -1, 1000000000]]
+      - [-1, 0, [-1]]
+      - [-2, 0, [-1]]
+      - [-1, 0, [-2]]
+      - [1, 12, [0]]
+      - [11, 2, [0]]
     random: {generator: letter_to_a_set, count: 8, size: 40}
+    edited:
+      - [[0, 0, [3, 1, 0]], [0, 0, [3, 2, 0]]]
     large: {generator: letter_to_a_set, sizes: [1100]}
   - group: ε-transitions
     points: 1
@@ -311,7 +387,11 @@ decompose:
       - [[[2, 1, -1]]]
       - [[[0, 2, 1], [-1, -1, -2]]]
       - [[[300, 1000, 1000000000], [300, -1, 1000000000]]]
+      - [[[-2, 0, 2]]]
+      - [[[0, 97, 1], [0, 101, 1], [0, 255, 1], [0, 256, 1], [0, 949, 1]]]
     random: {count: 14, size: 30}
+    edited:
+      - [[[[0, 0, 1]]], [[[0, -1, 1]]]]
     large: {generator: long_relation, sizes: [1100]}
 
 majorant_fermeture:
@@ -335,6 +415,12 @@ fermeture:
       - [[[1, -1, 0], [2, -1, 0]]]
       - [[[300, -1, -1], [-1, -1, 1000000000], [400, -1, 300]]]
       - [[[0, -1, 1], [0, -1, 2], [1, -1, 3], [2, -1, 3], [0, -1, 3]]]
+      - [[[0, -1, -1]]]
+      - [[[0, -1, -2]]]
+      - [[[1, -1, 0]]]
+      - [[[8, -1, 0], [16, -1, 8], [0, -1, 24]]]
+    edited:
+      - [[[[0, -1, 1], [1, -1, 2]]], [[[0, -1, 1], [2, -1, 1]]]]
   - group: cycles and branches
     points: 1
     cases:
@@ -357,7 +443,7 @@ fermeture:
       - [[[12, -1, 3], [7, -1, 12], [0, -1, 5], [13, -1, 4], [11, -1, 2], [5, -1, 10], [2, -1, 7],
          [3, -1, 8], [1, -1, 6], [10, -1, 1], [8, -1, 13], [4, -1, 9], [6, -1, 11]]]
     large:
-      - {generator: epsilon_fan, sizes: [110]}
+      - {generator: epsilon_fan, sizes: [104]}
       - {generator: epsilon_path, sizes: [23, 53]}
 
 majorant_composition:
@@ -383,6 +469,13 @@ compose:
       - [[[-1, 1000, 300]], [[300, -1, -2]]]
       - [[[1, 0, 0]], [[0, -1, 2], [2, -1, 3]]]
       - [[[0, 0, 1], [2, 1, 3]], [[1, -1, 2], [3, -1, 4]]]
+      - [[[0, 0, -1]], [[-1, -1, 2]]]
+      - [[[0, 0, -2]], [[-1, -1, 2]]]
+      - [[[0, 0, -1]], [[-2, -1, 2]]]
+      - [[[0, 1, 1]], [[1, -1, 2]]]
+    edited:
+      - [[[[0, 0, 1]], [[1, -1, 2]]], [[[0, 0, 1]], [[1, -1, 3]]]]
+      - [[[[0, 0, 1]], [[1, -1, 2]]], [[[3, 0, 1]], [[1, -1, 2]]]]
   - group: branches and shared ends
     points: 1
     cases:
@@ -397,7 +490,7 @@ compose:
       - {generator: two_tangles, count: 10, size: 4}
     large:
       - {generator: large_composition, sizes: [17]}
-      - {generator: one_long_relation, sizes: [270]}
+      - {generator: one_long_relation, sizes: [270, 1030]}
 
 semi:
   - group: initial and accepting states
@@ -416,6 +509,9 @@ semi:
       - [[[1, 0], [2], [[0, -1, 2], [1, -1, 2]]]]
       - [[[0], [2], [[0, -1, 1], [1, 0, 2]]]]
       - [[[300, -1], [-2], [[300, -1, 400], [400, -1, 300], [-1, -1, -2]]]]
+      - [[[-1], [-1], []]]
+      - [[[-2], [-1], []]]
+      - [[[-1], [-2], []]]
   - group: transitions
     points: 1
     cases:
@@ -429,9 +525,13 @@ semi:
       - [[[0], [2], [[0, 0, 1], [0, 0, 2], [1, -1, 2]]]]
       - [[[0], [2], [[0, 0, 1], [0, 1, 1], [1, -1, 2], [2, -1, 1]]]]
       - [[[0], [4], [[0, -1, 1], [1, 0, 2], [2, -1, 3], [3, 1, 4]]]]
+      - [[[0], [1], [[0, 0, -1], [0, 0, -2], [-1, -1, 1]]]]
+      - [[[0], [1], [[0, 0, -1], [0, 0, -2], [-2, -1, 1], [-2, -1, 3]]]]
     random:
       - {count: 18, size: 8}
       - {generator: automaton, count: 10, size: 4}
+    edited:
+      - [[[[0], [2], [[0, 0, 1], [1, -1, 2]]]], [[[0], [2], [[0, 0, 1], [1, -1, 0]]]]]
   - group: long ε-paths
     points: 1
     cases:
@@ -442,5 +542,5 @@ semi:
       - [[[12], [0], [[20, 0, 12], [1, -1, 0], [2, -1, 1], [3, -1, 2], [4, -1, 3], [5, -1, 4],
          [6, -1, 5], [7, -1, 6], [8, -1, 7], [9, -1, 8], [10, -1, 9], [11, -1, 10], [12, -1, 11]]]]
     large:
-      - {generator: automaton_with_many_letters, sizes: [130]}
-      - {generator: automaton_with_epsilon_path, sizes: [24, 54]}
+      - {generator: automaton_with_many_letters, sizes: [130, 1030]}
+      - {generator: automaton_with_epsilon_path, sizes: [24, 53]}

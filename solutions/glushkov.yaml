@@ -1,11 +1,13 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `edited`, `large`.
+# Some differ only by -1 and -2, which have one hash, or by a capital: a lossy cache confuses them.
 # In a linearised expression, the letters stand for their positions.
 format: 1
 
 linearise:
   - group: small expressions
     points: 1
-    cases: [["∅"], ["b"], ["a*"], ["aa"], ["ba"], ["b|a"], ["εa"], ["a|ε"], ["∅|a"], ["a∅"], ["ε*"], ["∅*"], ["a**"]]
+    cases: [["∅"], ["b"], ["a*"], ["aa"], ["ba"], ["b|a"], ["εa"], ["a|ε"], ["∅|a"], ["a∅"], ["ε*"], ["∅*"], ["a**"],
+      ["ε"], ["B"]]
   - group: nested operators
     points: 1
     cases:
@@ -16,6 +18,10 @@ linearise:
       - ["ab|ab"]
       - ["(a|ε)(∅|b)*a"]
       - ["(ab∅)*|c"]
+      - ["(ab)c(ab)"]
+      - ["c(a|b)c|d(a|b)d"]
+      - ["ca*c|da*d"]
+      - ["cεc|dεd"]
     random:
       - {count: 10, size: 16}
       - {generator: with_constants, count: 10, size: 10}
@@ -25,7 +31,9 @@ linearise:
       - ["abcabcabcabc"]
       - ["21\\*\\|\\ éA\\ε\\∅"]
       - ["a(b|a(b|a(b|a(b|a(b|a(b|c)*)))))*"]
-    random: {count: 3, size: 50}
+    random:
+      - {count: 3, size: 50}
+      - {generator: odd_word, count: 1, size: 17}
     large:
       - {generator: deep, sizes: [200]}
       - {generator: long_expression, sizes: [1030]}
@@ -76,7 +84,8 @@ eps:
       - {generator: with_constants, count: 30, size: 10}
     large:
       - {generator: deep, sizes: [200]}
-      - {generator: wide, sizes: [270]}
+      - {generator: wide_union, sizes: [270]}
+      - {generator: many_nodes, sizes: [9]}
 
 first:
   - group: small expressions
@@ -91,7 +100,8 @@ first:
       - {generator: with_constants, count: 30, size: 10}
     large:
       - {generator: deep, sizes: [200]}
-      - {generator: wide, sizes: [270]}
+      - {generator: wide_union, sizes: [270]}
+      - {generator: many_nodes, sizes: [9]}
 
 last:
   - group: small expressions
@@ -106,7 +116,8 @@ last:
       - {generator: with_constants, count: 30, size: 10}
     large:
       - {generator: deep, sizes: [200]}
-      - {generator: wide, sizes: [270]}
+      - {generator: wide_union, sizes: [270]}
+      - {generator: many_nodes, sizes: [9]}
 
 next_:
   - group: small expressions
@@ -132,6 +143,9 @@ next_:
       - ['aA\ε\∅#$0\ \.→']
       - ["(ab)*(ab)*"]
       - ["(a|a)(a|a)"]
+      - ["A"]
+      - ["a|A"]
+      - ["c(a|b)c|d(a|b)d"]
   - group: ∅ inside, and larger expressions
     points: 1
     cases: &with_nothing
@@ -152,6 +166,7 @@ next_:
     large:
       - {generator: deep, sizes: [200]}
       - {generator: wide, sizes: [270]}
+      - {generator: many_nodes, sizes: [9]}
 
 glushkov:
   - group: small expressions
@@ -165,6 +180,7 @@ glushkov:
     random:
       - {count: 12, size: 24}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: odd_word, count: 1, size: 17}
     large:
       - {generator: deep, sizes: [200]}
       - {generator: wide, sizes: [270]}
@@ -182,6 +198,14 @@ determinise:
       - ["-1 -A-> -2 -é-> 1000 -*-> -1, accept 1000"]
       - ["0 - -> 1 -0-> 2 -.-> 3 -#-> 4, accept 4"]
       - ['0 -\ε-> 1, accept 1']
+      - ["1 -A-> 0, accept 0"]
+      - ["1 -a-> 0, start 0, accept 0"]
+      - ["-1 -a-> -2, accept -1"]
+      - ["-1 -a-> -2, accept -2"]
+    random: {generator: odd_path, count: 1, size: 17}
+    edited:
+      - [["0 -a-> 1, accept 1"], ["0 -a-> 1, accept 0"]]
+      - [["0 -a-> 1 -b-> 1, accept 1"], ["0 -a-> 1 -b-> 0, accept 1"]]
   - group: several transitions with one letter
     points: 2
     cases:
@@ -216,6 +240,7 @@ determinise:
     random:
       - {count: 16, size: 6}
       - {generator: nfa_tangle, count: 12, size: 6}
+      - {generator: lookalike_sets, count: 1, size: 1}
     large:
       - {generator: long_automata, sizes: [270]}
       - {generator: many_sets, sizes: [7, 11]}

@@ -1,4 +1,5 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `edited`, `large`.
+# Some differ only by -1 and -2, which have one hash, or by a capital: a lossy cache confuses them.
 format: 1
 
 evalue:
@@ -27,7 +28,17 @@ evalue:
       - [*A, "acabcb"]
       - [*A, "acc"]
       - [*A, "abbc"]
+      - ["0 -a-> 1, accept 1", "a"]
+      - ["0 -a-> 1, accept 1", "A"]
+      - ["0 -A-> 1, accept 1", "a"]
+      - ["0 -e-> 1, accept 1", "é"]
+      - ["0 -a-> 1, start 1, accept 1", "a"]
+      - ["0 -a-> -1, 0 -b-> -2, accept -1", "a"]
+      - ["0 -a-> -1, 0 -b-> -2, accept -2", "a"]
     random: {count: 12, size: 8}
+    edited:
+      - [["0 -a-> 1, accept 1", "a"], ["0 -a-> 1, accept 0", "a"]]
+      - [["0 -a-> 1 -a-> 1, accept 1", "aa"], ["0 -a-> 1 -a-> 0, accept 1", "aa"]]
     large:
       - {generator: long_path, sizes: [270]}
       - {generator: long_word, sizes: [1100, 10100]}
@@ -51,6 +62,12 @@ epsilon_fermeture:
       - [*B, [1, 2]]
       - [*B, [3]]
       - [*B, [4]]
+      - ["-1 -ε-> 0, -2 -ε-> 1", [-1]]
+      - ["-1 -ε-> 0, -2 -ε-> 1", [-2]]
+      - ["0 -ε-> -1, 0 -ε-> -2, 0 - -> 1, 0 -e-> 2", [0]]
+    edited:
+      - [["0 -ε-> 1, 2", [0]], ["0 -ε-> 2, 1", [0]]]
+      - [["0 -ε-> 1, 2 -ε-> 3", [0]], ["0 -ε-> 1, 2 -ε-> 3", [2]]]
   - group: cycles, and long chains
     points: 1
     cases:
@@ -88,6 +105,15 @@ trans:
       - ["0 -a-> 0, 0 -a-> 1, 0 -b-> 2", [0], "a"]
       - ["0 -b-> 2, 1 -b-> 3, 4 -b-> 5", [0, 1], "b"]
       - ["0 -a-> 2, 1 -b-> 2, 2 -a-> 3", [0, 1, 2], "a"]
+      - ["0 -A-> 1", [0], "a"]
+      - ["0 -e-> 1, 0 -é-> 2, 0 - -> 3", [0], "é"]
+      - ["0 -e-> 1, 0 -ε-> 2, 0 - -> 3", [0], " "]
+      - ['0 -\ε-> 1, 0 -ε-> 2', [0], "ε"]
+      - ["-1 -a-> 0, -2 -a-> 1", [-1], "a"]
+      - ["-1 -a-> 0, -2 -a-> 1", [-2], "a"]
+    edited:
+      - [["0 -a-> 1", [0], "a"], ["0 -a-> 0, 1", [0], "a"]]
+      - [["0 -a-> 1 -a-> 0", [0], "a"], ["0 -a-> 1 -a-> 0", [1], "a"]]
   - group: among ε-transitions
     points: 1
     cases:
@@ -110,7 +136,8 @@ analyse:
     points: 1
     cases: [["()"], ["|"], ["a|"], ["|a"], ["a||b"], ["(|a)b"], ["a()*b"], ["ε"], ["∅"], ["aεb"], ["a∅|b"], ["∅*"],
       ["a b"], [" "], ["a.b"], ["[é]{2}"], ['\a'], ['\n'], ['\\'], ['\\*'], ['a\|b'], ['\(a'], ['(\))'],
-      ['a\+\?'], ['\ε\∅'], ["^a$#\0\n-A"], ["\n\ta\t\n"]]
+      ['a\+\?'], ['\ε\∅'], ["^a$#\0\n-A"], ["\n\ta\t\n"],
+      ["A"], ["a "], [" a"], ["\\A\\t\\0"], ["eéÉße\u0301²😀"]]
     random:
       - {count: 8, size: 14, letters: "ab*("}
       - {generator: valid_text, count: 20, size: 8}
@@ -154,11 +181,14 @@ afn_de:
   - group: one operator
     points: 1
     cases: [["ε"], ["a"], ["ab"], ["a|b"], ["a|a"], ["a*"], ["a+"], ["a∅"], ["∅|a"], ["∅*"], ["∅+"], ["∅?"], ["ε+"],
-      ['aA\ε\∅#$0\ \.→']]
+      ['aA\ε\∅#$0\ \.→'],
+      ["A"]]
+    random: {generator: odd_word, count: 1, size: 17}
   - group: loops next to other operators
     points: 2
     cases: [["a*|b"], ["a|b+"], ["a*b*"], ["a+b+"], ["(a*b)*"], ["(a+b)?"], ["(ab+)?"], ["(ab*)?"], ["(a*b)?"],
-      ["(ab*)+"], ["a?+"], ["ab|ac"], ["(a|b)(a|b)"], ["a?a?b"], ["(\\*é)+\\ε"]]
+      ["(ab*)+"], ["a?+"], ["ab|ac"], ["(a|b)(a|b)"], ["a?a?b"], ["(\\*é)+\\ε"],
+      ["(ab)c(ab)"], ["c(a|b)c|d(a|b)d"], ["ca*c|da*d"], ["cεc|dεd"], ["ca+c|da+d"], ["ca?c|da?d"]]
     all: 3
     random:
       - {count: 10, size: 14}
@@ -181,6 +211,14 @@ determinise:
       - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -b-> 2, accept 2"]
       - ['0 -\ε-> 1, accept 1']
       - ["-1 -A-> -2 -é-> 1000 -*-> -1, accept 1000"]
+      - ["1 -A-> 0, accept 0"]
+      - ["1 -a-> 0, start 0, accept 0"]
+      - ["-1 -a-> -2, accept -1"]
+      - ["-1 -a-> -2, accept -2"]
+    random: {generator: odd_path, count: 1, size: 17}
+    edited: &changed
+      - [["0 -a-> 1, accept 1"], ["0 -a-> 1, accept 0"]]
+      - [["0 -a-> 1 -b-> 1, accept 1"], ["0 -a-> 1 -b-> 0, accept 1"]]
   - group: ε-transitions and ε-cycles
     points: 1
     cases:
@@ -207,6 +245,7 @@ determinise:
       - ["0 -a-> 1, 0 -a-> 2, 0 -b-> 3, accept 3"]
       - ["0 -a-> 1, 0 -a-> 2, 0 -a-> 9, 0 -b-> 1, 0 -b-> 3, 0 -b-> 9, accept 3"]
       - ["0 -a-> -1, 0 -b-> -2, accept -2"]
+    random: {generator: lookalike_sets, count: 1, size: 1}
     large:
       - {generator: long_closure, sizes: [270]}
       - {generator: long_automata, sizes: [270]}
@@ -239,9 +278,16 @@ minimise:
       # Numbers that a careless sink would take.
       - ["-1 -a-> 0 -é-> 4 -*-> 1000, accept -1 0 4 1000"]
       - ["1 -a-> 2 -a-> 4, accept 4"]
+      - ["-1 -a-> -2, accept -1"]
+      - ["-1 -a-> -2, accept -2"]
+      - ["-1 -A-> -2, accept -2"]
+      - ["-1 -a-> -2, start -2, accept -2"]
+      - ["0 -a-> -1, 0 -A-> -2 - -> -1, accept -1"]
     random:
       - {count: 10, size: 7}
       - {generator: with_twin_states, count: 24, size: 6}
+      - {generator: odd_path, count: 1, size: 17}
+    edited: *changed
   - group: states that only a long word separates
     points: 1
     cases:
@@ -264,7 +310,8 @@ afd_minimal:
     points: 1
     cases: [[""], ["a"], ["a*"], ["a|b"], ["(a|b)*"], ["aa*|"], ["a|aa|aaa"], ["(ab*)*"], ['\* é'],
       [" a "], ['\**'], ['\ε'], ["b*ab*ab*"], ["((a*|b*)c)*"], ["a(bc)?d"],
-      ['a|A|.|\||\\|\∅']]
+      ['a|A|.|\||\\|\∅'],
+      ["A"], ["a "], ["ab"], ["ba"], ["a b"], ["(ab)*"], ["ab*"], ["e"], ["é"], ["ε"], ["∅"]]
   - group: larger expressions
     points: 1
     cases: [["a+ba*|a*ba+"], ["(a*b*)*"], ["(aa|aaa)*"], ["(a|b)*a(a|b)(a|b)(a|b)"],
@@ -290,9 +337,18 @@ separe:
       # Pairs that a careless key confuses: (0, 1) and (1, 0), then (1, 12) and (11, 2).
       - ["0 -a-> 1, accept 1", "1 -a-> 0"]
       - ["1 -a-> 11, accept 11", "12 -a-> 2"]
+      - ["0 -a-> 1, accept 1", "0 -a-> 1, accept 1"]
+      - ["0 -a-> 1, accept 1", "0 -A-> 1, accept 1"]
+      - ["0 - -> 1, accept 1", "0"]
+      - ['0 -\ε-> 1, accept 1', "0"]
+      - ["-1 -a-> -2, accept -2", "0 -a-> 0"]
+      - ["-1 -a-> -2, accept -1", "0 -a-> 0"]
     random:
       - {count: 8, size: 5}
       - {generator: nearly_equivalent, count: 24, size: 5}
+    edited:
+      - [["0 -a-> 1, accept 1", "2 -a-> 3, accept 3"], ["0 -a-> 1, accept 1", "2 -a-> 3, accept 2"]]
+      - [["0 -a-> 1, accept 1", "2 -a-> 3, accept 3"], ["0 -b-> 1, accept 1", "2 -a-> 3, accept 3"]]
     large: {generator: far_apart, sizes: [130, 1100]}
   - group: a shortest word among several
     points: 1
@@ -322,7 +378,8 @@ equivalentes:
     cases: [["a", "a"], ["a", "b"], ["a|b", "b|a"], ["ab", "ba"], ["a*", "a+"], ["a+", "a*"], ["", "∅"], ["a?", "a|"],
       ["a", "a|b"], ["a|b", "a"], ["a|b∅", "a"], ["a*", "a*|b∅"], ["∅*", "()"],
       ["a∅", "∅b"], ['\*', '\*\*'], ["a ", "a"],
-      ["a", "A"], [".", "a|."], ['\ε', "ε"], ["a", "a∅|a"], ["", "ε+"], ["(a|b)c", "a|bc"]]
+      ["a", "A"], [".", "a|."], ['\ε', "ε"], ["a", "a∅|a"], ["", "ε+"], ["(a|b)c", "a|bc"],
+      ["A", "a"], ["e", "é"], ["aa", ""], ["a", " a"], ["ab", "ab"], ["(ab)*", "ab*"]]
   - group: identities and near misses
     points: 1
     cases:
@@ -347,7 +404,8 @@ cherche:
     cases: [["a", ""], ["a", "a"], ["a", "b"], ["a", "ba"], ["ab", "abc"], ["ab", "aab"], ["aab", "aaab"], ["ab", "acb"],
       ["∅", "a"], ['\* ', "é* "], ["abc", "ab"], ["a", " A\na"], ["a\n", "a\n"],
       ["(a)+", "a"], ['\a', "ba"], ["aε", "a"],
-      [".", "a."], ["A", "aA"], ['\ε', "aε"], ["∅*", "a"], ["a|∅", "ba"], ["∅", ""]]
+      [".", "a."], ["A", "aA"], ['\ε', "aε"], ["∅*", "a"], ["a|∅", "ba"], ["∅", ""],
+      ["a", "A"], ["A", "a"], ["a", " a"], ["a ", "a"], ["ab", ""], ["e", "ée"], ["a", "ßİ😀a"]]
   - group: leftmost, then longest, even if empty
     points: 1
     cases: [["", ""], ["a*", ""], ["", "a"], ["a*", "aab"], ["a", "aa"], ["a+", "baabaaa"], ["ab|a", "ab"],
@@ -381,6 +439,12 @@ expression_de:
       - ["-1 -*-> -2 -é-> 3 -|-> 4, accept -2 4"]
       - ["1 -a-> 4 -b-> 5, accept 4"]
       - ['0 -\ε-> 1 -∅-> 2 -(-> 3 -\-> 4, accept 4']
+      - ["-1 -a-> -2, accept -1"]
+      - ["-1 -a-> -2, accept -2"]
+      - ["-1 -A-> -2, accept -2"]
+      - ["-1 -a-> -2, start -2, accept -2"]
+      - ["0 -a-> -1, 0 -A-> -2 - -> -1, accept -1"]
+    edited: *changed
   - group: loops and cycles
     points: 2
     cases:

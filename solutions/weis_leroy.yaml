@@ -1,4 +1,5 @@
-# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `large`.
+# Hidden cases. Within a group they run in the order: `cases`, `all`, `random`, `edited`, `large`.
+# Some differ only by -1 and -2, which have one hash, or by a capital: a lossy cache confuses them.
 # A number is the same state throughout one case, and is its index. "\0" and "\xff" are the
 # two ends of a table of 256 cells.
 format: 1
@@ -33,6 +34,7 @@ add_trans:
       - ["1 -a-> 2", A, 2]
       - ["1 -a-> 0", a, 256]
       - ["1 -a-> -1", a, -2]
+      - ["1 -A-> 2", a, 2]
     large: {generator: crowded_state, sizes: [300]}
 
 add_eps_trans:
@@ -52,6 +54,8 @@ add_eps_trans:
       - ["1 -ε-> 2, 1 -ε-> 3, 1 -ε-> 1, 1 -a-> 4, accept 3", 1000]
       - ["1 -ε-> 2, 1 -ε-> 3, 1 -ε-> 4, 1 -ε-> 5, 1 -ε-> 6, 1 -ε-> 7, 1 -ε-> 8, 1 -ε-> 9, 1
          -ε-> 10, 1 -ε-> 11, 1 -ε-> 12, 1 -ε-> 13", 14]
+      - ["1 -ε-> -1", -2]
+      - ["1 -ε-> 0", 256]
     large: {generator: crowded_silent_state, sizes: [270]}
 
 thompson_epsilon:
@@ -162,7 +166,15 @@ thompson:
       - ["(a|b*)(c|ε)*"]
       - ["ab|ba|(ab)*"]
       - ['\.\?\+\(\)#$_^0\ aA']
-    random: {count: 12, size: 16}
+      - ["A"]
+      - ["a|A"]
+      - ["(ab)c(ab)"]
+      - ["c(a|b)c|d(a|b)d"]
+      - ["ca*c|da*d"]
+      - ["cεc|dεd"]
+    random:
+      - {count: 12, size: 16}
+      - {generator: odd_word, count: 1, size: 14}
   - group: large expressions
     points: 1
     cases:
@@ -200,6 +212,9 @@ accept:
       - ["1 -a-> 1 -b-> 2, accept 1", "aab"]
       - ["1 -a-> 2 -b-> 1, accept 1", "aba"]
       - ["1 -a-> 2 -b-> 1, accept 1", "abab"]
+    edited:
+      - [["1 -a-> 2, accept 2", "a"], ["1 -a-> 2, accept 1", "a"]]
+      - [["1 -a-> 2 -a-> 2, accept 2", "aa"], ["1 -a-> 2 -a-> 1, accept 2", "aa"]]
   - group: long words and all 256 characters
     points: 1
     cases:
@@ -210,6 +225,10 @@ accept:
       - ["1 -\0-> 2, accept 2", "\xff"]
       - ["1 -\0-> 2 -a-> 3, accept 3", "\0a"]
       - ["1 - -> 2 -\x80-> 3 -\n-> 4, accept 4", " \x80\n"]
+      - ["1 -A-> 2, accept 2", "a"]
+      - ["1 -a-> 2, accept 2", "a "]
+      - ["1 -a-> 2, accept 2", " a"]
+      - ["1 -e-> 2, accept 2", "é"]
     random:
       - {count: 10, size: 6}
       - {generator: false_sinks, count: 1, size: 256}
@@ -238,6 +257,11 @@ mem_state:
       # Equal to 0 by remainder or by hash, and two numbers that are one float.
       - [0, &alike [64, 256, 1000, 1024, 65536, 4294967296, 2305843009213693951, 9007199254740992]]
       - [9007199254740993, *alike]
+      - [-1, [-2]]
+      - [1, [-1]]
+      - [12, [1, 2]]
+    edited:
+      - [[1, [2]], [1, [2, 1]]]
     large:
       - {generator: none_of_many, sizes: [270]}
       - {generator: last_of_many, sizes: [1100]}
@@ -273,9 +297,15 @@ trace:
       - [[1000000000, 300, 7, 1000]]
       - [[0, 17, 34, 10, 27, 3, 20, 37, 13, 30, 6, 23, 40, 16, 33, 9, 26, 2, 19, 36, 12, 29, 5, 22,
          39, 15, 32, 8, 25, 1, 18, 35, 11, 28, 4, 21, 38, 14, 31, 7, 24]]
+      - [[-1, 0]]
+      - [[-2, 0]]
+      - [[12]]
+      - [[8, 0]]
     random:
       - {count: 10, size: 14}
       - {generator: lookalikes, count: 2, size: 1}
+    edited:
+      - [[[3, 1, 0]], [[3, 2, 0]]]
     large: {generator: many_states, sizes: [1100]}
 
 epsilon_closure:
@@ -300,6 +330,12 @@ epsilon_closure:
       - [["1 -ε-> 1000000000", "300 -ε-> 1000000000"]]
       - [["1 -ε-> 2 -ε-> 4, 1 -ε-> 3 -ε-> 4, 2 -ε-> 5, 3 -ε-> 6"]]
       - [["1 -ε-> 2, 1 -ε-> 3, 2 -ε-> 3, 3 -ε-> 4"]]
+      - [["0 -ε-> -1"]]
+      - [["0 -ε-> -2"]]
+    edited:
+      - [[["1 -a-> 2"]], [["1 -a-> 2, 1 -ε-> 2"]]]
+      - [[["1 -ε-> 2 -ε-> 3"]], [["1 -ε-> 2 -a-> 3"]]]
+      - [[[1]], [[1, 2]]]
   - group: cycles and branches
     points: 1
     cases:
@@ -337,7 +373,7 @@ epsilon_closure:
          -ε-> 101 -ε-> 102"]]
     large:
       - {generator: epsilon_fan, sizes: [130]}
-      - {generator: epsilon_path, sizes: [270, 1030]}
+      - {generator: epsilon_path, sizes: [260, 1005]}
 
 trans_table:
   - group: one state
@@ -354,6 +390,12 @@ trans_table:
       - [["1 -a-> 2, 1 -b-> 2"]]
       - [["1 -a-> 2, 1 -b-> 3, 1 -a-> 4, accept 1 2"]]
       - [["1 -\0-> 2, 1 -\xff-> 3, 1 -é-> 4, 1 -A-> 5, 1 - -> 6, 1 -\x7f-> 7, 1 -\x80-> 8"]]
+      - [["2 -a-> -2"]]
+      - [["1 -A-> 2"]]
+      - [["1 -a-> 2, 1 -A-> 2"]]
+    edited:
+      - [[["1 -a-> 2"]], [["1 -b-> 2"]]]
+      - [[["1 -a-> 2"]], [["1 -a-> 2, 1 -a-> 3"]]]
   - group: several states and shared successors
     points: 1
     cases:
@@ -382,7 +424,13 @@ determ:
       - ["1 -a-> 2, 1 -a-> 3, accept 2 3"]
       - ["1 -a-> 2 -b-> 4, 1 -a-> 3 -c-> 5, accept 4 5"]
       - ["1 -\0-> 2 -\xff-> 3 -é-> 1, 3 -A-> 3, accept 3"]
-    random: {generator: every_character, count: 1, size: 256}
+      - ["1 -A-> 0, accept 0"]
+    random:
+      - {generator: every_character, count: 1, size: 256}
+      - {generator: odd_path, count: 1, size: 14}
+    edited:
+      - [["1 -a-> 2, accept 2"], ["1 -a-> 2, accept 1"]]
+      - [["1 -a-> 2, accept 2"], ["1 -a-> 2 -b-> 2, accept 2"]]
   - group: with ε-transitions
     points: 1
     cases:
@@ -397,6 +445,8 @@ determ:
     random:
       - {count: 8, size: 5}
       - {generator: nfa_tangle, count: 4, size: 4}
+    edited:
+      - [["1 -a-> 2, accept 2"], ["1 -a-> 2 -ε-> 1, accept 2"]]
   - group: one state for each subset
     points: 1
     cases:
@@ -417,6 +467,7 @@ determ:
       # The fifth letter from the end: 32 subsets and the sink.
       - ["0 -a-> 0 -b-> 0, 0 -a-> 1 -a-> 2 -a-> 3 -a-> 4 -a-> 5, 1 -b-> 2 -b-> 3 -b-> 4
          -b-> 5, accept 5"]
+    random: {generator: lookalike_sets, count: 1, size: 1}
     large:
       - {generator: large_sets, sizes: [110]}
       - {generator: long_cycle, sizes: [260]}
@@ -424,7 +475,8 @@ determ:
 dfa_of_regexp:
   - group: small expressions
     points: 1
-    cases: [["ε"], ["a"], ["b"], ["a*"], ["ε*"], ["aa"], ["a|b"], ["a|ε"], ["a**"]]
+    cases: [["ε"], ["a"], ["b"], ["a*"], ["ε*"], ["aa"], ["a|b"], ["a|ε"], ["a**"],
+      ["ab"], ["A"]]
   - group: nested operators and all 256 characters
     points: 1
     cases:
@@ -437,5 +489,6 @@ dfa_of_regexp:
       - ["aa|a"]
       - ["(ab)*c(ab)*"]
       - ['\.|\?|\+|#|$|_|0|\ |a']
-    large: {generator: one_word, sizes: [70]}
+      - ["(ab)c(ab)"]
+    large: {generator: one_word, sizes: [66]}
     random: {count: 4, size: 10}

@@ -5,10 +5,13 @@ must reach its wrong result before it runs out of steps.
 """
 
 from itertools import pairwise
+from string import ascii_letters
 
 # Numbers that a lossy key confuses: by digits, sign, remainder, hash or rounding to a float.
 LOOKALIKES = [0, 1, 2, 12, 11, -1, -2, 64, 256, 1000, 1024, 2**16, 2**32, 2**53, 2**53 + 1]
 LOOKALIKES += [2**61 - 1]
+# And letters: by case, accent or value, or as blanks. The last three are not among the 256 codes.
+ODD_LETTERS = "aAeéÉß02²_ \t\n\xa0İ\u0301😀"
 
 
 def numbers(rng, count):
@@ -47,6 +50,23 @@ def tangle(rng, size, labels):
     steps += [path(rng.choices(states, k=2), rng.choice(labels)) for _ in states]
     accepting = " ".join(map(str, rng.sample(states, rng.randint(1, 2))))
     return f"{', '.join(steps)}, accept {accepting}"
+
+
+def lookalike_sets(rng, size):
+    """Each of these sets is reached by its own letter, and has its own language."""
+    states = [*LOOKALIKES, 3, 65]
+    sets = [*zip(states), (1, 2), (0, 3), (0, 1, 2), (1, 12), (2, 11), (-1, 1), (-2, 1)]
+    steps = [fan(7, c, members) for c, members in zip(ascii_letters, sets, strict=False)]
+    steps += [path([q, 5], c) for c, q in zip(ascii_letters, states, strict=False)]
+    return (written(f"{', '.join(steps)}, accept 5"),)
+
+
+def odd_path(rng, size):
+    return (written(f"{path(range(size + 1), ODD_LETTERS)}, accept {size}"),)
+
+
+def odd_word(rng, size):
+    return (written("".join(f"\\{c}" for c in ODD_LETTERS[:size])),)
 
 
 def balanced(parts, sign=""):
@@ -88,10 +108,21 @@ def long_expression(rng, size):
     return (written(balanced(rng.choices("abc", k=size)) + "*"),)
 
 
+def wide_union(rng, size):
+    return (written(balanced([*letters(size - 1), "a*"], "|")),)
+
+
 def wide(rng, size):
     """Shallow trees with this many letters."""
     yield long_expression(rng, size)
-    yield (written(balanced([*letters(size - 1), "a*"], "|")),)
+    yield wide_union(rng, size)
+
+
+def doubled(operator, leaf, times):
+    """A tree of 2 ** times leaves that is quick to send, as each level is one object."""
+    for _ in range(times):
+        leaf = operator(leaf, leaf)
+    return leaf
 
 
 def many_sets(rng, size):

@@ -1,6 +1,19 @@
 """Arguments for the hidden cases of aho_ullman. A lazy DFA is an expression and a capacity."""
 
-from _shapes import balanced, deep, expression, letters, long_expression, wide, with_constants
+from _shapes import (
+    balanced,
+    deep,
+    doubled,
+    expression,
+    letters,
+    long_expression,
+    odd_word,
+    wide,
+    wide_union,
+    with_constants,
+)
+
+from exercises.aho_ullman import Concat, Epsilon, Etoile, Position, Union, Vide
 
 
 def expression_and_capacity(rng, size):
@@ -55,3 +68,9 @@ def many_transitions(rng, size):
 
 def many_words(rng, size):
     return written("abc"), [*["a"] * size, "abc"]
+
+
+def many_nodes(rng, size):
+    """Whichever way it is walked, 2 ** size constants lie between its two positions."""
+    constants = Union(doubled(Union, Vide(), size), Epsilon())
+    return (Concat(Concat(Etoile(Position(1)), constants), Etoile(Position(2))),)

@@ -51,7 +51,28 @@ def state_and_big_set(rng, size):
 def nearly_equal_sets(rng, size):
     e = numbers(rng, size)
     yield e, e[::-1]
-    yield [*e, 5 * size], [*e, 6 * size]
+    yield [*e[: size // 2], 5 * size], [*e[: size // 2], 6 * size]
+
+
+def unequal_sets(rng, size):
+    """By their greatest element, which comes first in one and last in the other."""
+    e = numbers(rng, size)
+    return [5 * size, *e], [*e, 6 * size]
+
+
+def state_and_range(rng, size):
+    e = list(range(0, 2 * size, 2))
+    for q in (-1, e[0], size + 1, e[-1], e[-1] + 1):
+        yield q, e
+
+
+def two_ranges(rng, size):
+    """They touch, lie side by side, overlap, nest or interleave."""
+    e = list(range(size))
+    shifted = [[q + shift for q in e] for shift in (size - 1, size, 1)]
+    for other in (*shifted, e[1:-1], e[::2]):
+        yield e, other
+        yield other, e
 
 
 def overlapping_sets(rng, size):
@@ -79,6 +100,13 @@ def many_transitions(rng, size):
 def many_successors(rng, size):
     origin, *targets = numbers(rng, size)
     return [origin], [(origin, 0, q) for q in targets] + [(origin, 1, targets[-1])]
+
+
+def few_steps_among_many(rng, size):
+    """Many states to start from, then many transitions. Those that matter lie at both ends."""
+    p, q, r, s, *others = numbers(rng, size)
+    yield others, [(q, 0, r), (others[0], 0, p), (others[-1], 1, q)]
+    yield [p], [(q, 0, r), *chain(others, [0, 1]), (p, 0, q), (r, EPSILON, s)]
 
 
 def long_path(rng, size):

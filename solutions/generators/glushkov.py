@@ -1,7 +1,28 @@
 """Arguments for the hidden cases of glushkov."""
 
-from _shapes import deep, long_automata, long_expression, many_sets, tangle, wide, with_constants
+from _shapes import (
+    deep,
+    doubled,
+    long_automata,
+    long_expression,
+    lookalike_sets,
+    many_sets,
+    odd_path,
+    odd_word,
+    tangle,
+    wide,
+    wide_union,
+    with_constants,
+)
+
+from exercises.glushkov import Concat, Epsilon, Etoile, Position, Union, Vide
 
 
 def nfa_tangle(rng, size):
     return (written(tangle(rng, size, "aab")),)
+
+
+def many_nodes(rng, size):
+    """Whichever way it is walked, 2 ** size constants lie between its two positions."""
+    constants = Union(doubled(Union, Vide(), size), Epsilon())
+    return (Concat(Concat(Etoile(Position(1)), constants), Etoile(Position(2))),)

@@ -8,9 +8,12 @@ from _shapes import (
     letters,
     long_automata,
     long_cycle,
+    lookalike_sets,
     many_sets,
     nested,
     numbers,
+    odd_path,
+    odd_word,
     path,
     tangle,
 )

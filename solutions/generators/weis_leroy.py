@@ -1,6 +1,18 @@
 """Arguments for the hidden cases of weis_leroy."""
 
-from _shapes import LOOKALIKES, fan, long_cycle, long_expression, nested, numbers, path, tangle
+from _shapes import (
+    LOOKALIKES,
+    fan,
+    long_cycle,
+    long_expression,
+    lookalike_sets,
+    nested,
+    numbers,
+    odd_path,
+    odd_word,
+    path,
+    tangle,
+)
 
 CHARACTERS = [chr(code) for code in range(256)]
 
