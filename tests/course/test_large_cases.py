@@ -98,3 +98,20 @@ def test_a_shared_subtree_is_shown_by_a_name(tmp_path):
         "f(Node(Leaf(1), Leaf(1)), Leaf(2))",
         "v0 = Leaf(1)\nf(Node(v0, v0), Leaf(2))",
     ]
+
+
+def test_every_listed_case_that_can_share_runs_again_with_one_object(tmp_path):
+    cases = ", ".join(f"[[{n}], [{n}]]" for n in range(6))
+    shared = [x for x, y in rows(group(tmp_path, f"cases: [{cases}]").cases) if x is y]
+    assert shared == [[n] for n in range(6)]
+
+
+def test_an_edited_case_follows_one_on_its_earlier_arguments(tmp_path):
+    found = group(tmp_path, "cases: [[[], [0]]], edited: [[[[1], []], [[2], []]]]")
+    calls = [(call.args, call.earlier) for call, *others in found.cases if not others]
+    assert calls[1:] == [(([1], []), ()), (([2], []), ([1], []))]
+
+
+def test_an_edit_needs_two_cases(tmp_path):
+    with pytest.raises(UsageError, match=r"s\.yaml:2.*write two cases"):
+        group(tmp_path, "cases: [[[], [0]]], edited: [[[[1], []]]]")
