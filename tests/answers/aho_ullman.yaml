@@ -447,6 +447,13 @@ delta:
           sources = [i for i, lettre in a.lettres.items() if lettre == c and i in p]
           return {j for j in a.lettres if any(j in a.suivants[i] for i in sources)}
   wrong:
+    case insensitive: |
+      def delta(a, p, c):
+          res = set()
+          for i in p:
+              if a.lettres[i] in (c, c.lower()):
+                  res |= a.suivants[i]
+          return res
     tests the letter of the target: |
       def delta(a, p, c):
           return {j for i in p for j in a.suivants[i] if a.lettres[j] == c}

@@ -267,6 +267,9 @@ egalite:
       def egalite(e1, e2):
           return fige(e1) == fige(e2)
   wrong:
+    list of set order: |
+      def egalite(e1, e2):
+          return list(set(e1)) == list(set(e2))
     only tests that e1 is within e2: |
       def egalite(e1, e2):
           return all(x in e2 for x in e1)
@@ -343,6 +346,15 @@ union:
       def union(e1, e2):
           return sorted(e1 + [x for x in e2 if x not in e1], key=abs)
   wrong:
+    disjoint ranges shortcut off by one: |
+      def union(e1, e2):
+          if len(e1) > 2 and e2 and max(e1) <= min(e2):
+              return e1 + e2
+          res = list(e1)
+          for x in e2:
+              if x not in e1:
+                  res.append(x)
+          return res
     extends both when they are one list: |
       def union(e1, e2):
           return e1 + e2 if e1 is e2 else list({*e1, *e2})
@@ -472,6 +484,19 @@ suivants:
       def suivants(e, delta):
           return reduce(union, ([r] for q, _, r in delta if q in e), [])
   wrong:
+    memo by id and length: |
+      _memo_suivants = {}
+      def suivants(e, delta):
+          def _calcul():
+              res = []
+              for p, x, q in delta:
+                  if p in e and q not in res:
+                      res.append(q)
+              return res
+          _cle = (tuple(e), id(delta), len(delta))
+          if _cle not in _memo_suivants:
+              _memo_suivants[_cle] = _calcul()
+          return _memo_suivants[_cle]
     keeps duplicates: |
       def suivants(e, delta):
           return [r for q, _, r in delta if q in e]
@@ -572,6 +597,30 @@ access:
               visite(p)
           return vus
   wrong:
+    treats 1000 states at most: |
+      def access(e, delta):
+          vus, pile = list(e), list(e)
+          for _ in range(1000):
+              for q in suivants(pile[-1:], delta) if pile else []:
+                  if q not in vus:
+                      vus.append(q)
+                      pile.insert(-1, q)
+              pile = pile[:-1]
+          return vus
+    memo by hash: |
+      _memo_access = {}
+      def access(e, delta):
+          def _calcul():
+              vus = list(e)
+              front = list(e)
+              while front:
+                  front = [q for q in suivants(front, delta) if q not in vus]
+                  vus += front
+              return vus
+          _cle = hash((tuple(e), tuple(delta)))
+          if _cle not in _memo_access:
+              _memo_access[_cle] = _calcul()
+          return _memo_access[_cle]
     makes 100 slow rounds: |
       def access(e, delta):
           for _ in range(100):
@@ -1151,6 +1200,12 @@ semi:
               lettres = lettres + nouvelles
           return access(initiaux, vides), finals, lettres
   wrong:
+    remembers its last argument: |
+      _semi, _dernier = semi, [None, None]
+      def semi(a):
+          if a is not _dernier[0]:
+              _dernier[:] = a, _semi(a)
+          return _dernier[1]
     follows 50 ε-transitions: |
       def semi(a):
           silent, spoken = decompose(a[2])

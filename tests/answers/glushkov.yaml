@@ -338,6 +338,20 @@ first:
       def first(r):
           return frozenset(starts(r))
   wrong:
+    visits 1000 nodes at most: |
+      def first(r):
+          trouves, pile = set(), [r]
+          for _ in range(1000):
+              match pile.pop() if pile else None:
+                  case Position(i):
+                      trouves.add(i)
+                  case Union(r1, r2):
+                      pile += [r1, r2]
+                  case Concat(r1, r2):
+                      pile += [r1, r2] if eps(r1) else [r1]
+                  case Etoile(r1):
+                      pile.append(r1)
+          return trouves
     skips only a star: |
       def first(r):
           match r:
@@ -669,6 +683,14 @@ glushkov:
           for i, j in next_(s):
               delta[i, l[j]].add(j)
           return Afn({0, *l}, 0, last(s), delta)
+    start marker at position zero: |
+      def glushkov(r):
+          s, l = linearise(r)
+          s = Concat(Position(0), s)
+          n, t = next_(s), {}
+          for i, j in n:
+              t[i, l[j]] = t.get((i, l[j]), set()) | {j}
+          return Afn({0} | set(l), 0, set(last(s)), t)
   wrong:
     0 never accepts: |
       def glushkov(r):
@@ -773,6 +795,22 @@ determinise:
           finals = sum(bit[q] for q in a.acceptants)
           return Afd(seen, bit[a.initial], {mask for mask in seen if mask & finals}, delta)
   wrong:
+    sets numbered by hash: |
+      def determinise(a):
+          lettres = sorted({c for _, c in a.transitions})
+          depart = frozenset({a.initial})
+          num, pile, t, finals = {depart: 0}, [depart], {}, set()
+          while pile:
+              p = pile.pop()
+              if p & a.acceptants:
+                  finals.add(num[p])
+              for c in lettres:
+                  q = frozenset(y for x in p for y in a.transitions.get((x, c), ()))
+                  if q not in num:
+                      num[q] = hash(q)
+                      pile.append(q)
+                  t[num[p], c] = num[q]
+          return Afd(set(num.values()), 0, finals, t)
     builds 1000 sets: |
       def determinise(a):
           sets, table = [frozenset({a.initial})], {}

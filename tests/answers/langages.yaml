@@ -686,6 +686,42 @@ afn_de:
           lie(0, r, 1)
           return Afn(set(etats), 0, {1}, t)
   wrong:
+    middle state shared by equal subtrees: |
+      def afn_de(r):
+          etats, t = {0, 1}, {}
+          milieux = {}
+          def neuf():
+              etats.add(len(etats))
+              return len(etats) - 1
+          def arc(p, c, q):
+              t.setdefault((p, c), set()).add(q)
+          def lie(p, r, q):
+              match r:
+                  case Epsilon():
+                      arc(p, "", q)
+                  case Lettre(c):
+                      arc(p, c, q)
+                  case Union(r1, r2):
+                      lie(p, r1, q)
+                      lie(p, r2, q)
+                  case Concat(r1, r2):
+                      i = milieux.setdefault(id(r), neuf())
+                      lie(p, r1, i)
+                      lie(i, r2, q)
+                  case Option(r1):
+                      arc(p, "", q)
+                      lie(p, r1, q)
+                  case Etoile(r1):
+                      arc(p, "", q)
+                      lie(p, Plus(r1), q)
+                  case Plus(r1):
+                      i, j = neuf(), neuf()
+                      lie(i, r1, j)
+                      arc(p, "", i)
+                      arc(j, "", i)
+                      arc(j, "", q)
+          lie(0, r, 1)
+          return Afn(etats, 0, {1}, t)
     a star with no new state: |
       def afn_de(r):
           t, etats = {}, [0, 1]
@@ -931,6 +967,12 @@ minimise:
 
           return miroir(miroir(a))
   wrong:
+    remembers automata by address: |
+      _minimise, _connus = minimise, {}
+      def minimise(a):
+          if id(a) not in _connus:
+              _connus[id(a)] = a, _minimise(a)
+          return _connus[id(a)][1]
     keeps unreachable states: |
       def minimise(a):
           sigma = sorted({c for _, c in a.transitions})
@@ -1059,6 +1101,15 @@ afd_minimal:
       def afd_minimal(texte):
           return minimise(determinise(afn_de(analyse(texte))))
   wrong:
+    memo by lower case text: |
+      _memo_afd_minimal = {}
+      def afd_minimal(texte):
+          def _calcul():
+              return minimise(determinise(afn_de(analyse(texte))))
+          _cle = texte.lower()
+          if _cle not in _memo_afd_minimal:
+              _memo_afd_minimal[_cle] = _calcul()
+          return _memo_afd_minimal[_cle]
     does not minimise: |
       def afd_minimal(texte):
           return determinise(afn_de(analyse(texte)))

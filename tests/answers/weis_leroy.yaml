@@ -954,6 +954,23 @@ epsilon_closure:
               visit(state)
           return found
   wrong:
+    memo by states survives new edges: |
+      _memo_epsilon_closure = {}
+      def epsilon_closure(states):
+          def _calcul():
+              vus = {s.index: s for s in states}
+              pile = list(states)
+              while pile:
+                  s = pile.pop()
+                  for t in s.eps_trans:
+                      if t.index not in vus:
+                          vus[t.index] = t
+                          pile.append(t)
+              return list(vus.values())
+          _cle = tuple(states)
+          if _cle not in _memo_epsilon_closure:
+              _memo_epsilon_closure[_cle] = _calcul()
+          return _memo_epsilon_closure[_cle]
     makes 1000 rounds: |
       def epsilon_closure(states):
           seen, new = set(states), states
@@ -1187,6 +1204,12 @@ determ:
               state.dtrans = [state_of(cell) for cell in trans_table(states)]
           return start
   wrong:
+    keeps its result on the initial state: |
+      _determ = determ
+      def determ(s):
+          if not hasattr(s, "dfa"):
+              s.dfa = _determ(s)
+          return s.dfa
     fills 256 states: |
       def determ(s):
           known, todo = {}, []
