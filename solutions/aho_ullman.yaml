@@ -313,6 +313,7 @@ etats_construits:
       - ["a|b", ["a", "b", "ab"]]
       - ["ab", ["a", "b", "ab"]]
       - ["ab|Ac", ["a", "A", "a "]]
+      - ["ab|Ac", ["a", "a", "a "]]
     random:
       - {count: 5, size: 8, letters: "ab"}
       - {generator: words, count: 10, size: 8}

@@ -93,13 +93,17 @@ def expression_du_mot(mot: str) -> exprat:
     return Concat(expression_du_mot(mot[:milieu]), expression_du_mot(mot[milieu:]))
 
 
+class _TooDeep(ValueError, RecursionError):
+    """A limit on recursion, like Python's: on a large case, it costs the caller no point."""
+
+
 def _check(r: exprat, feuille: type[Lettre | Position]) -> None:
     """Refuse a tree that is too deep to recurse on, or has the wrong leaves, in O(m)."""
     todo = [(r, 0)]
     while todo:
         r, profondeur = todo.pop()
         if profondeur > PROFONDEUR_MAX:
-            raise ValueError(
+            raise _TooDeep(
                 f"the expression nests more than {PROFONDEUR_MAX} operators: "
                 "balance its tree, as expression_du_mot does"
             )

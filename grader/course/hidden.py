@@ -28,7 +28,7 @@ from grader.points import Points, exact, rounded
 from grader.types import Signature, Type
 from grader.types.containers import TupleOf
 
-CASE_KEYS = ("cases", "all", "random", "calls", "large")
+CASE_KEYS = ("cases", "all", "random", "calls", "edited", "large")
 GROUP_KEYS = ("type", "from", *CASE_KEYS, "measures", "worst_case")
 DROPPED_CALLS = 12  # enough for Python to give a new object the address of a dropped one
 ReadGenerator = Callable[[Entry], Generator]
@@ -126,7 +126,11 @@ def _group(
         worst_case = read_worst_case(fields["worst_case"], signature.result, kinds)
         bounds += (worst_case.bound,)
     if not (question.changes or question.consumes):
-        calls += map(Call, sharing_twins(rows))
+        calls += map(Call, sharing_twins(rows, len(listed)))
+    if "edited" in fields:
+        if makers:
+            fields["edited"].fail(_("put `edited` in a group that has no `from`"))
+        calls += [call for pair in fields["edited"].entries() for call in _edited(pair, drawn)]
     cases = [(call,) for call in calls] + row
     if question.fresh and not question.parameters:
         cases += in_a_row([Call((), dropped=True)], DROPPED_CALLS)
@@ -144,6 +148,13 @@ def _group(
         worst_case,
         large,
     )
+
+
+def _edited(pair: Entry, signature: Signature) -> list[Call]:
+    if len(pair.entries()) != 2:
+        pair.fail(_("write two cases: the arguments before they are changed, and after"))
+    earlier, later = (read_arguments(case, signature) for case in pair.entries())
+    return [Call(earlier), Call(later, earlier=earlier)]
 
 
 def _one_or_more(entry: Entry | None) -> list[Entry]:

@@ -23,6 +23,7 @@ class Call:
     expected: Any = UNKNOWN
     after: tuple[Any, ...] = UNKNOWN  # the arguments after the call
     dropped: bool = False  # only a copy of the result is kept, so its address may be used again
+    earlier: tuple[Any, ...] = ()  # what the same objects hold in a call made just before
 
 
 Case = tuple[Call, ...]  # mostly one call; several are made in a row and judged together

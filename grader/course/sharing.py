@@ -14,10 +14,10 @@ from grader.values.wire import ATOMS, FUNCTION
 DEEPEST = 40  # levels searched for equal subtrees, so that a cycle or a long chain ends the search
 
 
-def sharing_twins(rows: Sequence[Arguments]) -> list[Arguments]:
-    """Of the first case that can share something, for plain feedback, and of the last two."""
-    rows = [row for row in rows if _may_share(row)]
-    chosen = [*islice(_sharable(rows), 1), *islice(_sharable(reversed(rows)), 2)]
+def sharing_twins(rows: Sequence[Arguments], listed: int) -> list[Arguments]:
+    """Of the rows that can share something: those listed, then the first and the last two."""
+    chosen = [*_sharable(rows[:listed]), *islice(_sharable(rows), 1)]
+    chosen += islice(_sharable(reversed(rows)), 2)
     return [_shared(copy_arguments(row)) for row in {id(row): row for row in chosen}.values()]
 
 
@@ -27,7 +27,7 @@ def _may_share(row: Arguments) -> bool:
 
 
 def _sharable(rows: Iterable[Arguments]) -> Iterator[Arguments]:
-    for row in rows:
+    for row in filter(_may_share, rows):
         trees = _Trees(merging=False)
         for argument in row:
             trees.visit(argument)

@@ -18,6 +18,7 @@ from typing import Any
 
 from grader.sandbox.classes import Classes, Raised
 from grader.sandbox.compiling import LENT, STUDENT, compiled, counted, moved, speed_up_dataclasses
+from grader.sandbox.editing import call_before_edit
 from grader.sandbox.steps import Loop, Meter, OutOfSteps, endless_line
 from grader.values.arguments import unpickled
 from grader.values.wire import ATOMS, Packer, TooBig, encode, split
@@ -192,11 +193,14 @@ class Session:
     def call(self, request: Message) -> Message:
         function = self.lookup(request["call"])
         calls, given = unpickled(a2b_base64(request["args"]), self.classes)
+        budget = request.get("steps", UNLIMITED)
+        if "earlier" in request:
+            (earlier,), _given = unpickled(a2b_base64(request["earlier"]), self.classes)
+            self.metered(budget, call_before_edit, function, calls[0], earlier, self.classes)
         before = [
             value.copy() if type(value) is list else split(value, self.classes)[1]
             for value in given
         ]
-        budget = request.get("steps", UNLIMITED)
         results = self.metered(budget, self.results, function, calls, request)
         return self.pack(results, given, before)
 

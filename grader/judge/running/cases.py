@@ -33,6 +33,11 @@ def _text(data: bytes) -> str:
     return b2a_base64(data, newline=False).decode()
 
 
+def _pickled_row(arguments: tuple[Any, ...], table: RecordTable) -> str:
+    packer = Packer(table, sys.maxsize, sys.maxsize)
+    return _text(pickled(encode([[packer.items(arguments)], packer.nodes()]).encode()))
+
+
 def ask_series(worker: Worker, requests: Sequence[bytes], *budgets: Budget) -> list[bytes]:
     """Their replies. Once one meets a limit, the worker skips the others."""
     return worker.ask([b'{"series":true}', *requests, b'{"series":false}'], *budgets)[1:-1]
@@ -74,10 +79,13 @@ class ReadyCase:
         packer = Packer(table, sys.maxsize, sys.maxsize)
         arguments = [packer.items(call.args) for call in case]
         self.packed = encode([arguments, packer.nodes()]).encode()
+        self.edited = bool(case[0].earlier)
         if question.is_function:
             kind = group.signature.result
             more: dict[str, Any] = {"catch": kind.catch} if isinstance(kind, Raising) else {}
             more |= {"drop": True} if any(call.dropped for call in self.calls) else {}
+            if self.edited:
+                more["earlier"] = _pickled_row(case[0].earlier, table)
             self.unlimited = request(call=question.name, args=_text(pickled(self.packed)), **more)
         else:
             self.unlimited = request(read=question.names)

@@ -45,6 +45,12 @@ def judge_reply(case: ReadyCase, data: bytes) -> Failure | None:
         failure = stopped("depth", limits)
     except Exception:  # in reading the reply: only then is it the answer's doing
         failure = stopped("garbled", limits)
+    if failure and case.edited and not failure.undecided:
+        reason = _(
+            "{reason}, after a call on the same objects, which were then changed in place",
+            reason=failure.reason,
+        )
+        failure = replace(failure, reason=reason)
     if failure:
         cut = printed[: limits.output] + "..." * (len(printed) > limits.output)
         return replace(failure, case=case, printed=cut)
