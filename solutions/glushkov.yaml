@@ -202,7 +202,6 @@ determinise:
       - ["1 -a-> 0, start 0, accept 0"]
       - ["-1 -a-> -2, accept -1"]
       - ["-1 -a-> -2, accept -2"]
-    random: {generator: odd_path, count: 1, size: 17}
     edited:
       - [["0 -a-> 1, accept 1"], ["0 -a-> 1, accept 0"]]
       - [["0 -a-> 1 -b-> 1, accept 1"], ["0 -a-> 1 -b-> 0, accept 1"]]
@@ -241,6 +240,7 @@ determinise:
       - {count: 16, size: 6}
       - {generator: nfa_tangle, count: 12, size: 6}
       - {generator: lookalike_sets, count: 1, size: 1}
+      - {generator: odd_path, count: 1, size: 17}
     large:
       - {generator: long_automata, sizes: [270]}
       - {generator: many_sets, sizes: [7, 11]}

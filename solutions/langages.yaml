@@ -215,7 +215,6 @@ determinise:
       - ["1 -a-> 0, start 0, accept 0"]
       - ["-1 -a-> -2, accept -1"]
       - ["-1 -a-> -2, accept -2"]
-    random: {generator: odd_path, count: 1, size: 17}
     edited: &changed
       - [["0 -a-> 1, accept 1"], ["0 -a-> 1, accept 0"]]
       - [["0 -a-> 1 -b-> 1, accept 1"], ["0 -a-> 1 -b-> 0, accept 1"]]
@@ -245,7 +244,9 @@ determinise:
       - ["0 -a-> 1, 0 -a-> 2, 0 -b-> 3, accept 3"]
       - ["0 -a-> 1, 0 -a-> 2, 0 -a-> 9, 0 -b-> 1, 0 -b-> 3, 0 -b-> 9, accept 3"]
       - ["0 -a-> -1, 0 -b-> -2, accept -2"]
-    random: {generator: lookalike_sets, count: 1, size: 1}
+    random:
+      - {generator: lookalike_sets, count: 1, size: 1}
+      - {generator: odd_path, count: 1, size: 17}
     large:
       - {generator: long_closure, sizes: [270]}
       - {generator: long_automata, sizes: [270]}

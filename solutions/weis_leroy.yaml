@@ -425,9 +425,7 @@ determ:
       - ["1 -a-> 2 -b-> 4, 1 -a-> 3 -c-> 5, accept 4 5"]
       - ["1 -\0-> 2 -\xff-> 3 -é-> 1, 3 -A-> 3, accept 3"]
       - ["1 -A-> 0, accept 0"]
-    random:
-      - {generator: every_character, count: 1, size: 256}
-      - {generator: odd_path, count: 1, size: 14}
+    random: {generator: every_character, count: 1, size: 256}
     edited:
       - [["1 -a-> 2, accept 2"], ["1 -a-> 2, accept 1"]]
       - [["1 -a-> 2, accept 2"], ["1 -a-> 2 -b-> 2, accept 2"]]

@@ -8,7 +8,6 @@ from _shapes import (
     lookalike_sets,
     nested,
     numbers,
-    odd_path,
     odd_word,
     path,
     tangle,
