@@ -36,6 +36,7 @@ Kind = Literal[
     "proof-unwritten",
     "marks-not-merged",
     "mark-not-set",
+    "student-gone",
     "answers-unchecked",
     "answer-changed",
     "override-lowers",

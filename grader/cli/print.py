@@ -11,7 +11,7 @@ from grader.cli.common.files import may_replace, write_file
 from grader.cli.common.teacher import take_assignment
 from grader.course import Sheet, find_course
 from grader.errors import UsageError
-from grader.i18n import _, about
+from grader.i18n import _
 from grader.kit.excerpt import excerpt
 from grader.kit.folder import open_kit
 from grader.kit.statement.fragments import Fragment, statement
@@ -40,7 +40,7 @@ def main(options: argparse.Namespace) -> int:
     course = find_course(options.course) if options.assignment else options.course
     sheets = open_kit(course, options.lang).sheets(options.sheet)
     if assignment.title:
-        sheets = [replace(each, title=about(assignment.title, each.title)) for each in sheets]
+        sheets = [replace(each, title=f"{assignment.title} — {each.title}") for each in sheets]
     sheets = list(map(assignment.applied_to, sheets))
     if path.suffix.lower() not in (".html", ".htm"):
         raise UsageError(

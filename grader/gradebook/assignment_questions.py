@@ -12,7 +12,8 @@ from grader.course.yaml_file import Entry, suggestion
 from grader.i18n import _
 from grader.points import Points
 
-DASH = re.compile(r"\s*[-\u2010-\u2015\u2212]\s*")  # as word processors write it too
+# As word processors write it too, or in words.
+DASH = re.compile(r"\s*(?:[-\u2010-\u2015\u2212]|\.\.)\s*|\s+(?:to|à)\s+")
 Found = dict[Question, Entry]  # with where it is named
 
 

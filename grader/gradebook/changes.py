@@ -58,8 +58,9 @@ def unchecked(lines: list[Line]) -> tuple[Attention, ...]:
     if not any(line["mark"] and line["max"] and "answer" not in line.columns for line in lines):
         return ()
     assumed = _(
-        "{file} has no `answer` column: its marks are kept, even for proofs that have changed",
+        "{file} has no `{column}` column: its marks are kept, even for proofs that have changed",
         file=lines[0].path,
+        column=lines[0].table.shown("answer"),
     )
     fix = _("put that column back; if no proof has changed, delete the `max` column too")
     return (Attention("answers-unchecked", assumed, fix),)
@@ -74,8 +75,9 @@ def doubts(line: Line, sheet: str, question: QuestionResult, mark: Points) -> tu
         )
         fix = _(
             "--proofs {file} shows both texts: then change the mark,"
-            " or empty `marked before` to keep it",
+            " or empty `{column}` to keep it",
             file=line.path,
+            column=line.table.shown(BEFORE),
         )
         return (Attention("answer-changed", assumed, fix, sheet, question.id),)
     # Part marks for a wrong answer, which was then corrected, look like this.

@@ -28,6 +28,19 @@ MODEL = "model answer"  # a column that a new file gets, and that the teacher ma
 EARLIER = "earlier text"  # in a workbook: what a run took out of a cell, and keeps nowhere else
 REQUIRED = ("student", "question", "mark")
 ADJUSTMENT, REASON = "bonus or penalty", "reason"  # the columns of a workbook's second tab
+# Not in the catalogue: a file is read alike whatever the language of the run.
+FRENCH = {
+    "student": "élève",
+    "sheet": "sujet",
+    "answer": "réponse",
+    "mark": "note",
+    "comment": "commentaire",
+    BEFORE: "déjà noté",
+    MODEL: "corrigé",
+    EARLIER: "texte précédent",
+    ADJUSTMENT: "bonus ou pénalité",
+    REASON: "motif",
+}
 DATE = re.compile(r"\d+([-/])\d+\1\d+( [\d:.]+)?|\d+:\d\d:\d\d|\d\d?-[^\W\d]{3,5}\.?")
 
 
@@ -109,9 +122,12 @@ def open_marks(path: Path, create: bool = False) -> list[Spreadsheet]:
     if is_workbook(path):
         from grader.gradebook.workbook import Book  # slow to import, and a kit has no openpyxl
 
-        tables += Book(path, (*COLUMNS, ADJUSTMENT, REASON)).tabs
+        tables += Book(path, (*COLUMNS, ADJUSTMENT, REASON, *FRENCH.values())).tabs
     else:
-        tables.append(read_spreadsheet(path, COLUMNS))
+        tables.append(read_spreadsheet(path, (*COLUMNS, *FRENCH.values())))
+    for table in tables:
+        if sum((own in table.titles) - (ours in table.titles) for ours, own in FRENCH.items()) > 0:
+            table.translated = FRENCH
 
     def missing(table: Spreadsheet, titles: tuple[str, ...] = REQUIRED) -> list[str]:
         return [name for name in titles if table.column(name) is None]
@@ -122,7 +138,8 @@ def open_marks(path: Path, create: bool = False) -> list[Spreadsheet]:
     adjustments = [tab for tab in others if missing(tab) and len(missing(tab, titles)) <= 1]
     for table, wanted in ((marks, REQUIRED), *((tab, titles) for tab in adjustments)):
         if lacking := missing(table, wanted):
-            reason = _("no `{name}` column: use a file that --proofs wrote", name=lacking[0])
+            name = table.shown(lacking[0])
+            reason = _("no `{name}` column: use a file that --proofs wrote", name=name)
             place = table.place(path, table.header + 1) if table.is_tab else str(path)
             raise UsageError(about(place, reason))
     return [marks, *(tab for tab in others if not missing(tab)), *adjustments]
@@ -179,6 +196,12 @@ class Students:
 
     def skips(self, line: Line) -> bool:
         return line.is_summary and not self.named(line)
+
+    def lacks(self, line: Line) -> bool:
+        """Whether the row is about nobody here, by name or by id."""
+        has_id = line["id"] and plain(line["id"]) in self.by_id
+        is_known = has_id or self.named(line) or self._renamed(line["student"])
+        return not (is_known or line.is_summary)
 
     def find(self, line: Line) -> SubmissionResult:
         """The id tells apart students of one name, but never overrules a name."""

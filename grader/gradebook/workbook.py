@@ -1,6 +1,6 @@
 """The teacher's .xlsx file, whose tabs are read and changed as a CSV file is.
 
-Only the cells that changed are written, and none is ever moved: formulas may refer to it.
+Only the cells that changed are written, and none is moved if a formula could refer to it.
 """
 
 from __future__ import annotations
@@ -60,7 +60,7 @@ class Tab(Spreadsheet):
                 if text == "".join(old[at : at + 1]) or not isinstance(cell, Cell):  # or merged
                     continue
                 if number == self.header + 1:
-                    layout.write_title(cell, text)
+                    cells.write_title(cell, text, layout.WIDE)
                 else:
                     cells.write_text(cell, text)
                     cells.make_room(cell)

@@ -40,6 +40,7 @@ class Spreadsheet:
     line_end: str = "\r\n"
     header: int = 0  # the index of its row: a title may stand above it
     first_line: str = ""  # Excel's `sep=;`
+    translated: dict[str, str] = field(default_factory=dict)  # its own title for each of ours
 
     def text(self) -> str:
         buffer = io.StringIO()
@@ -61,7 +62,13 @@ class Spreadsheet:
 
     @property
     def titles(self) -> list[str]:
-        return [_title(cell) for cell in self.rows[self.header]] if self.rows else []
+        written = [_title(cell) for cell in self.rows[self.header]] if self.rows else []
+        ours = {own: title for title, own in self.translated.items() if title not in written}
+        return [ours.get(title, title) for title in written]
+
+    def shown(self, title: str) -> str:
+        """That title as this file has it, or would have it."""
+        return self.translated.get(title, title)
 
     def cell_for(self, text: str) -> str:
         """Somebody's text, as this kind of file can safely hold it."""
@@ -87,12 +94,12 @@ class Spreadsheet:
         for cells in self.rows[self.header :]:
             if cells:
                 put(cells, at, "")
-        self.rows[self.header][at] = title
+        self.rows[self.header][at] = self.shown(title)
         return at
 
     def body(self) -> list[tuple[int, list[str]]]:
         """The numbered rows below the header, less the empty ones and its own repeats."""
-        titles = self.titles
+        titles = [_title(cell) for row in self.rows[self.header :][:1] for cell in row]
         return [
             (number, cells)
             for number, cells in list(enumerate(self.rows, 1))[self.header + 1 :]

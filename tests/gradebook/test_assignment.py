@@ -33,6 +33,7 @@ def written(folder, sheet, top="", name="dm"):
 @pytest.mark.parametrize(
     ("sheet", "ids"),
     [
+        ("questions: [5 à 6.1, 7..8]", "5 6.1 7 8"),
         ('questions: ["3-8"]\n    without: ["6.2"]', "3.1 3.2 4.1 4.2 5 6.1 7 8"),
         ("questions: 7 \N{EN DASH} 9", "7 8 9.1 9.2"),
         ("questions: [1, 10.1, delta]", "1 2 10.1"),

@@ -4,6 +4,7 @@ import argparse
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
@@ -272,3 +273,83 @@ def test_csv_files_and_the_kit_need_no_openpyxl():
     modules = "grader.cli.check, grader.cli.run, grader.gradebook.marks, grader.gradebook.proofs"
     code = f"import sys; sys.modules['openpyxl'] = None; import {modules}"
     subprocess.run([sys.executable, "-c", code], check=True, cwd=Path(__file__).parents[2])
+
+
+def with_two_proofs(row):
+    (sheet,) = row.sheets
+    second = replace(sheet.questions[1], id="12.3", name="autre", max_score=1)
+    return replace(row, sheets=(replace(sheet, questions=(*sheet.questions, second)),))
+
+
+@pytest.mark.parametrize("is_resaved", [False, pytest.param(True, marks=pytest.mark.slow)])
+def test_a_late_proof_goes_under_its_question(tmp_path, is_resaved):
+    path = tmp_path / "marks.xlsx"
+    rows = [with_two_proofs(row) for row in (student("Tall", proof="a\n" * 9), ROWS[0], LATE)]
+    run(path, rows[:2])
+    edit(path, F2=3, F4=1, K4="mine", A6="Tall", D6="union", F6=1)
+    book = load_workbook(path)
+    book.active["F4"].comment = Comment("to read again", "")
+    book.save(path)
+    if is_resaved:
+        resave(path)
+    height = load_workbook(path).active.row_dimensions[4].height
+    assert run(path, rows).submissions[0].score == 5
+    proofs = load_workbook(path).active
+    assert [(row[0], row[3], row[5]) for row in proofs.values][1:] == [
+        *(("Tall", "preuve", 3), ("Accentué", "preuve", None), ("Late", "preuve", None)),
+        *(("Tall", "autre", 1), ("Accentué", "autre", None), ("Late", "autre", None)),
+        ("Tall", "union", 1),
+    ]
+    assert (proofs["K5"].value, proofs["F5"].comment.text) == ("mine", "to read again")
+    assert proofs.row_dimensions[5].height == height > proofs.row_dimensions[4].height
+    checks = proofs.data_validations.dataValidation
+    assert [(str(each.sqref), each.formula2) for each in checks] == [("F2:F7", "$G2")]
+
+
+def test_no_row_moves_under_a_formula(tmp_path):
+    path, rows = tmp_path / "marks.xlsx", [with_two_proofs(row) for row in (ROWS[0], LATE)]
+    run(path, rows[:1])
+    edit(path, 1, F3="=Proofs!F3")
+    before = held(path)
+    run(path, rows)
+    assert before < held(path)
+
+
+@pytest.mark.parametrize("later", ["en", "fr"])
+def test_a_french_workbook_has_french_titles_and_any_run_reads_it(tmp_path, later):
+    set_language("fr")
+    run(path := tmp_path / "notes.xlsx")
+    edit(path, F2=1, H2="Bien")
+    edit(path, 1, C3=-2, D3="retard")
+    set_language(later)
+    report = run(path, (student("Accentué", "1", proof="Another."), *ROWS[1:]))
+    assert marks_of(report)[0] == 10
+    assert any("`déjà noté`" in item.fix for _row, item in attention.items(report))
+    proofs, adjustments = load_workbook(path).worksheets
+    assert [cell.value for cell in proofs[1]] == [
+        *("élève", "id", "sujet", "question", "réponse", "note", "max", "commentaire"),
+        *("corrigé", "déjà noté"),
+    ]
+    assert [cell.value for cell in adjustments[2]] == ["élève", "id", "bonus ou pénalité", "motif"]
+
+
+def test_a_french_workbook_saved_as_csv_is_read(tmp_path):
+    path = tmp_path / "notes.csv"
+    path.write_text("Élève;id;sujet;question;note\nAccentué;1;dm;preuve;1,5\n", encoding="cp1252")
+    assert marks_of(run(path))[0] == 14
+    assert path.read_text(encoding="cp1252").startswith("Élève;id;sujet;question;note\n")
+
+
+def test_a_column_of_ones_own_in_an_english_workbook_is_no_title_of_ours(path):
+    edit(path, H1="commentaire", H2="private", F2=3)
+    assert "private" not in run(path).submissions[0].sheets[0].questions[1].student_feedback
+
+
+def test_a_marked_student_who_has_gone_is_listed_but_a_misspelt_one_stops_the_run(path):
+    edit(path, F2=3, F3=1, F4=0, A5="Accentué", D5="union", F5=1)
+    report = run(path, ROWS[2:])
+    assert (marks_of(report), kinds(report)) == ([8], ["student-gone"])
+    assert "Accentué, 007" in report.attention[0].assumed
+    edit(path, A5="Blanck")
+    with pytest.raises(UsageError, match="did you mean `Blank`"):
+        run(path, ROWS[2:])

@@ -92,7 +92,7 @@ def _holds_marks(path: Path) -> bool:
     from grader.reports.spreadsheet import OTHER_FORMATS, read_bytes, read_spreadsheet
 
     kinds = [{"question", "mark"}, {"identifier", "grade"}, {"identifiant", "note"}]
-    kinds.append({"student", "sis login id"})
+    kinds += [{"question", "note"}, {"student", "sis login id"}]
     try:
         if path.suffix.lower() == ".xlsx" and read_bytes(path).startswith(OTHER_FORMATS):
             from grader.reports.xlsx import is_untouched

@@ -35,6 +35,7 @@ def with_marks(report: Report, options: argparse.Namespace, course: dict[str, Ou
     is_fixed = bool(options.assignment)  # then a proof that waits lowers the mark
     if not (options.proofs or is_final or is_fixed):
         return report
+    from grader.gradebook.gone import without_gone
     from grader.gradebook.marks import flag_waiting, merge
     from grader.gradebook.marks_file import is_workbook, read_marks
     from grader.gradebook.proofs import with_proofs
@@ -54,7 +55,7 @@ def with_marks(report: Report, options: argparse.Namespace, course: dict[str, Ou
             )
             report = replace(report, attention=(*report.attention, item))
     if options.marks:
-        lines = read_marks(options.marks)
+        report, lines = without_gone(report, read_marks(options.marks))
         left_out = set(course) - {sheet.id for sheet in report.submissions[0].sheets}
         if options.assignment:
             report, lines = set_aside(report, lines, course, left_out)

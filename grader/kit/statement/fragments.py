@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from grader.automata.pictures.drawing import drawn
 from grader.course import UNKNOWN, Question, Sheet
-from grader.i18n import _
+from grader.i18n import _, language
 from grader.kit.statement.blocks import Block, read_blocks
 from grader.kit.statement.markup import Prose, figure, python
 from grader.kit.statement.parts import Part, read_parts
@@ -34,7 +34,9 @@ class Fragment:
 def points_text(points: Points) -> str:
     if not points:
         return _("no points")
-    return _("1 point") if points == 1 else _("{points} points", points=points)
+    if points == 1 or (points < 2 and language() == "fr"):
+        return _("{points} point", points=points)
+    return _("{points} points", points=points)
 
 
 def prose_of(sheet: Sheet) -> Prose:
