@@ -337,7 +337,7 @@ access:
     large:
       - {generator: few_steps_among_many, sizes: [1100]}
       - {generator: many_successors, sizes: [104]}
-      - {generator: long_path, sizes: [104, 260]}
+      - {generator: long_path, sizes: [130, 270]}
 
 prefixe:
   - group: letters

@@ -373,7 +373,7 @@ epsilon_closure:
          -ε-> 101 -ε-> 102"]]
     large:
       - {generator: epsilon_fan, sizes: [130]}
-      - {generator: epsilon_path, sizes: [260, 1005]}
+      - {generator: epsilon_path, sizes: [270, 1005]}
 
 trans_table:
   - group: one state
