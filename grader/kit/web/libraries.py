@@ -48,7 +48,7 @@ def libraries() -> list[Library]:
 
 def library_files(earlier: Path | None = None) -> dict[str, bytes]:
     """By their path on the CDN. `earlier` is a folder that may hold them under those paths."""
-    files = {}
+    files: dict[str, bytes] = {}
     for library in libraries():
         folders = [
             Path("node_modules", library.name),

@@ -79,21 +79,21 @@ def test_feedback_output_and_pictures(visit):
 
 def test_code_that_hangs_or_kills_python_costs_its_own_question_alone(visit):
     tab = visit("course/#dm/3.1")
-    endless = "\ndef ajout(q, e):\n    while True: pass\n"
-    hang = "\ndef union(e1, e2):\n    return [sum(range(10**9, 10**18))]\n"
-    death = "\ndef intersection(e1, e2):\n    return list(intersection(e1, e2) for _ in [0])\n"
-    greedy = "\ndef egalite(e1, e2):\n    return [0] * 200_000_000 == []\n"
+    endless = "\ndef egalite(e1, e2):\n    while True: pass\n"
+    hang = "\ndef prefixe(q, x, e):\n    return sum(range(10**9, 10**18))\n"
+    death = "\ndef decompose(u):\n    return list(decompose(u) for _ in [0])\n"
+    greedy = "\ndef intersection(e1, e2):\n    return [0] * 200_000_000\n"
     tab.open("dm.py", (reference("dm") + endless + hang + death + greedy).encode())
     tab.page.click("#check-all")
     tab.go("dm/4.1")  # the page answers meanwhile
     tab.go("dm/3.1")
     told = tab.result()
-    assert re.search(r"ajout — limit\s+line \d+\s+.*endless loop", told)
-    assert re.search(r"union — limit\s+line \d+\s+it was still running after 3 s", told)
-    assert re.search(r"intersection — limit\s+line \d+\s+runaway recursion", told)
-    assert re.search(r"egalite — limit\s+line \d+\s+it used more than 512 MB", told)
+    assert re.search(r"egalite — limit\s+line \d+\s+.*endless loop", told)
+    assert re.search(r"prefixe — limit\s+line \d+\s+it was still running after 3 s", told)
+    assert re.search(r"decompose — limit\s+line \d+\s+runaway recursion", told)
+    assert re.search(r"intersection — limit\s+line \d+\s+it used more than 512 MB", told)
     assert "Python had to be restarted" in told
-    assert tab.states()["appartient"] == tab.states()["prefixe"] == "done"
+    assert tab.states()["appartient"] == tab.states()["fermeture"] == "done"
     tab.run("import builtins, json; builtins.len = json.loads = None")
     assert tab.check().startswith("✓ cardinal")
 

@@ -8,9 +8,9 @@ import { aside, details, questionVerdict, restarts, showResult, verdict } from "
 let latest; // only the last thing that the student asked for is shown
 
 // Runs a job on the file. The states are those of the text that was sent, if it is still there.
-export async function judged(work, job) {
+export async function judged(work, job, isWanted = () => false) {
   const { text, stub } = work.file;
-  const reply = await ask({ sheet: work.sheet.id, text, stub, ...job });
+  const reply = await ask({ sheet: work.sheet.id, text, stub, ...job }, isWanted);
   if (reply.results && work.file.text === text) {
     for (const [id, { state }] of Object.entries(reply.results)) work.notes.states[id] = state;
     work.saveNotes();
@@ -28,7 +28,7 @@ async function shown(job, describe) {
   const turn = (latest = {});
   showResult(aside(say("checking")));
   $("result").ariaBusy = "true";
-  const reply = await judged(work, job);
+  const reply = await judged(work, job, () => turn === latest);
   if (turn !== latest) return;
   if (work === desk.work && question === desk.question) {
     showResult(reply.refused ? verdict("wrong", say("result"), reply.refused) : describe(reply));

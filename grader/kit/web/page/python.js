@@ -4,6 +4,7 @@ import { $, button, notice } from "./dom.js";
 import { blobAddress, loadLibrary } from "./libraries.js";
 
 let files; // kept in memory: a restart needs no network, and outlives the site's next version
+let snapshot;
 let started;
 let queue = Promise.resolve();
 
@@ -46,11 +47,12 @@ async function launch() {
   files ??= await download();
   show(say("starting"), 100);
   const worker = new Worker(files.script, { type: "module" }); // a blob keeps the page's policy
-  const { death, detail } = await exchange(worker, files);
+  const { reply, death, detail } = await exchange(worker, { files, snapshot });
   if (death) {
     worker.terminate();
     throw new Error(detail);
   }
+  snapshot ??= reply.snapshot;
   show(say("ready"));
   return worker;
 }
@@ -64,7 +66,7 @@ export function startPython() {
   }));
 }
 
-async function perform(job) {
+async function perform(job, isWanted) {
   const fatal = {};
   for (;;) {
     const worker = await startPython();
@@ -74,9 +76,14 @@ async function perform(job) {
     worker.terminate();
     started = undefined;
     if (!running || running in fatal) return { refused: `${say("broken")}\n${detail}` };
+    if (!isWanted()) {
+      startPython();
+      return { refused: say("restarted", { name: `${job.sheet}.py` }) };
+    }
     fatal[running] = death;
   }
 }
 
 // Never fails: a job that could not be done is `refused`, with the reason.
-export const ask = (job) => (queue = queue.then(() => perform(job)));
+// After a restart, it is done again only if it `isWanted` still.
+export const ask = (job, isWanted = () => true) => (queue = queue.then(() => perform(job, isWanted)));
