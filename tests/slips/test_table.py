@@ -1,10 +1,8 @@
 """Each diagnosis is given on the slip that it names, on its line, and never on right code."""
 
-import ast
-from pathlib import Path
-
 import pytest
 import yaml
+from slip_samples import HERE, SAMPLES, written_out
 from support import ROOT, by_name, reference, stub
 
 from grader.judge.running.scheme import public_scheme
@@ -13,9 +11,7 @@ from grader.slips import Evidence, diagnose
 from grader.slips.table import TABLE
 from grader.source import Program
 
-SAMPLES = yaml.safe_load(Path(__file__).with_name("samples.yaml").read_text(encoding="utf-8"))
 SHEETS = sorted(path.stem for path in (ROOT / "solutions").glob("*.py"))
-HERE = "  # <"  # ends the line that must be named
 
 
 def samples():
@@ -45,17 +41,6 @@ def checked(grader, sheet_id, name, text):
     only = [each for each in sheet.questions if name in each.names]
     marked = mark_sheet(public_scheme(sheet), text, grader.sandbox, only=only)
     return marked.questions[0], marked.warnings
-
-
-def written_out(entry, code):
-    """The sheet, the answer's name and the file. A sample may be just the body of a function."""
-    sheet_id, name = entry.get("in", "dm union").split()
-    program = Program.read(stub(sheet_id))
-    if not entry.get("whole"):
-        header = f"def {name}({', '.join(program.parameters(name))}):"
-        code = "\n    ".join([header, *code.splitlines()])
-    classes = [each.text for each in program.statements if isinstance(each.node, ast.ClassDef)]
-    return sheet_id, name, "\n\n\n".join(["from dataclasses import dataclass", *classes, code])
 
 
 @pytest.mark.sampled(6)

@@ -88,7 +88,7 @@ def diagnosed(
         if cause.raised == "SyntaxError":
             return cause
     notes = [_("skipped {reason}", reason=cause.reason) for cause in causes[:3]]
-    if may_run and any(map(may_remember, needed)) and _is_right_alone(scheme, file, run):
+    if may_run and any(map(may_remember, needed)) and _is_right_alone(scheme, file, question, run):
         advice = _("this happens only after other calls: a global or a default argument is kept")
         notes.insert(0, advice)
     slips = slips_in(file, question, failure)
@@ -122,11 +122,11 @@ def own_statements(file: File, question: Question) -> list[Statement]:
     return file.program.reach(question.names, stop=others)[0]
 
 
-def _is_right_alone(scheme: Scheme, file: File, run: Run) -> bool:
+def _is_right_alone(scheme: Scheme, file: File, question: Question, run: Run) -> bool:
     """Then pasting the call would show nothing."""
     case = run.failures[0].case
     if not case or run.failures[0].status == "limit" or case.group.worst_case:
         return False
-    if not case.question.is_function or case is scheme.groups[case.question][0].cases[0]:
+    if not question.is_function or case is scheme.groups[question][0].cases[0]:
         return False
-    return not run_answer(file, case.question, [ReadyGroup("", 0, [case])], run.lent).failure
+    return not run_answer(file, question, [ReadyGroup("", 0, [case])], run.lent).failure

@@ -1,9 +1,10 @@
-"""The page and `grade check` say the same of each right and wrong answer of tests/answers."""
+"""The page and `grade check` say the same of the answers of tests/answers and tests/slips."""
 
 from itertools import zip_longest
 
 import pytest
 import yaml
+from slip_samples import SAMPLES, written_out
 from support import ROOT, reference, run_grade, stub
 
 from grader.kit.folder import open_kit
@@ -24,6 +25,16 @@ def files(sheet_id):
             yield "\n\n".join([reference(sheet_id), *snippets])
 
 
+def checks(sheet):
+    """Each text, with the question to check in it, or None for all."""
+    yield from ((text, None) for text in files(sheet.id))
+    for entry in SAMPLES.values():
+        if entry.get("in", "dm").split()[0] == sheet.id:
+            for code in entry["code"]:
+                _sheet_id, name, text = written_out(entry, code)
+                yield text, next(each for each in sheet.questions if name in each.names)
+
+
 def said(step):
     state = "done" if step.is_done else "blank" if step.is_blank else "wrong"
     return state, step.success if step.is_done else step.result.feedback, step.result.line
@@ -36,10 +47,10 @@ def test_the_same_verdicts_and_words(visit, tmp_path):
     kit, differences, states = open_kit(tmp_path), [], set()
     with open_sandbox() as sandbox:
         for sheet in kit.sheets():
-            for text in files(sheet.id):
-                tab.give(kind="check", sheet=sheet.id, text=text, stub=sheet.stub_text)
+            for text, only in checks(sheet):
+                tab.give(kind="check", sheet=sheet.id, text=text, question=only and only.id)
                 sheet.file("exercises", ".py").write_bytes(text.encode())
-                here = measure(kit, {sheet: sheet.questions}, sandbox)
+                here = measure(kit, {sheet: [only] if only else sheet.questions}, sandbox)
                 there = tab.reply()
                 pairs = [(here.warnings, there["warnings"])]
                 for step in here.steps:
@@ -47,5 +58,5 @@ def test_the_same_verdicts_and_words(visit, tmp_path):
                     states.add(result["state"])
                     pairs.append((said(step), (result["state"], result["words"], result["line"])))
                 differences += [(sheet.id, *pair) for pair in pairs if pair[0] != pair[1]]
-    assert differences == []
+    assert not differences, "\n".join(map(str, differences))
     assert states == {"done", "wrong", "blank"}
