@@ -6,7 +6,7 @@ from dataclasses import replace
 from html import unescape
 
 import pytest
-from support import ROOT
+from support import ROOT, run_grade
 from tiny_course import answers, write, write_course
 
 from grader.automata.subject import AUTOMATA
@@ -193,3 +193,13 @@ def test_a_user_s_file_is_never_replaced(course, capsys, name):
 )
 def test_blocks_are_found_by_their_layout(text, kinds):
     assert [block.kind for block in read_blocks(text)] == kinds.split()
+
+
+@pytest.mark.slow
+def test_a_solution_shows_the_paper_answer_that_it_is_made_of(tmp_path):
+    week, page = tmp_path / "week.yaml", tmp_path / "corrected.html"
+    week.write_text("format: 1\nlang: fr\nsheets: {langages: {questions: 22, points: {22: 1.5}}}")
+    assert run_grade("print", "--assignment", week, "--solutions", "--output", page).returncode == 0
+    text = re.sub(r"<[^>]*>", "", page.read_text(encoding="utf-8"))
+    assert "afn_blocs = Afn(" in text and "afd_sans_bb = " not in text
+    assert "1,5 point" in text and "1,5 points" not in text

@@ -47,6 +47,9 @@ def solutions(sheet: Sheet, sandbox: Sandbox) -> dict[Question, Markup]:
     written = {each: (above, code) for above, each, code in commented(source) if each}
     reference, prose, proofs = Program(list(written)), prose_of(sheet), model_answers(sheet)
     in_stub = {name for each in sheet.stub.statements for name in each.binds}
+    # `b = a` is no solution if the paper answer `a` is nowhere on the page.
+    unsolved = {n for q in sheet.questions if not (q.is_set or q.is_function) for n in q.names}
+    in_stub -= unsolved
     found = {}
     for question in (each for each in sheet.questions if each.is_set):
         for name in question.names:
