@@ -66,8 +66,7 @@ def without_epsilon(args: object, result: Any) -> str | None:
 
 def closure_bound(args: tuple[int, ...], result: float) -> str | None:
     (n,) = args
-    known = {1: 3, 2: 6}  # the examples of questions 12.2 and 12.4
-    return _at_least(result, known.get(n, n))
+    return _at_least(result, 3 * n)  # n copies of the statement's example
 
 
 def composition_bound(args: tuple[int, ...], result: float) -> str | None:

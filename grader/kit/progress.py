@@ -12,7 +12,9 @@ from grader.judge.running.scheme import public_scheme
 from grader.judge.sheet import mark_sheet
 from grader.kit.folder import Kit, Selection
 from grader.sandbox.launch import Sandbox
+from grader.slips import Evidence, diagnose
 from grader.source import Program
+from grader.types.scalars import Number
 
 
 def title_of(sheet: Sheet, question: Question) -> str:
@@ -94,6 +96,8 @@ class Step:
             return _("the answer is right")
         if self.question.is_function:
             return _("the public examples pass")
+        if self.question.plausible:
+            return _("nothing in it goes against the statement; it may still be wrong")
         return _("the form is right; the answer itself is not checked here")
 
 
@@ -143,10 +147,26 @@ def measure(kit: Kit, selection: Selection, sandbox: Sandbox) -> Progress:
         tried = [each for each in sheet.questions if each in questions or each.name in lent]
         marked = mark_sheet(public_scheme(sheet), text, sandbox, only=tried)
         found = [Step(sheet, *pair) for pair in zip(tried, marked.questions, strict=True)]
+        found = [with_formula_read(step, text) for step in found]
         found = _excused(found, lent, Program.read(text)) if lent else found
         steps += [step for step in found if step.question in questions]
         warnings += [about(f"{sheet.id}.py", warning) for warning in marked.warnings]
     return Progress(steps, warnings)
+
+
+def with_formula_read(step: Step, text: str) -> Step:
+    """No example can refuse every constant: at huge sizes, a right formula may be too slow."""
+    question = step.question
+    is_formula = question.is_function and isinstance(question.signature.result, Number)
+    if not (is_formula and question.plausible and step.is_done):
+        return step
+    program = Program.read(text)
+    own = [each for each in [program.definition(question.name)] if each]
+    for slip in diagnose(Evidence(("formula",), program, step.sheet.stub, own, question.names)):
+        said = str(slip)
+        result = replace(step.result, status="wrong", score=0, feedback=said, student_feedback=said)
+        return replace(step, result=result)
+    return step
 
 
 def _excused(steps: list[Step], lent: tuple[str, ...], program: Program) -> list[Step]:

@@ -73,19 +73,23 @@ def _advice(progress: Progress) -> list[str]:
     if any(step.is_done for step in progress.steps):
         advice.append(
             _(
-                "Only public examples were run: hidden cases may still fail, and paper answers"
-                " are checked for their form only."
+                "Only public examples were run: hidden cases may still fail, and a paper answer"
+                " that fits its statement may still be wrong."
             )
         )
     return advice
 
 
-def _warnings(progress: Progress, screen: Screen) -> str:
-    return "\n".join(screen.text(f"! {warning}") for warning in progress.warnings)
+def _warnings(progress: Progress, screen: Screen, told: str = "") -> str:
+    """Without the one that is told as a mistake."""
+    kept = [each for each in progress.warnings if not (told and each.endswith(told))]
+    return "\n".join(screen.text(f"! {warning}") for warning in kept)
 
 
 def describe(progress: Progress, screen: Screen) -> str:
-    blocks = [_overview(progress, screen), _warnings(progress, screen)]
+    current = progress.current
+    told = current.result.feedback.partition("\n")[0] if current and current.is_wrong else ""
+    blocks = [_overview(progress, screen), _warnings(progress, screen, told)]
     blocks += _mistakes(progress, screen)
     waiting = [step for step in progress.steps if step.waits_for]
     blocks += [screen.text(f"? {about(step.title, step.excuse)}") for step in waiting]

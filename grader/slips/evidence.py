@@ -12,7 +12,7 @@ from grader.i18n import _
 from grader.slips.masking import masked
 from grader.source import Program, Statement
 
-Stage = Literal["unreadable", "missing", "failed", "written"]
+Stage = Literal["unreadable", "missing", "failed", "written", "formula"]
 Found = Iterator[tuple[int, dict[str, object]]]  # a line, and the values for the message
 Finder = Callable[["Evidence"], Found]
 LONGEST_LINE = 300  # characters that are searched, which bounds the time that a pattern takes
@@ -39,6 +39,7 @@ class Evidence:
     line: int = 0  # where it was raised
     gave_none: bool = False  # in place of the result
     needs_result: bool = True  # False if the function returns unit
+    lines: Sequence[str] = ()  # of the file, with the stub's own comments blanked
 
     @cached_property
     def culprit(self) -> Statement | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import builtins
 import re
+import unicodedata
 from keyword import kwlist
 
 from grader.slips.evidence import Evidence, Finder, Found
@@ -52,6 +53,7 @@ OCAML_NAMES = {
     "Char.chr": "chr(n)",
     "Hashtbl.create": "{}",
 }
+OFTEN_FORBIDDEN = ("List.length", "List.mem")
 OCAML_MODULE = r"(?<![\w.])(?P<found>(?:List|Array|String|Char|Hashtbl|Printf)\.[a-z]\w*)"
 APPLIED = rf"(?<![\w.])(\w+) +(?!{KEYWORD})(?=[\w'\"])"
 UNDEFINED = r"^NameError: name '(?P<name>\w+)'"
@@ -137,6 +139,11 @@ def ocaml_name(evidence: Evidence) -> Found:
             yield evidence.line, {"found": word, "python": OCAML_NAMES[word]}
 
 
+def ocaml_shortcut(evidence: Evidence) -> Found:
+    """Those that a question may ask to write out."""
+    return (each for each in ocaml_name(evidence) if each[1]["found"] in OFTEN_FORBIDDEN)
+
+
 def ocaml_module(evidence: Evidence) -> Found:
     for word in _ocaml_words(evidence):
         if "." in word:
@@ -152,7 +159,8 @@ def misspelt_use(evidence: Evidence) -> Found:
         match node:
             case ast.arg(name) | ast.Name(name, ast.Store()) | ast.FunctionDef(name):
                 known.add(name)
-    if found[1] not in known and (meant := closest(found[1], known)):
+    spelt = unicodedata.name(found[1][0], "").partition("GREEK SMALL LETTER ")[2]  # ε is epsilon
+    if found[1] not in known and (meant := closest(spelt + found[1][bool(spelt) :], known)):
         yield evidence.line, {"found": found[1], "name": meant}
 
 
@@ -193,3 +201,13 @@ def stub_left(evidence: Evidence) -> Found:
     is_own = evidence.culprit in evidence.statements
     if is_own and evidence.culprit and not evidence.culprit.unanswered:
         yield from seen(r"\braise NotImplementedError\b", "^NotImplementedError$")(evidence)
+
+
+def run_together(evidence: Evidence) -> Found:
+    """Python reads `(1, 2) (3, 4)` as a call, and `[1] [2, 3]` as an index."""
+    for node in evidence.nodes:
+        match node:
+            case ast.Call(ast.Tuple() as first) if "'tuple' object is not call" in evidence.error:
+                yield evidence.line_of(first), {}
+            case ast.Subscript(ast.List() as first, ast.Tuple()) if "not tuple" in evidence.error:
+                yield evidence.line_of(first), {}

@@ -29,7 +29,7 @@ def closest(name: str, others: Iterable[str]) -> str:
     return spellings[close[0]] if close else ""
 
 
-def _blank(evidence: Evidence) -> Iterator[tuple[str, Statement | None]]:
+def blank_names(evidence: Evidence) -> Iterator[tuple[str, Statement | None]]:
     """The question's names that have no answer, each with its stub if that is still there."""
     for name in evidence.names:
         last = evidence.program.definition(name)
@@ -42,7 +42,7 @@ def _is_work(statement: Statement | None) -> bool:
 
 
 def replaced_by_stub(evidence: Evidence) -> Found:
-    for name, stub in _blank(evidence):
+    for name, stub in blank_names(evidence):
         for earlier in reversed(evidence.program.writers.get(name, [])):
             if stub and stub.unanswered and name in earlier.binds and _is_work(earlier):
                 yield stub.line, {"name": name, "first": earlier.line}
@@ -50,7 +50,7 @@ def replaced_by_stub(evidence: Evidence) -> Found:
 
 def misnamed(evidence: Evidence) -> Found:
     program, asked = evidence.program, evidence.stub.writers
-    for name, stub in _blank(evidence):
+    for name, stub in blank_names(evidence):
         is_function = evidence.stub.parameters(name) is not None
         others = {
             other: written
@@ -69,7 +69,7 @@ def misnamed(evidence: Evidence) -> Found:
 
 def indented(evidence: Evidence) -> Found:
     """Under `if __name__`, or in a function that makes no use of it."""
-    for name, stub in _blank(evidence):
+    for name, stub in blank_names(evidence):
         for statement in evidence.program.statements:
             is_main = is_main_block(statement)
             if not (statement.node and name in statement.text and (is_main or not stub)):
@@ -86,7 +86,7 @@ def indented(evidence: Evidence) -> Found:
 
 
 def in_docstring(evidence: Evidence) -> Found:
-    for name, stub in _blank(evidence):
+    for name, stub in blank_names(evidence):
         given = evidence.stub.definition(name)
         for at, row in enumerate(stub.text.split("\n") if stub and given else ()):
             if stub and given and re.match(r"\s+return \S", row) and row not in given.text:
@@ -97,7 +97,7 @@ def in_docstring(evidence: Evidence) -> Found:
 
 def partly_answered(evidence: Evidence) -> Found:
     done = [each for each in map(evidence.program.definition, evidence.names) if _is_work(each)]
-    for name, stub in _blank(evidence):
+    for name, stub in blank_names(evidence):
         if done and (place := stub or done[-1]):
             yield place.line, {"name": name}
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from grader.i18n import _
-from grader.slips import lines, names, results, written
+from grader.slips import lines, misplaced, names, recursion, results, written
 from grader.slips.evidence import Finder, Stage
 from grader.slips.lines import KEYWORD, either, seen
 
@@ -46,6 +46,25 @@ def _arrow(v: Values) -> str:
 
 def _unquoted(v: Values) -> str:
     return _('this answer is a text, and has no quotes: write {name} = """your text"""', **v)
+
+
+def _not_assigned(v: Values) -> str:
+    return _("`{sign}` does not give `{name}` a value: write `{name} = ` and your answer", **v)
+
+
+def _shortcut(v: Values) -> str:
+    return _(
+        "`{found}` is OCaml: in Python it is `{python}`, or a loop if the question forbids that",
+        **v,
+    )
+
+
+def _comma(v: Values) -> str:
+    return _("two values follow each other: put a comma, or an operator, between them", **v)
+
+
+def _power(v: Values) -> str:
+    return _("`^` is not a power in Python: write `**`, as in `n ** 2`", **v)
 
 
 TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
@@ -184,6 +203,10 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
             seen(rf"(?:\b(?!{KEYWORD})\w+|[)\]]) +mod +(?!{KEYWORD})[\w(]"),
             lambda v: _("`mod` is OCaml: in Python, write `a % b`"),
         ),
+        "ocaml float operator": (
+            seen(r"[\w.)\]] *(?P<sign>[-+*/])\.(?![\d.])"),
+            lambda v: _("`{sign}.` is OCaml: in Python, `{sign}` is for floats too", **v),
+        ),
         "ocaml header": (
             seen(r"^\s*def +\w+(?: +\w| *\([^()]*\) *=)"),
             lambda v: _(
@@ -192,6 +215,7 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
             ),
         ),
         "ocaml Some applied": (seen(rf"\bSome +(?!{KEYWORD})\w"), _some),
+        "ocaml shortcut applied": (lines.ocaml_shortcut, _shortcut),
         "ocaml function applied": (lines.ocaml_name, _ocaml_name),
         "ocaml module applied": (lines.ocaml_module, _ocaml_module),
         "ocaml application": (
@@ -222,6 +246,28 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
             lambda v: _(
                 "Python has no sign `{found}`: its own are `<=`, `>=`, `!=`, `-` and `*`", **v
             ),
+        ),
+        "superscript": (
+            seen("[²³ⁿ]", "invalid"),
+            lambda v: _("a power is written with `**` in Python, as in `n ** 2`"),
+        ),
+        "sign of mathematics": (
+            seen("(?P<found>[∅∈∉∪∩⊆∧∨¬])"),
+            lambda v: _(
+                "Python has no sign `{found}`: write `[]` for the empty list, and use `in`, `and`,"
+                " `or`, `not`, or a function",
+                **v,
+            ),
+        ),
+        "number against a name": (
+            seen(r"(?<![\w.])(?P<number>\d+)(?P<name>[^\W\d_]\w*)", "invalid decimal"),
+            lambda v: _(
+                "a name cannot start with a digit: for a product, write `{number} * {name}`", **v
+            ),
+        ),
+        "dots left": (
+            seen(r"^\w+ *= *(?:\.\.\. *[\w(\[{'\"]|.*[)\]}'\"] *\.\.\.\s*$)"),
+            lambda v: _("the `...` only holds the place of your answer: delete it"),
         ),
         "keyword as a name": (
             seen(rf"^\s*(?P<name>{KEYWORD}) *=(?!=)"),
@@ -267,6 +313,23 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
             ),
         ),
         "colon": (lines.no_colon, lambda v: _("a colon is missing at the end of the line")),
+        "bare tuple in a comprehension": (
+            seen(error="around the comprehension target"),
+            lambda v: _("a tuple before `for` needs its brackets: `[(x, y) for x in e]`"),
+        ),
+        "if without else": (
+            seen(error="expected 'else' after 'if'"),
+            lambda v: _(
+                "`a if condition` needs its `else b`; or write `if condition:` on a line of its own"
+            ),
+        ),
+        "comma": (seen(error="forgot a comma"), _comma),
+        "invalid": (
+            seen(error="^SyntaxError: invalid syntax$"),
+            lambda v: _(
+                "Python cannot read this line: look for a missing or extra sign, here or just above"
+            ),
+        ),
         "unreadable": (
             seen(error="^SyntaxError: (?P<message>.{0,100})"),
             lambda v: _(
@@ -309,6 +372,20 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
                 " below them, in place of `raise NotImplementedError`"
             ),
         ),
+        "answer in a comment": (
+            misplaced.in_comment,
+            lambda v: _(
+                "this is in a comment, which Python does not read: if it is your answer, remove"
+                " the `#`, and put it in place of the blank"
+            ),
+        ),
+        "answer under the blank": (
+            misplaced.under_the_stub,
+            lambda v: _(
+                "this value is given to no name: write it after `{name} =`, in place of `...`", **v
+            ),
+        ),
+        "not assigned": (misplaced.not_assigned, _not_assigned),
         "partly answered": (
             names.partly_answered,
             lambda v: _("this question also asks for `{name}`: give it a value too", **v),
@@ -332,6 +409,8 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
             lambda v: _("the function must keep the parameters of the statement: `{header}`", **v),
         ),
         "formula without quotes": (lines.unquoted_text, _unquoted),
+        "not assigned": (misplaced.not_assigned, _not_assigned),
+        "ocaml shortcut": (lines.ocaml_shortcut, _shortcut),
         "ocaml name": (lines.ocaml_name, _ocaml_name),
         "ocaml module": (lines.ocaml_module, _ocaml_module),
         "ocaml Some": (seen(error="^NameError: name 'Some'"), _some),
@@ -374,6 +453,14 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
         "no return": (
             results.no_return,
             lambda v: _("`{name}` never returns a value: end it with `return` and its result", **v),
+        ),
+        "tail without a star": (
+            recursion.tail_without_star,
+            lambda v: _(
+                "`[{head}, {tail}]` matches only lists of two elements: for OCaml's"
+                " `{head}::{tail}`, write `[{head}, *{tail}]`",
+                **v,
+            ),
         ),
         "end reached": (
             results.end_reached,
@@ -423,10 +510,20 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
             ),
         ),
         "function as a value": (
-            seen(error="^TypeError: .*'(?:function|method|builtin_function_or_method)'"),
+            seen(
+                error="^(?:Type|Attribute)Error: .*'(?:function|method|builtin_function_or_method)'"
+            ),
             lambda v: _(
                 "a function is used here without being called: put round brackets after its"
                 " name, with its arguments"
+            ),
+        ),
+        "values run together": (lines.run_together, _comma),
+        "number called": (
+            seen(error="^TypeError: '(?:int|float)' object is not callable"),
+            lambda v: _(
+                "a number is called like a function: a product needs its `*`, and a variable must"
+                " not take a function's name"
             ),
         ),
         "not a function": (
@@ -449,6 +546,18 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
             lambda v: _(
                 "an integer is needed here, not a float: `/` always gives a float, and `//`"
                 " divides integers"
+            ),
+        ),
+        "range of a list": (
+            seen(r"\brange\(", "^TypeError: '(?:list|set|tuple|str)' object cannot be interp"),
+            lambda v: _("`range` takes an integer: to go through the elements, write `for x in e`"),
+        ),
+        "element as an index": (
+            seen(error=r"^TypeError: \w+ indices must be integers.* not '?(?P<kind>\w+)"),
+            lambda v: _(
+                "an index is an integer, not a value of type `{kind}`; in `for x in e`, `x` is"
+                " already the element",
+                **v,
             ),
         ),
         "list plus element": (
@@ -537,6 +646,20 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
                 "the loop changes what it goes through: go through a copy, such as `list(e)`"
             ),
         ),
+        "module": (
+            seen(error=r"^ModuleNotFoundError: No module named '(?P<name>[\w.]+)'"),
+            lambda v: _(
+                "`{name}` cannot be imported, as this file is graded alone: check the spelling,"
+                " or copy what you need into this file",
+                **v,
+            ),
+        ),
+        "assertion": (
+            seen(r"\bassert\b", "^AssertionError"),
+            lambda v: _(
+                "the condition of this `assert` is false: see which of it or the code is wrong"
+            ),
+        ),
         "input": (
             seen(error="^EOFError"),
             lambda v: _(
@@ -572,7 +695,7 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
                 "this makes a new value, and keeps it nowhere: put `x = ` or `return` before it"
             ),
         ),
-        "power": (written.power, lambda v: _("`^` is not a power in Python: write `2 ** n`")),
+        "power": (written.power, _power),
         "bare constructor in a pattern": (written.bare_pattern, _bare_case),
         "bare constructor": (
             written.bare_constructor,
@@ -582,12 +705,48 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
                 **v,
             ),
         ),
+        "plus after equals": (
+            written.plus_after_equals,
+            lambda v: _("`=+` replaces the value: to add to it, write `+=`"),
+        ),
+        "alias": (
+            written.alias,
+            lambda v: _(
+                "`{name} = {other}` makes no copy, so changing `{name}` changes `{other}`: for a"
+                " list, write `{name} = list({other})`",
+                **v,
+            ),
+        ),
+        "no base case": (
+            recursion.no_base_case,
+            lambda v: _(
+                "`{name}` calls itself every time: start with a case that returns at once", **v
+            ),
+        ),
+        "same arguments": (
+            recursion.same_arguments,
+            lambda v: _(
+                "`{name}` calls itself on the same arguments, so it never ends: give it"
+                " smaller ones",
+                **v,
+            ),
+        ),
         "return in the first turn": (
             written.first_turn,
             lambda v: _(
                 "the loop of line {loop} always returns in its first turn: move this"
                 " `return` after the loop",
                 **v,
+            ),
+        ),
+    },
+    # A formula that the examples cannot judge, as that would give it away. For the kit alone.
+    "formula": {
+        "power in a formula": (written.power, _power),
+        "constant formula": (
+            written.constant,
+            lambda v: _(
+                "this gives the same number for all sizes: write a formula in {names}", **v
             ),
         ),
     },

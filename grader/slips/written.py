@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 
 from grader.slips.evidence import Evidence, Found
 from grader.slips.lines import constructor
@@ -30,6 +31,10 @@ def not_called(evidence: Evidence) -> Found:
         match node:
             case ast.Expr(ast.Attribute(attr=name)) if name in (*IN_PLACE.split(), "pop"):
                 yield evidence.line_of(node), {"name": name}
+            case ast.Assign(value=ast.Attribute(attr="copy")) | ast.Return(
+                ast.Attribute(attr="copy")
+            ):
+                yield evidence.line_of(node), {"name": "copy"}
 
 
 def thrown_away(evidence: Evidence) -> Found:
@@ -46,6 +51,45 @@ def power(evidence: Evidence) -> Found:
         match node:
             case ast.BinOp(ast.Constant(2 | 10), ast.BitXor()):
                 yield evidence.line_of(node), {}
+            case ast.BinOp(_, ast.BitXor(), exponent):  # `n^2 + 1` is read as `n ^ (2 + 1)`
+                if re.match(r"[23]\b", ast.unparse(exponent)):
+                    yield evidence.line_of(node), {}
+
+
+def constant(evidence: Evidence) -> Found:
+    for function in evidence.functions:
+        used = {node.id for node in ast.walk(function) if isinstance(node, ast.Name)}
+        parameters = [each.arg for each in function.args.args]
+        is_plain = not (function.decorator_list or used & {"locals", "vars", "eval"})
+        is_asked = function.name in evidence.names
+        if is_asked and is_plain and parameters and used.isdisjoint(parameters):
+            yield evidence.line_of(function.body[-1]), {"names": ", ".join(parameters)}
+
+
+def plus_after_equals(evidence: Evidence) -> Found:
+    for node in evidence.nodes:
+        match node:
+            case ast.Assign([target], ast.UnaryOp(ast.UAdd()) as value):
+                if value.col_offset - (target.end_col_offset or 0) <= len(" ="):
+                    yield evidence.line_of(node), {}
+
+
+def alias(evidence: Evidence) -> Found:
+    """A second name for an argument, through which it is changed."""
+    for function in evidence.functions if evidence.needs_result else ():
+        nodes = list(own_nodes(function))
+        stored = [n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)]
+        given = {each.arg for each in function.args.args if function.name in evidence.names}
+        changed = {
+            ast.unparse(node.func).rpartition(".")[0]
+            for node in nodes
+            if isinstance(node, ast.Call) and called(node) in IN_PLACE.split()
+        }
+        for node in nodes:
+            match node:
+                case ast.Assign([ast.Name(name)], ast.Name(other)) if name in changed:
+                    if other in given.difference(stored) and stored.count(name) == 1:
+                        yield evidence.line_of(node), {"name": name, "other": other}
 
 
 def bare_pattern(evidence: Evidence) -> Found:

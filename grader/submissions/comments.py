@@ -17,6 +17,8 @@ TOOL_COMMENT = re.compile(r"\s*#\s*(?:%%|In ?\[|noqa|(?:type|fmt|ruff|pylint):)"
 SAID = re.compile(r"[^\s#=*_~.;\"'\u2500-\u257f-]")  # neither a rule nor bare quotes
 PROSE = re.compile(r"[^\W\d]{3}")
 LIKENESS = 0.7  # the share of its words that a line of a reworded statement keeps
+# Saved as "ANSI", a sign that the code page lacks becomes "?", or for these a look-alike.
+BEST_FIT = str.maketrans("αδεπστφΓΘΣΦΩ∩∞", "adepstfGTSFOn8")
 Words = tuple[str, ...]
 
 
@@ -93,4 +95,6 @@ def _all_paragraphs(sheet: Sheet) -> dict[str, list[Words]]:
     for path in sorted((sheet.root / "exercises").glob(f"{escape(sheet.id)}.*.po")):
         for pair in read_catalogue(path).items():
             texts += pair if not comments.isdisjoint(map(_words, pair)) else ()
-    return _by_first_word(texts)
+    fitted = [text.translate(BEST_FIT) for text in texts]
+    in_ansi = [text.encode("cp1252", "replace").decode("cp1252") for text in texts + fitted]
+    return _by_first_word(dict.fromkeys(texts + in_ansi))

@@ -172,7 +172,7 @@ ocaml Some applied:
 ocaml function applied:
   says: 'OCaml: in Python'
   code:
-  - return List.length e1
+  - return List.rev e1
   - failwith "vide"
   - return fst e1
 ocaml module applied:
@@ -296,7 +296,7 @@ colon:
 unreadable:
   says: cannot read
   code:
-  - return e1 +
+  - return e1 + 007
 defined twice:
   whole: true
   says: defined twice
@@ -401,7 +401,6 @@ ocaml name:
   says: 'OCaml: in Python'
   code:
   - return true
-  - return List.length(e1)
   - failwith("vide")
   - return fst(e1)
   - |-
@@ -520,13 +519,14 @@ function as a value:
   says: without being called
   code:
   - return len[e1]
+  - e1.copy.append(1)
   - return e1 + [union + 1]
 not a function:
   says: square brackets
   code:
   - return e1(0)
   - |-
-    len = 0
+    len = []
     return len(e1)
 None used:
   says: is None here
@@ -645,6 +645,7 @@ power:
   says: '**'
   code:
   - return [2 ^ 99]
+  - return [len(e1) ^ 2 + 1]
 bare constructor in a pattern:
   in: glushkov linearise
   says: '`Vide()`'
@@ -678,3 +679,133 @@ return in the first turn:
     for q in [98, 99]:
         e.append(q)
         return e
+ocaml float operator:
+  says: for floats too
+  code:
+  - return [2. *. len(e1)]
+ocaml shortcut applied:
+  says: if the question forbids
+  code:
+  - return List.mem 1 e1
+ocaml shortcut:
+  says: if the question forbids
+  code:
+  - return List.length(e1)
+superscript:
+  says: '`**`'
+  code:
+  - return 4n²
+  - return e1²
+sign of mathematics:
+  says: has no sign
+  code:
+  - return ∅
+  - return e1 ∪ e2
+number against a name:
+  says: '`2 * n`'
+  code:
+  - return 2n + 1
+dots left:
+  in: dm expression_figure1
+  whole: true
+  says: holds the place
+  code:
+  - expression_figure1 = ... "ab*"
+  - expression_figure1 = "ab*" ...
+bare tuple in a comprehension:
+  says: needs its brackets
+  code:
+  - return [x, 1 for x in e1]
+if without else:
+  says: '`else b`'
+  code:
+  - return e1 if e1
+comma:
+  says: put a comma
+  code:
+  - return [0 1 2]
+invalid:
+  says: cannot read this line
+  code:
+  - return e1 +
+answer in a comment:
+  in: dm suivants_figure1
+  whole: true
+  says: in a comment
+  code:
+  - 'suivants_figure1 = ...  # ([1], [], [], [2])'
+  - "suivants_figure1 = ...\n# ([1], [], [], [2])"
+  - "# suivants_figure1 = [1], [], [], [2]  # <\nsuivants_figure1 = ..."
+answer under the blank:
+  in: dm expression_figure1
+  whole: true
+  says: given to no name
+  code:
+  - "expression_figure1 = ...\n'ab*'"
+not assigned:
+  in: dm complexite_cardinal
+  whole: true
+  says: does not give
+  code:
+  - complexite_cardinal == "O(n)"
+  - 'complexite_cardinal : "O(n)"'
+tail without a star:
+  says: '`[q, *r]`'
+  code:
+  - |-
+    match e1:
+        case []:
+            return e2
+        case [q, r]:  # <
+            return union(r, e2)
+values run together:
+  says: put a comma
+  code:
+  - return [(0, 1) (1, 2)]
+  - return [[0, 1] [1, 2]]
+number called:
+  says: a product needs
+  code:
+  - return (len(e1) + 1)(2)
+range of a list:
+  says: '`for x in e`'
+  code:
+  - return [e1[i] for i in range(e1)]
+element as an index:
+  says: already the element
+  code:
+  - return [e1[t] for t in [(0, 1)]]
+module:
+  says: graded alone
+  code:
+  - import outils
+assertion:
+  says: is false
+  code:
+  - assert e1 is None
+plus after equals:
+  says: '`+=`'
+  code:
+  - "n =+ 1  # <\nreturn [n]"
+alias:
+  says: '`r = list(e1)`'
+  code:
+  - "r = e1  # <\nr.append(99)\nreturn r"
+no base case:
+  says: every time
+  code:
+  - return e1[:1] + union(e1[1:], e2)
+same arguments:
+  says: smaller ones
+  code:
+  - return union(e1, e2) if e1 else e2
+power in a formula:
+  in: dm majorant_fermeture
+  says: '`**`'
+  code:
+  - return 4 * n ^ 2
+constant formula:
+  in: dm majorant_fermeture
+  says: a formula in n
+  code:
+  - return 10 ** 100

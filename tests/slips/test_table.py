@@ -7,6 +7,7 @@ from support import ROOT, by_name, reference, stub
 
 from grader.judge.running.scheme import public_scheme
 from grader.judge.sheet import mark_sheet
+from grader.kit.progress import Step, with_formula_read
 from grader.slips import Evidence, diagnose
 from grader.slips.table import TABLE
 from grader.source import Program
@@ -21,7 +22,7 @@ def samples():
 
 
 def test_every_diagnosis_has_a_sample():
-    names = [name for part in TABLE.values() for name in part]
+    names = {name for part in TABLE.values() for name in part}
     assert sorted(names) == sorted(name for name, entry in SAMPLES.items() if entry["code"])
 
 
@@ -40,7 +41,8 @@ def checked(grader, sheet_id, name, text):
     sheet = grader.sheet(sheet_id)
     only = [each for each in sheet.questions if name in each.names]
     marked = mark_sheet(public_scheme(sheet), text, grader.sandbox, only=only)
-    return marked.questions[0], marked.warnings
+    step = with_formula_read(Step(sheet, only[0], marked.questions[0]), text)
+    return step.result, marked.warnings
 
 
 @pytest.mark.sampled(6)
@@ -84,7 +86,11 @@ def test_nothing_is_said_of_right_code(sheet_id):
                 suspect = Evidence(("unreadable",), program, given, [statement], line=line)
                 assert diagnose(suspect) == [], suspect.code
         for name in names:
-            assert diagnose(Evidence(("missing",), program, given, (), (name,))) == [], text
+            blank = Evidence(("missing",), program, given, (), (name,), lines=text.split("\n"))
+            assert diagnose(blank) == [], text
+            own = program.definition(name)
+            if name.startswith("majorant") and own and not own.unanswered:
+                assert diagnose(Evidence(("formula",), program, given, [own], (name,))) == [], text
         for name in set(names) - procedures:
             own = program.reach([name], stop=names)[0]
             if own and not own[-1].unanswered:
@@ -119,6 +125,38 @@ def test_only_what_the_code_does_is_blamed(grader, body, innocent):
 )
 def test_a_helper_is_not_taken_for_a_blank_answer(grader, other):
     assert checked(grader, "dm", "union", f"{stub('dm')}\n{other}\n")[0].status == "todo"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "status"),
+    [
+        ("union", "def union(e1, e2):\n    # return e1\n    raise NotImplementedError", "error"),
+        ("union", "def union(e1, e2):\n    raise NotImplementedError\n    # return e1", "error"),
+        ("union", "# def union(e1, e2):\n#     return e1", "error"),
+        ("union", "def union(e1, e2):\n    # return a list\n    raise NotImplementedError", "todo"),
+        ("complexite_cardinal", "complexite_cardinal = ...  # O(n)", "error"),
+        ("complexite_cardinal", "complexite_cardinal = ...  # TODO (voir cours)", "todo"),
+        ("expression_figure1", "expression_figure1 = ...  # (ab*|b)a", "error"),
+        ("expression_figure1", "expression_figure1 = ...\n# ********", "todo"),
+    ],
+)
+def test_an_answer_in_a_comment_is_begun_and_a_note_is_not(grader, name, text, status):
+    assert checked(grader, "dm", name, text)[0].status == status
+
+
+@pytest.mark.parametrize(
+    ("value", "said"), [("[(0, 0, 1)", "bracket"), ("[(0, ε, 1)]", "mean `epsilon`")]
+)
+def test_a_broken_part_is_told_before_a_blank_one(grader, value, said):
+    text = stub("dm").replace("\ndelta = ...", f"\ndelta = {value}")
+    assert said in checked(grader, "dm", "delta", text)[0].feedback
+
+
+@pytest.mark.parametrize("greek", ["???", "edS"])
+def test_a_statement_saved_without_its_greek_is_no_proof(grader, greek):
+    text = stub("dm").translate(str.maketrans("εδΣ", greek))
+    marked = grader.grade_text("dm", text.encode("cp1252", "replace").decode("cp1252"))
+    assert [each.name for each in marked.questions if each.manual and each.code] == []
 
 
 @pytest.mark.parametrize("expression", ["(ab*|b)(ab)*", "a*b", "ab*"])

@@ -78,7 +78,13 @@ def diagnosed(
     if failure and failure.status == "todo":
         if statement := in_ocaml(file.program, question.names):
             return file.unreadable[statement]
-        found = diagnose(Evidence(("missing",), file.program, file.sheet.stub, (), question.names))
+        for statement, why in file.skipped().items():  # another of the question's names
+            if statement in map(file.program.definition, question.names):
+                return why
+        stub, given = file.sheet.stub, set(file.sheet.stub_text.split("\n"))
+        lines = ["" if row in given else row for row in file.lines]
+        evidence = Evidence(("missing",), file.program, stub, (), question.names, lines=lines)
+        found = diagnose(evidence)
         return Failure("error", str(found[0]), lines=(found[0].line,)) if found else failure
     if not (failure and failure.case) or failure.undecided:
         return failure
