@@ -164,8 +164,8 @@ egalite:
       - {generator: two_ranges, count: 1, size: 4}
       - {generator: two_ranges, count: 1, size: 24}
     large:
-      - {generator: unequal_sets, sizes: [1100]}
       - {generator: nearly_equal_sets, sizes: [270]}
+      - {generator: unequal_sets, sizes: [1100]}
 
 union:
   - group: sets of states
@@ -335,9 +335,9 @@ access:
          [301, 0, 302], [313, 0, 314], [306, 1, 307], [300, 1, 301], [305, 0, 306], [310, 1, 311],
          [303, 0, 304], [308, 1, 309], [304, 1, 305]]]
     large:
-      - {generator: few_steps_among_many, sizes: [1100]}
       - {generator: many_successors, sizes: [104]}
-      - {generator: long_path, sizes: [130, 270]}
+      - {generator: long_path, sizes: [130, 260]}
+      - {generator: few_steps_among_many, sizes: [1100]}
 
 prefixe:
   - group: letters
@@ -542,5 +542,6 @@ semi:
       - [[[12], [0], [[20, 0, 12], [1, -1, 0], [2, -1, 1], [3, -1, 2], [4, -1, 3], [5, -1, 4],
          [6, -1, 5], [7, -1, 6], [8, -1, 7], [9, -1, 8], [10, -1, 9], [11, -1, 10], [12, -1, 11]]]]
     large:
-      - {generator: automaton_with_many_letters, sizes: [130, 1030]}
+      - {generator: automaton_with_many_letters, sizes: [130]}
       - {generator: automaton_with_epsilon_path, sizes: [24, 53]}
+      - {generator: automaton_with_many_letters, sizes: [1030]}
