@@ -211,3 +211,20 @@ def run_together(evidence: Evidence) -> Found:
                 yield evidence.line_of(first), {}
             case ast.Subscript(ast.List() as first, ast.Tuple()) if "not tuple" in evidence.error:
                 yield evidence.line_of(first), {}
+
+
+def fields(error: str) -> Finder:
+    """For an error whose `name` is a given class."""
+
+    def find(evidence: Evidence) -> Found:
+        for line, values in seen(error=error)(evidence):
+            if values["name"] in evidence.classes:
+                yield line, constructor(evidence, str(values["name"]))
+
+    return find
+
+
+def no_case(evidence: Evidence) -> Found:
+    found = re.match(r"\s+(\w+)\([\w, ]*\) *:", evidence.code)
+    if found and found[1] in evidence.classes:
+        yield evidence.line, {}

@@ -225,6 +225,10 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
             ),
         ),
         "bare constructor in a case": (lines.bare_case, _bare_case),
+        "pattern without case": (
+            lines.no_case,
+            lambda v: _("under a `match`, each pattern starts with the word `case`"),
+        ),
         "variable in a case": (
             seen(error=r"name capture '(?P<name>\w+)'"),
             lambda v: _(
@@ -509,6 +513,24 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
                 **v,
             ),
         ),
+        "value for a class": (
+            seen(error=r"^TypeError: isinstance\(\) arg 2"),
+            lambda v: _(
+                "the second argument of `isinstance` is a class: its name, with no brackets"
+            ),
+        ),
+        "fields of a constructor": (
+            either(
+                lines.fields(r"^TypeError: (?P<name>\w+)\(\) accepts \d+ positional sub"),
+                lines.fields(r"^AttributeError: '(?P<name>\w+)' object has no attribute"),
+                lines.fields(r"^TypeError: '(?P<name>\w+)' object is not (?:subscript|iterable)"),
+            ),
+            lambda v: _(
+                "this value is `{call}`, with just the fields shown: test which constructor you"
+                " have, and take it apart, with `case {call}:`",
+                **v,
+            ),
+        ),
         "function as a value": (
             seen(
                 error="^(?:Type|Attribute)Error: .*'(?:function|method|builtin_function_or_method)'"
@@ -578,7 +600,7 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
         ),
         "not a collection": (
             seen(
-                error=r"^TypeError: .*'(?P<kind>\w+)' (?:object )?"
+                error=r"^TypeError: .*'(?!type')(?P<kind>\w+)' (?:object )?"
                 r"(?:is not (?:iterable|a container)|has no len)"
             ),
             lambda v: _(
@@ -697,6 +719,14 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
         ),
         "power": (written.power, _power),
         "bare constructor in a pattern": (written.bare_pattern, _bare_case),
+        "compared to a class": (
+            written.compared_to_class,
+            lambda v: _(
+                "a value never equals the class `{name}`: to test its constructor, write"
+                " `isinstance(x, {name})` or `case {call}:`",
+                **v,
+            ),
+        ),
         "bare constructor": (
             written.bare_constructor,
             lambda v: _(

@@ -133,3 +133,17 @@ def first_turn(evidence: Evidence) -> Found:
             takes_one = lasts == loop.body
             if not (goes_on or takes_one) and all(type(each) is ast.Return for each in lasts):
                 yield evidence.line_of(lasts[-1]), {"loop": evidence.line_of(loop)}
+
+
+def compared_to_class(evidence: Evidence) -> Found:
+    """With fields, adding the brackets would not do: it would compare those too."""
+    compared = {
+        evidence.line_of(each)
+        for node in evidence.nodes
+        if isinstance(node, ast.Compare)
+        for each in node.comparators
+        if isinstance(each, ast.Name) and evidence.classes.get(each.id)
+    }
+    for line, values in bare_constructor(evidence):
+        if line in compared and evidence.classes[str(values["name"])]:
+            yield line, values

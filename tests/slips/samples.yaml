@@ -809,3 +809,25 @@ constant formula:
   says: a formula in n
   code:
   - return 10 ** 100
+pattern without case:
+  in: glushkov eps
+  says: the word `case`
+  code:
+  - "match r:\n    Vide(): return False"
+value for a class:
+  in: glushkov eps
+  says: no brackets
+  code:
+  - return isinstance(r, Vide())
+fields of a constructor:
+  in: glushkov eps
+  says: '`case Epsilon():`'
+  code:
+  - return r.gauche
+  - return r[0]
+  - "match r:\n    case Epsilon(x): return True"
+compared to a class:
+  in: glushkov eps
+  says: '`isinstance(x, Etoile)`'
+  code:
+  - return r == Etoile
