@@ -59,7 +59,10 @@ def _mistakes(progress: Progress, screen: Screen) -> list[str]:
 
 def _advice(progress: Progress) -> list[str]:
     advice, current, followed = [], progress.current, progress.followed
-    if current and followed and current.sheet is not followed:
+    if followed and len(progress.of(followed).steps) < len(followed.questions):
+        progress = progress.of(followed)  # a namesake in another sheet is not what comes next
+        current = current if current and current.is_wrong else progress.current
+    elif current and followed and current.sheet is not followed:
         advice.append(_("Well done: nothing is left to do in {sheet}.", sheet=followed.id))
     if blank := next((step for step in progress.left if step.is_blank), None):
         advice.append(_("Next to do: {title} ({place})", title=blank.title, place=blank.place))

@@ -85,3 +85,15 @@ def test_list_gives_each_state(kit, run):
         "14.1 to do preuve_14_1",
         "12.3 answered preuve_12_3",
     } < set(rows)
+
+
+def test_a_question_s_namesake_does_not_lead_to_another_sheet(kit, run):
+    write(kit, "dm", "def ajout(q, e): return e if q in e else [q, *e]", 2000)
+    shown = run("check", "5")
+    assert "dm 5 ajout: the public examples pass" in shown
+    assert "glushkov" not in shown and "nothing is left" not in shown
+
+
+def test_a_skipped_answer_is_told_once(kit, run):
+    write(kit, "dm", "complexite_cardinal = O(n)", 2000)
+    assert run("check", "dm", "3.2").count("has no quotes") == 1
