@@ -2,10 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+from operator import attrgetter
 from typing import Any
 
 from grader.sandbox.compiling import GIVEN, compiled
 from grader.values.wire import FUNCTION, RAISED
+
+Reader = Callable[[Any], Sequence[Any]]
+
+
+def _reader(fields: list[str]) -> Reader:
+    if len(fields) > 1:
+        return attrgetter(*fields)
+    return lambda value: [getattr(value, name) for name in fields]
 
 
 class Raised:
@@ -30,7 +40,7 @@ class Classes:
 
     def __init__(self, fields: dict[str, list[str]], namespace: dict[str, Any]) -> None:
         self.fields, self.namespace = fields, namespace
-        self.bases: dict[type, str] = {}  # the given class that each type met descends from
+        self.bases: dict[type, tuple[str, Reader]] = {}  # the given class that a type descends from
 
     def blank(self, name: str) -> Any:
         return GivenFunction() if name == FUNCTION else object.__new__(self.namespace[name])
@@ -42,15 +52,16 @@ class Classes:
         else:
             record.__init__(*values)
 
-    def split(self, value: Any) -> tuple[str, list[Any]]:
-        if base := self.bases.get(type(value)):
-            return base, [getattr(value, name) for name in self.fields[base]]
+    def split(self, value: Any) -> tuple[str, Sequence[Any]]:
+        if type(value) in self.bases:
+            base, read = self.bases[type(value)]
+            return base, read(value)
         if type(value) is Raised:
             return RAISED, [value.error]
         if type(value) is GivenFunction:
             return FUNCTION, value.parts
         for parent in type(value).__mro__:
             if parent.__name__ in self.fields:
-                self.bases[type(value)] = parent.__name__
+                self.bases[type(value)] = parent.__name__, _reader(self.fields[parent.__name__])
                 return self.split(value)
         return "other", [type(value).__name__]

@@ -9,9 +9,10 @@ import marshal
 import random
 import sys
 from binascii import a2b_base64
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from copy import deepcopy
+from itertools import chain
 from operator import is_
 from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any
@@ -197,10 +198,7 @@ class Session:
         if "earlier" in request:
             (earlier,), _given = unpickled(a2b_base64(request["earlier"]), self.classes)
             self.metered(budget, call_before_edit, function, calls[0], earlier, self.classes)
-        before = [
-            value.copy() if type(value) is list else split(value, self.classes)[1]
-            for value in given
-        ]
+        before = self.contents(given)
         results = self.metered(budget, self.results, function, calls, request)
         return self.pack(results, given, before)
 
@@ -228,13 +226,12 @@ class Session:
     def exception(self, name: str) -> Any:
         return self.lookup(name) if name in self.classes.fields else PYTHON[name]
 
-    def pack(self, results: list[Any], given: list[Any], before: list[list[Any]]) -> Message:
-        changed = []
-        for number, value in enumerate(given):
-            old = before[number]
-            new = value if type(value) is list else split(value, self.classes)[1]
-            if len(old) != len(new) or not all(map(is_, old, new)):
-                changed.append(number)
+    def contents(self, given: list[Any]) -> list[Sequence[Any]]:
+        classes = self.classes
+        return [each.copy() if type(each) is list else split(each, classes)[1] for each in given]
+
+    def pack(self, results: list[Any], given: list[Any], before: list[Sequence[Any]]) -> Message:
+        changed = _changed(before, self.contents(given))
         if not changed and ATOMS.issuperset(map(type, results)):
             return {"results": results, "nodes": []}
         packer = Packer(self.classes, self.limits["size"], self.limits["depth"], given)
@@ -243,6 +240,15 @@ class Session:
             reply["changed"] = [[number, packer.node(given[number])] for number in changed]
         reply["nodes"] = packer.nodes()
         return reply
+
+
+def _changed(before: list[Sequence[Any]], after: list[Sequence[Any]]) -> list[int]:
+    """The rows that do not hold the very same objects. Mostly none, which is quick to see."""
+    same_sizes = list(map(len, before)) == list(map(len, after))
+    if same_sizes and all(map(is_, chain.from_iterable(before), chain.from_iterable(after))):
+        return []
+    rows = enumerate(zip(before, after, strict=True))
+    return [at for at, (old, new) in rows if len(old) != len(new) or not all(map(is_, old, new))]
 
 
 def describe(error: BaseException) -> Message:

@@ -85,6 +85,10 @@ class Type:
         """Raises Wrong unless the value has this type. The methods below may assume that."""
         raise NotImplementedError
 
+    def all_fit(self, values: Sequence[Any]) -> bool:
+        """A quick way to tell that `check` takes each of these. False if there is none."""
+        return False
+
     def check_against(self, value: Any, arguments: Sequence[tuple[Type, Any]]) -> None:
         """Raises Wrong unless a result fits the arguments, when several results may be right."""
 
@@ -158,6 +162,10 @@ class Type:
     def is_keyed(self) -> bool:
         """Whether `key` alone tells that two values mean the same."""
         return all(kind.has_key for kind in self.within())
+
+    @cached_property
+    def is_own_key(self) -> bool:
+        return type(self).key is Type.key
 
     @cached_property
     def is_recursive(self) -> bool:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import permutations, product
 from typing import Any
 
@@ -43,8 +44,9 @@ class ListOf(Type):
     def check(self, value: Any) -> None:
         if type(value) is not list:
             refuse(value, _("a list"))
-        for element in value:
-            self.item.check(element)
+        if value and not self.item.all_fit(value):
+            for element in value:
+                self.item.check(element)
 
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         if self.is_keyed and max(len(got), len(expected)) <= SHOWN:
@@ -58,7 +60,10 @@ class ListOf(Type):
         return None
 
     def key(self, value: Any) -> Hashable:
-        return tuple(map(self.item.key, value))
+        return tuple(self.keys(value))
+
+    def keys(self, value: Iterable[Any]) -> Iterable[Hashable]:
+        return value if self.item.is_own_key else map(self.item.key, value)
 
     def show(self, value: Any) -> str:
         return f"[{', '.join(map(self.item.show, list(value)[:SHOWN]))}]"
@@ -97,8 +102,10 @@ class SetOf(ListOf):
 
     def check(self, value: Any) -> None:
         super().check(value)
+        if len(set(self.keys(value))) == len(value):
+            return
         seen = set()
-        for element, key in zip(value, map(self.item.key, value), strict=True):
+        for element, key in zip(value, self.keys(value), strict=True):
             if key in seen:
                 reason = _("{element} appears twice", element=self.item.describe(element))
                 raise Wrong(reason, self.item.show(element))
@@ -108,9 +115,9 @@ class SetOf(ListOf):
         found, wanted = self.key(got), self.key(expected)
         if found == wanted:
             return
-        extras = [element for element in got if self.item.key(element) not in wanted]
-        for element in expected:
-            if self.item.key(element) not in found and not self.take_close(extras, element):
+        extras = [each for each, key in zip(got, self.keys(got), strict=True) if key not in wanted]
+        for element, key in zip(expected, self.keys(expected), strict=True):
+            if key not in found and not self.take_close(extras, element):
                 reason = _("{element} is missing", element=self.item.describe(element))
                 raise Wrong(reason, self.item.show(element))
         if extras:
@@ -128,7 +135,7 @@ class SetOf(ListOf):
         return False
 
     def key(self, value: Any) -> frozenset[Hashable]:
-        return frozenset(map(self.item.key, value))
+        return frozenset(self.keys(value))
 
 
 @dataclass(frozen=True)
@@ -164,6 +171,11 @@ class TupleOf(Type):
             except Wrong as wrong:
                 raise wrong.inside(self.place(at), (literal(value[at]), "")) from None
 
+    def all_fit(self, values: Sequence[Any]) -> bool:
+        if set(map(type, values)) != {tuple} or set(map(len, values)) != {len(self.items)}:
+            return False
+        return all(kind.all_fit(column) for kind, column in self.paired(zip(*values, strict=True)))
+
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         for at, (kind, part) in enumerate(self.paired(got)):
             try:
@@ -171,6 +183,10 @@ class TupleOf(Type):
             except Wrong as wrong:
                 texts = kind.show(part), kind.show(expected[at])
                 raise wrong.inside(self.place(at), texts) from None
+
+    @cached_property
+    def is_own_key(self) -> bool:
+        return all(kind.is_own_key for kind in self.items)
 
     def key(self, value: Any) -> Hashable:
         return tuple([kind.key(part) for kind, part in self.paired(value)])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -13,6 +13,8 @@ from grader.i18n import _
 from grader.types.base import Type, Wrong, refuse
 from grader.types.choices import Draw
 from grader.values.wire import TooBig
+
+MOST_BITS = 256
 
 
 class Unit(Type):
@@ -49,8 +51,11 @@ class Int(Type):
     def check(self, value: Any) -> None:
         if type(value) is not int:
             refuse(value, _("an integer"))
-        if value.bit_length() > 256:
+        if value.bit_length() > MOST_BITS:
             raise TooBig("size")
+
+    def all_fit(self, values: Sequence[Any]) -> bool:
+        return set(map(type, values)) == {int} and max(map(int.bit_length, values)) <= MOST_BITS
 
     def measures(self) -> dict[str, Callable[[Any], float]]:
         return {"value": lambda value: value}

@@ -87,6 +87,8 @@ def in_order(values: Iterable[Any]) -> list[Any]:
 
 def literal(value: Any) -> str:
     """Any value, however large or tangled, as text of bounded length."""
+    if type(value) is int and abs(value) < 2**64:  # most values, and the quickest
+        return repr(value)
     return Printer(room=2000, names={}).text(value)[:20_000]
 
 

@@ -20,7 +20,7 @@ COLLECTIONS = (list, set, dict, tuple, frozenset)
 RAISED = "raise"  # the kind of node that holds an exception which the question asks for
 FUNCTION = "def"  # the kind of node that holds a given function: its name and source
 TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same cell
-FEW = 3  # items that are quicker to pack one by one
+FEW = 4  # items that are quicker to take one by one
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
@@ -33,18 +33,18 @@ class Records(Protocol):
 
     def blank(self, name: str) -> Any: ...
     def fill(self, record: Any, values: list[Any]) -> None: ...
-    def split(self, value: Any) -> tuple[str, list[Any]]: ...
+    def split(self, value: Any) -> tuple[str, Sequence[Any]]: ...
 
 
-def split(value: Any, records: Records) -> tuple[str, list[Any]]:
+def split(value: Any, records: Records) -> tuple[str, Sequence[Any]]:
     """The kind of a node's value, and what it holds. A subclass counts as its base."""
+    if not isinstance(value, (list, set, dict)):
+        return records.split(value)
     if isinstance(value, list):
         return "list", list.copy(value)
     if isinstance(value, set):
         return "set", list(set.__iter__(value))
-    if isinstance(value, dict):
-        return "dict", list(chain.from_iterable(dict.items(value)))
-    return records.split(value)
+    return "dict", list(chain.from_iterable(dict.items(value)))
 
 
 def is_flat(rows: Sequence[Any]) -> bool:
@@ -52,7 +52,7 @@ def is_flat(rows: Sequence[Any]) -> bool:
     return ATOMS.issuperset(map(type, chain.from_iterable(rows)))
 
 
-def _runs(cells: list[Any]) -> list[Any]:
+def _runs(cells: Sequence[Any]) -> list[Any]:
     """A count, then a cell, for each run of one same cell."""
     starts = [0, *compress(count(1), map(is_not, cells, cells[1:]))]
     lengths = map(sub, [*starts[1:], len(cells)], starts)
@@ -75,28 +75,29 @@ class Packer:
             raise TooBig("size")
         if depth > self.depth:
             raise TooBig("depth")
-        if ATOMS.issuperset(map(type, values)):
-            return values
-        if (
-            len(values) > FEW
-            and TUPLES.issuperset(map(type, values))
-            and is_flat(values)
-            and (size := sum(map(len, values))) <= self.room
-        ):
-            self.room -= size
-            return values
-        return [value if type(value) in ATOMS else self.item(value, depth) for value in values]
-
-    def item(self, value: Any, depth: int) -> Any:
-        if (number := self.numbers.get(id(value))) is None:
-            if isinstance(value, tuple):
-                return self.items(list(tuple.__iter__(value)), depth + 1)
-            if isinstance(value, frozenset):
-                return {"frozen": self.items(list(frozenset.__iter__(value)), depth + 1)}
-            number = self.numbers[id(value)] = len(self.objects)
-            self.objects.append(value)
-            self.waiting.append((value, depth + 1))
-        return {"at": number}
+        if len(values) > FEW:
+            kinds = set(map(type, values))
+            if kinds <= ATOMS:
+                return values
+            if kinds == TUPLES and is_flat(values) and (size := sum(map(len, values))) <= self.room:
+                self.room -= size
+                return values
+        items, numbers = [], self.numbers
+        for value in values:
+            if type(value) in ATOMS:
+                items.append(value)
+            elif id(value) in numbers:
+                items.append({"at": numbers[id(value)]})
+            elif not isinstance(value, (tuple, frozenset)):
+                number = numbers[id(value)] = len(self.objects)
+                self.objects.append(value)
+                self.waiting.append((value, depth + 1))
+                items.append({"at": number})
+            elif isinstance(value, tuple):
+                items.append(self.items(list(tuple.__iter__(value)), depth + 1))
+            else:
+                items.append({"frozen": self.items(list(frozenset.__iter__(value)), depth + 1)})
+        return items
 
     def node(self, value: Any, depth: int = 0) -> list[Any]:
         kind, values = ("list", value) if type(value) is list else split(value, self.records)
@@ -105,7 +106,7 @@ class Packer:
         # A long chain of linked states is not a deep value.
         return [kind, self.items(values, depth if kind in CONTAINERS else 0)]
 
-    def runs(self, cells: list[Any], depth: int) -> Sequence[Any]:
+    def runs(self, cells: Sequence[Any], depth: int) -> Sequence[Any]:
         self.room -= len(cells)
         runs = _runs(cells)
         # A reply is only read, so one empty cell may stand for all; an argument is written.
@@ -158,21 +159,25 @@ class Unpacker:
         self.room -= len(items)
         if self.room < 0:
             raise TooBig("size")
-        kinds = set(map(type, items))
-        if kinds <= ATOMS:
-            return items
-        if kinds == ARRAYS and is_flat(items) and (size := sum(map(len, items))) <= self.room:
-            self.room -= size
-            return list(map(tuple, items))
-        return [item if type(item) in ATOMS else self.value(item, depth) for item in items]
-
-    def value(self, item: Any, depth: int) -> Any:
-        if type(item) is list:
-            return tuple(self.values(item, depth + 1))
-        if "frozen" in item:
-            return frozenset(self.values(item["frozen"], depth + 1))
-        self.held.append(self.objects[item["at"]])
-        return self.held[-1]
+        if len(items) > FEW:
+            kinds = set(map(type, items))
+            if kinds <= ATOMS:
+                return items
+            if kinds == ARRAYS and is_flat(items) and (size := sum(map(len, items))) <= self.room:
+                self.room -= size
+                return list(map(tuple, items))
+        values = []
+        for item in items:
+            if type(item) in ATOMS:
+                values.append(item)
+            elif type(item) is list:
+                values.append(tuple(self.values(item, depth + 1)))
+            elif "frozen" in item:
+                values.append(frozenset(self.values(item["frozen"], depth + 1)))
+            else:
+                values.append(self.objects[item["at"]])
+                self.held.append(values[-1])
+        return values
 
     def shares_containers(self) -> bool:
         """Only then can the values hold more, written out, than was counted."""

@@ -59,8 +59,8 @@ class Language(Type):
     def compare(self, got: Any, expected: Any, about: str = "") -> None:
         is_record = type(expected) is Record
         wanted = _once(self.language, expected) if is_record else self.language(expected)
-        difference = separating_word(self.automaton(got), wanted)
-        if difference:
+        found = self.automaton(got)
+        if found != wanted and (difference := separating_word(found, wanted)):
             letters, accepted = difference
             word = "".join(map(str, letters))
             shown = excerpt(repr(word)) if word else _("the empty word")

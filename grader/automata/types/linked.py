@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
-from itertools import repeat
 from typing import Any
 
 from grader.automata import Automaton
@@ -37,7 +36,10 @@ def link(automaton: Automaton, scope: Scope) -> Record:
 
 def moves(state: Record) -> list[tuple[str | None, Record]]:
     fields = state.fields
-    return [*fields["trans"], *zip(repeat(None), fields["eps_trans"])]
+    found = list(fields["trans"])
+    for target in fields["eps_trans"]:
+        found.append((None, target))
+    return found
 
 
 class AnyState(Type):
@@ -86,10 +88,10 @@ def unlink(states: list[Record], accepting: list[Record]) -> Automaton:
 
 
 def check_indexes(states: list[Record]) -> None:
-    indexes = Counter(state["index"] for state in states if state.origin is None)
-    for index, count in indexes.items():
-        if count > 1:
-            raise Wrong(_("two states have the index {index}", index=Int().describe(index)))
+    indexes = [state.fields["index"] for state in states if state.origin is None]
+    if len(set(indexes)) < len(indexes):
+        index = next(index for index, count in Counter(indexes).items() if count > 1)
+        raise Wrong(_("two states have the index {index}", index=Int().describe(index)))
 
 
 def states_in(*values: Any) -> list[Record]:

@@ -13,8 +13,8 @@ def why_not_run(file: File, question: Question, lent: Lent) -> Failure | None:
     """What a statement raised beside lent code could quote that code, so it is not told."""
     found = _why_not(file, question, lent)
     if found and lent.names and found.status != "forbidden":
-        veiled = Failure(found.status, _("this answer could not be computed"))
-        return _why_not(file, question, NOTHING) or veiled
+        reason = _("this answer could not be computed")
+        return _why_not(file, question, NOTHING) or Failure(found.status, reason)
     return found
 
 

@@ -74,7 +74,7 @@ class ReadyCase:
     ) -> None:
         self.question, self.group, self.calls = question, group, case
         self.table, self.public = table, public
-        self.accepted: set[bytes] = set()  # replies already found right
+        self.accepted: set[bytes] = set()  # the digests of replies already found right
         self.ends: dict[int, list[list[float | None]]] = {}  # of the bounds, for each call
         packer = Packer(table, sys.maxsize, sys.maxsize)
         arguments = [packer.items(call.args) for call in case]

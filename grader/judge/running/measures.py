@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from typing import Any
+from typing import Any, NoReturn
 
 from grader.course import UNKNOWN, Call
 from grader.course.bounds import Variables, evaluate, variables_in
@@ -23,14 +23,14 @@ def variables_of(case: ReadyCase, call: Call, arguments: tuple[Any, ...]) -> Var
 def check_bounds(case: ReadyCase, call: Call, result: Any, after: tuple[Any, ...]) -> None:
     if not case.group.bounds or call.expected is UNKNOWN:
         return
-    measured = {
-        **variables_of(case, call, after),
-        "result": (case.group.signature.result, result),
-    }
-    for bound, ends in zip(case.group.bounds, _ends(case, call), strict=True):
-        kind, value = measured[bound.of]
+    for bound, (least, most) in zip(case.group.bounds, _ends(case, call), strict=True):
+        kind, value = case.group.signature.result, result
+        if bound.of != "result":
+            kind, value = variables_of(case, call, after)[bound.of]
         found = kind.measures()[bound.measure](value)
-        _check_bound(kind.measure_name(bound.measure), found, *ends)
+        # Written so that NaN is within no bound.
+        if not ((least is None or found >= least) and (most is None or found <= most)):
+            _refuse(kind.measure_name(bound.measure), found, least, most)
 
 
 def _ends(case: ReadyCase, call: Call) -> list[list[float | None]]:
@@ -51,10 +51,7 @@ def _end(formula: ast.expr | None, variables: Variables) -> float | None:
     return evaluate(formula, variables) if formula and known else None
 
 
-def _check_bound(what: str, found: float, least: float | None, most: float | None) -> None:
-    # Written so that NaN is within no bound.
-    if (least is None or found >= least) and (most is None or found <= most):
-        return
+def _refuse(what: str, found: float, least: float | None, most: float | None) -> NoReturn:
     values = {"what": what, "found": excerpt(literal(found))}
     least, most = (int(end) if end is not None and end % 1 == 0 else end for end in (least, most))
     if least == most:

@@ -6,6 +6,7 @@ import json
 import re
 from contextlib import suppress
 from dataclasses import replace
+from hashlib import sha256
 from typing import Any
 
 from grader.course import UNKNOWN, Call
@@ -23,13 +24,13 @@ from grader.values.printing import WIDTH, Printer, excerpt, literal
 from grader.values.records import Record, is_raised, walk
 from grader.values.wire import TABLE_LENGTH, TooBig
 
-MOST_REMEMBERED = 8  # right replies kept for each case: a class has only a few distinct ones
+MOST_REMEMBERED = 100  # right replies for each case, at 100 bytes each: it bounds the memory
 MOST_HUGE = 1000  # integers of 19 digits or more: with equal hashes, a set of them takes minutes
 
 
 def judge_reply(case: ReadyCase, data: bytes) -> Failure | None:
     """None if the reply is right. No bytes make this raise."""
-    if data in case.accepted:
+    if (digest := sha256(data).digest()) in case.accepted:
         return None
     limits, printed = case.question.limits, ""
     try:
@@ -55,7 +56,7 @@ def judge_reply(case: ReadyCase, data: bytes) -> Failure | None:
         cut = printed[: limits.output] + "..." * (len(printed) > limits.output)
         return replace(failure, case=case, printed=cut)
     if len(case.accepted) < MOST_REMEMBERED and not printed:
-        case.accepted.add(data)
+        case.accepted.add(digest)
     return None
 
 
@@ -88,7 +89,7 @@ def _spoilt_argument(case: ReadyCase, outcome: Outcome) -> Failure | None:
 
 
 def judge_outcome(case: ReadyCase, outcome: Outcome) -> Failure | None:
-    kind = case.group.signature.result
+    kind, kinds = case.group.signature.result, case.group.signature.arguments or ()
     for at, (call, result) in enumerate(zip(case.calls, outcome.results, strict=True)):
         try:
             _check_form(case, result)
@@ -96,11 +97,11 @@ def judge_outcome(case: ReadyCase, outcome: Outcome) -> Failure | None:
                 if reason := case.question.check.refusal(call.args, result):
                     raise Wrong(reason)
             elif call.expected is not UNKNOWN:
-                kinds = case.group.signature.arguments or ()
                 kind.check_against(result, list(zip(kinds, call.args, strict=True)))
                 title = kinds[0].title(call.args[0]) if len(kinds) == 1 else ""
                 kind.compare(result, call.expected, title)
-            _check_arguments(case, call, outcome.after[at], outcome.touched)
+            if case.question.changes or outcome.touched:
+                _check_arguments(case, call, outcome.after[at], outcome.touched)
             check_bounds(case, call, result, outcome.after[at])
         except Wrong as wrong:
             if len(case.calls) > 1:
