@@ -17,6 +17,7 @@ from grader.course.cases import (
     tiny_arguments,
 )
 from grader.course.generators import Generator, generator_reader
+from grader.course.growth_bound import read_growth_bound
 from grader.course.model import Call, Case, Group, Question, Sheet
 from grader.course.public import read_type
 from grader.course.sharing import sharing_twins
@@ -29,7 +30,7 @@ from grader.types import Signature, Type
 from grader.types.containers import TupleOf
 
 CASE_KEYS = ("cases", "all", "random", "calls", "edited", "large")
-GROUP_KEYS = ("type", "from", *CASE_KEYS, "measures", "worst_case")
+GROUP_KEYS = ("type", "from", *CASE_KEYS, "measures", "worst_case", "growth")
 DROPPED_CALLS = 12  # enough for Python to give a new object the address of a dropped one
 ReadGenerator = Callable[[Entry], Generator]
 
@@ -137,6 +138,16 @@ def _group(
     rng, large = Random(f"{stream}/large"), []
     for each in _one_or_more(fields.get("large")):
         large += _large(each, drawn, rng, read_generator)
+    growth = None
+    if "growth" in fields:
+        if makers:
+            fields["growth"].fail(_("`growth` cannot go with `from`: use a generator instead"))
+        growth = read_growth_bound(
+            fields["growth"],
+            _one_or_more(fields.get("random")) or [entry],
+            lambda source, size, rng: _drawn(source, [size], drawn, rng, read_generator),
+        )
+        large += [(Call(rows[0]),) for rows in growth.inputs]  # giving up there is not being fast
     return Group(
         name,
         _points(fields["points"], question),
@@ -147,6 +158,7 @@ def _group(
         tuple(makers.items()),
         worst_case,
         large,
+        growth,
     )
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn, Protocol
 
 from grader.course.bounds import Bound
+from grader.course.growth_bound import GrowthBound
 from grader.course.worst_case import WorstCase
 from grader.limits import Limits
 from grader.points import Points
@@ -40,6 +41,7 @@ class Group:
     makers: tuple[tuple[int, Question], ...] = ()  # arguments to pass through the reference first
     worst_case: WorstCase | None = None
     large: list[Case] = field(default_factory=list)  # running out on these costs no point
+    growth: GrowthBound | None = None
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ from grader.sandbox.classes import Classes, Raised
 from grader.sandbox.compiling import LENT, STUDENT, compiled, counted, moved, speed_up_dataclasses
 from grader.sandbox.editing import call_before_edit
 from grader.sandbox.steps import Loop, Meter, OutOfSteps, endless_line
+from grader.sandbox.work import Work
 from grader.values.arguments import unpickled
 from grader.values.wire import ATOMS, Packer, TooBig, encode, split
 
@@ -29,6 +30,7 @@ set_recursion_limit, real_print = sys.setrecursionlimit, print
 PYTHON = dict(vars(builtins))  # as they are before the student's code runs
 NO_ANSWER = (NotImplementedError, RecursionError, MemoryError)
 SKIPPED = '{"limit":"steps","skipped":true}'
+WEIGHED = "<weighed>"  # the name of the copy of a function that counts its work
 Message = dict[str, Any]
 
 
@@ -68,6 +70,7 @@ class Session:
         self.meter = Meter(STUDENT)
         self.loops: set[Loop] = set()
         self.steps = 0  # that the last request took
+        self.work = Work({})
         self.in_series = self.halted = False
         self.classes = Classes(setup["classes"], self.names)
         self.output = Output(self.limits["output"])
@@ -104,6 +107,8 @@ class Session:
         self.halted = self.in_series and "limit" in reply
         if "count" in request:
             reply["steps"] = self.steps
+            if request.get("call") == WEIGHED:
+                reply["work"] = self.work.take()
         if self.output.text:
             reply["printed"] = self.output.text
         try:
@@ -119,6 +124,8 @@ class Session:
             return self.pack([values if len(values) > 1 else values[0]], [], [])
         if "lend" in request:
             self.lend(request)
+        elif "weigh" in request:
+            self.weigh(request)
         elif "save" in request:
             self.saved = dict(self.names)
         elif "restore" in request:
@@ -190,6 +197,15 @@ class Session:
         if first:
             exec(compiled(request["source"], LENT), self.lent)
         self.names.update({name: self.lent[name] for name in request["lend"]})
+
+    def weigh(self, request: Message) -> None:
+        """The rewritten code runs over a copy of the student's names, which stay as they are."""
+        names, loops = dict(self.names), set(self.loops)
+        self.work = names[request["tool"]] = Work(names)
+        code, self.loops = self.code(request), loops  # its lines are not the file's
+        self.metered(request["steps"], exec, code, names)
+        self.names[WEIGHED] = lambda *args: self.work.function(names[request["weigh"]])(*args)
+        self.work.take()
 
     def call(self, request: Message) -> Message:
         function = self.lookup(request["call"])

@@ -15,15 +15,15 @@ from grader.i18n import _
 from grader.judge.running.answers import Run, all_groups
 from grader.judge.running.cases import ReadyCase
 from grader.judge.running.failures import Failure, stopped
-from grader.judge.running.loading import NOTHING, File
+from grader.judge.running.loading import NOTHING, File, Lent
+from grader.judge.running.own_cost import measure
 from grader.judge.running.scheme import Scheme
 from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped
 from grader.source import find_breach
-from grader.source.cost.analysis import estimates
-from grader.source.cost.decision import decide
+from grader.source.cost.counts import ANY
 from grader.source.cost.formulas import read_growth
-from grader.source.cost.growth import ONE
+from grader.source.cost.growth import ONE, written
 from grader.source.traits import is_unwritten
 from grader.text import printable
 from grader.values.printing import excerpt, literal
@@ -36,7 +36,7 @@ class Ruling:
 
 
 def with_cost(
-    scheme: Scheme, file: File, question: Question, run: Run, faulty: Collection[str]
+    scheme: Scheme, file: File, question: Question, run: Run, faulty: Collection[str], lent: Lent
 ) -> Run:
     """The cases check only that a complexity can be read; `grade check` goes no further."""
     if not (question.cost_of and scheme.reference):
@@ -51,7 +51,7 @@ def with_cost(
         return replace(run, attention=(_item(doubt, question),))
     if (answer := _answer(file, case)) is None:
         return Run(all_groups(groups, "failed"), (stopped("garbled", question.limits),))
-    ruling = _rule(asked, answer, case.calls[0].expected, file, faulty)
+    ruling = _rule(asked, answer, case.calls[0].expected, file, faulty, lent)
     attention = (_item(ruling.doubt, question),) if ruling.doubt else ()
     if not ruling.refusal:
         return replace(run, attention=attention)
@@ -72,11 +72,15 @@ def _answer(file: File, case: ReadyCase) -> str | None:
     return None
 
 
-def _rule(asked: CostOf, answer: str, model: str, file: File, faulty: Collection[str]) -> Ruling:
+def _rule(
+    asked: CostOf, answer: str, model: str, file: File, faulty: Collection[str], lent: Lent
+) -> Ruling:
+    """`lent` stands in for the function's faulty helpers."""
     program = file.program
     function, name = asked.function, asked.function.name
     stated = read_growth(answer, asked.sized)
-    is_usual = stated == read_growth(model, asked.sized)
+    usual = read_growth(model, asked.sized)
+    is_usual = stated == usual
     is_old, is_new = (any(each in file.text for each in pieces) for pieces in asked.wordings)
     may_be_old = is_usual and bool(asked.wordings[0]) and (is_old or not is_new)
     if is_unwritten(program.definition(name)):
@@ -90,12 +94,17 @@ def _rule(asked: CostOf, answer: str, model: str, file: File, faulty: Collection
             )
         refusal = _("write `{name}` first: the question is about your own function", name=name)
         return Ruling(refusal, _which_wording() if may_be_old else "")
-    found = estimates(program, name, [each in asked.sized for each in function.parameters])
-    finding = decide(stated, found)
+    cost = measure(file, asked, stated, lent)
+    if lent.names and cost.finding != "true":  # the answer may be about the student's own helpers
+        own = measure(file, asked, stated, NOTHING)
+        cost = own if own.finding == "true" and not own.is_cut else cost
+    finding, found, is_cut = cost
     is_faulty = not program.reach([name])[1].isdisjoint(faulty)
     # A wrong function that does no work must not earn a point, whatever is said of it.
-    is_idle = is_faulty and bool(found) and all(each.most == ONE for each in found)
+    is_idle = is_faulty and bool(found) and all(each.most == ONE.order for each in found)
     is_idle = is_idle and not find_breach(program, function.names, function.rules)
+    if is_cut and finding not in ("true", "wide"):  # what it would have cost is not known
+        finding, found = "undecided", ()
     if (may_be_old and not is_new and is_old) or (finding == "true" and not is_idle):
         is_little = re.search(r"(?<![\w{])o ?\(", answer)
         return Ruling(doubt=_("o(...) is read as O(...): the point is given") if is_little else "")
@@ -110,8 +119,18 @@ def _rule(asked: CostOf, answer: str, model: str, file: File, faulty: Collection
     is_hidden = not found and any(each.problem for each in program.reach([name])[0])
     if may_be_old and (is_old or is_hidden or (finding == "loose" and not is_idle)):
         return Ruling(doubt=_which_wording())
-    costs = " / ".join(dict.fromkeys(str(bound) for each in found for bound in each))
-    is_arguable = is_usual and (finding == "loose" or is_faulty or may_be_old)
+    if is_cut and is_usual and name in faulty:
+        doubt = _(
+            "`{name}` crashes or does not end, which is paid for there. The answer is the"
+            " reference's: the point is given",
+            name=name,
+        )
+        return Ruling(doubt=doubt)
+    orders = sorted({order for each in found for order in each})
+    costs = " / ".join("..." if order == ANY else written(order) for order in orders)
+    # The inputs may have missed the worst case, so a likely answer above the counts is not sure.
+    is_arguable = finding == "loose" and stated.order <= usual.order
+    is_arguable |= is_usual and (is_faulty or may_be_old)
     if finding in ("false", "loose") and not is_arguable:
         return Ruling(
             _(

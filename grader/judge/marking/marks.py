@@ -14,7 +14,8 @@ from dataclasses import dataclass
 from grader.course import Question
 from grader.i18n import _
 from grader.judge.marking.costs import with_cost
-from grader.judge.marking.upper_bounds import with_growth
+from grader.judge.marking.growth_bounds import within_growth
+from grader.judge.marking.upper_bounds import with_upper_bounds
 from grader.judge.running.answers import Run, all_groups, run_answer
 from grader.judge.running.failures import Failure
 from grader.judge.running.loading import NOTHING, File, Lent
@@ -85,7 +86,11 @@ class Marking:
         if run.failure and lent.names and not (would_wait or run.waited):
             run = max(run, self._run(question, groups, NOTHING), key=lambda each: each.merit)
         culprits = self._culprits(question, run, uses, lent)
-        run = with_cost(self.scheme, self.file, question, run, self.faulty)
+        if question.cost_of:
+            function = question.cost_of.function
+            helpers = self.faulty & self._reach(function.names) - {function.name}
+            mended = lend(self.scheme, function, helpers, ())
+            run = with_cost(self.scheme, self.file, question, run, self.faulty, mended)
         # An answer that is right only with the student's faulty ones would fail with the lent ones.
         return Mark(run, uses, bool(run.failure or lent != run.lent), bool(would_wait), culprits)
 
@@ -114,7 +119,8 @@ class Marking:
         return tuple(suspects)
 
     def _run(self, question: Question, groups: list[ReadyGroup], lent: Lent) -> Run:
-        return with_growth(self.file, groups, run_answer(self.file, question, groups, lent))
+        run = with_upper_bounds(self.file, groups, run_answer(self.file, question, groups, lent))
+        return within_growth(self.file, groups, run)
 
     def _reach(self, names: Collection[str]) -> set[str]:
         return self.file.program.reach(names, stop=self.faulty)[1]

@@ -54,7 +54,7 @@ class Climb:
         return (after > before * slack) - (after * slack < before)
 
 
-def with_growth(file: File, groups: list[ReadyGroup], run: Run) -> Run:
+def with_upper_bounds(file: File, groups: list[ReadyGroup], run: Run) -> Run:
     """The run, once each group with a `worst_case` has been followed past its own cases."""
     for at, group in enumerate(groups):
         model = group.cases[-1]

@@ -1,1 +1,1 @@
-"""The time that a function takes, read from its syntax tree, against what its author says."""
+"""The time that a function takes, from counts of its work, against what is said of it."""

@@ -34,9 +34,6 @@ class Growth:
     def exponential(self) -> Growth:
         return Growth(tuple((BEYOND * (order > (0, 0)), 0) for order in self.orders))
 
-    def covers(self, other: Growth) -> bool:
-        return self + other == self
-
     @property
     def order(self) -> Order:
         """When the sizes are equal."""
@@ -47,11 +44,11 @@ class Growth:
         n_alone, m_alone = (order > (0, 0) for order in self.orders[-2:])
         return n_alone == m_alone and self.order > (0, 0)
 
-    def __str__(self) -> str:
-        """When the sizes are equal."""
-        factors = zip(("n", "log n"), self.order, strict=True)
-        shown = [name + f"^{power:g}" * (power != 1) for name, power in factors if power]
-        return f"O({' '.join(shown) or 1})"
+
+def written(order: Order) -> str:
+    factors = zip(("n", "log n"), order, strict=True)
+    shown = [name + f"^{power:g}" * (power != 1) for name, power in factors if power]
+    return f"O({' '.join(shown) or 1})"
 
 
 ONE = Growth(((0, 0),) * len(REGIMES))
