@@ -52,7 +52,10 @@ def sort_by(key: Callable[[int], int], numbers: list[int]) -> list[int]:
 
 
 def search(numbers: list[int], x: int) -> int | None:
-    """Question 3. The numbers are sorted. Return any position of x, or None if it is absent."""
+    """Question 3. The numbers are sorted. Return any position of x, or None if it is absent.
+
+    Rules: take a time in O(log n), for n numbers.
+    """
     raise NotImplementedError
 
 

@@ -8,7 +8,10 @@ sort_by:
     cases: [[magnitude, [2, -2, -1, 1]]]
     random: {count: 30, size: 20}
 search:
-  - {group: sorted lists, points: 1.5, random: {count: 60, size: 12, generator: sorted_list}}
+  - group: sorted lists
+    points: 1.5
+    random: {count: 60, size: 12, generator: sorted_list}
+    growth: logarithmic
 summary:
   - {group: any list, points: 0.5, all: 2, random: {count: 20, size: 10}}
 insert:
