@@ -72,7 +72,8 @@ def grader():
 @pytest.mark.parametrize(
     ("old", "new", "lost"),
     [
-        ("(low + high) // 2", "high - 1", {}),
+        ("(low + high) // 2", "(low + high - 1) // 2", {}),
+        ("(low + high) // 2", "high - 1", {"search": 0}),  # right, but linear
         ("sum(numbers) / count", "sum(n / count for n in ordered)", {}),
         ("best = numbers[0]", "best = 0", {"maximum": 0}),
         ("in numbers:\n        if", "in numbers[:2]:\n        if", {"maximum": 0.5}),
