@@ -13,7 +13,7 @@ from functools import partial
 from types import BuiltinFunctionType, FunctionType
 from typing import Any
 
-KEYS, VALUES, ITEMS = map(type, (vars().keys(), vars().values(), vars().items()))
+KEYS, VALUES, ITEMS = type({0: 0}.keys()), type({0: 0}.values()), type({0: 0}.items())
 HASHED = (set, frozenset, dict, KEYS, ITEMS)
 SEQUENCES = (list, tuple, str, deque)
 COLLECTIONS = (*HASHED, *SEQUENCES, VALUES)
