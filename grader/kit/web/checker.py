@@ -13,7 +13,7 @@ from grader.i18n import _
 from grader.kit.answers import with_stub
 from grader.kit.folder import open_kit
 from grader.kit.progress import Step, measure
-from grader.kit.web.in_process import InProcessSandbox, preload
+from grader.kit.web.in_process import SLOWER, InProcessSandbox, preload
 from grader.kit.web.trying import answer_picture, shortened, try_line
 from grader.kit.web.views import renewed, views
 from grader.reports.words import status_word
@@ -35,7 +35,7 @@ class Checker:
         if job["sheet"] not in self.sheets:
             (self.sheets[job["sheet"]],) = self.kit.sheets([job["sheet"]])
         sheet = self.sheets[job["sheet"]]
-        self.seconds = max(each.limits.time for each in sheet.questions)
+        self.seconds = SLOWER * max(each.limits.time for each in sheet.questions)
         self.megabytes = sheet.limits.memory
         self.sandbox.fatal, self.sandbox.printed = job.get("fatal", {}), {}
         preload(job.get("text", "") + "\n" + job.get("line", ""))

@@ -1,5 +1,6 @@
 """The page and `grade check` say the same of the answers of tests/answers and tests/slips."""
 
+import re
 from itertools import zip_longest
 
 import pytest
@@ -12,6 +13,17 @@ from grader.kit.progress import measure
 from grader.sandbox.launch import open_sandbox
 
 
+# What hangs on Python's version or word size: its own messages, the numbers that the order of a
+# set gives to states, and the very line on which a runaway recursion meets the limit.
+PYTHONS_OWN = re.compile(r"^\w+Error\b(.*)|^  returned  start (.*)", re.MULTILINE)
+DEEPEST_LINES = re.compile(r"\n  line \d+ .*")
+
+
+def ours(words):
+    words = PYTHONS_OWN.sub(lambda found: found[0].removesuffix(found[found.lastindex]), words)
+    return DEEPEST_LINES.sub("", words) if words.startswith("runaway recursion") else words
+
+
 def files(sheet_id):
     """Each holds one answer to every question, so that a few files hold them all."""
     answers = yaml.safe_load((ROOT / "tests" / "answers" / f"{sheet_id}.yaml").read_bytes())
@@ -22,7 +34,10 @@ def files(sheet_id):
             for kinds in answers.values()
         ]
         for snippets in zip_longest(*columns, fillvalue=""):
-            yield "\n\n".join([reference(sheet_id), *snippets])
+            # On other wrong answers, one that tries every word would come near its time limit.
+            apart = [code for code in snippets if "product(" in code]
+            for chosen in filter(any, (apart, [code for code in snippets if code not in apart])):
+                yield "\n\n".join([reference(sheet_id), *chosen])
 
 
 def checks(sheet):
@@ -37,7 +52,7 @@ def checks(sheet):
 
 def said(step):
     state = "done" if step.is_done else "blank" if step.is_blank else "wrong"
-    return state, step.success if step.is_done else step.result.feedback, step.result.line
+    return state, step.success if step.is_done else ours(step.result.feedback), step.result.line
 
 
 @pytest.mark.slow
@@ -56,7 +71,8 @@ def test_the_same_verdicts_and_words(visit, tmp_path):
                 for step in here.steps:
                     result = there["results"][step.question.id]
                     states.add(result["state"])
-                    pairs.append((said(step), (result["state"], result["words"], result["line"])))
+                    words = ours(result["words"])
+                    pairs.append((said(step), (result["state"], words, result["line"])))
                 differences += [(sheet.id, *pair) for pair in pairs if pair[0] != pair[1]]
     assert not differences, "\n".join(map(str, differences))
     assert states == {"done", "wrong", "blank"}
