@@ -12,7 +12,6 @@ from grader.kit.folder import open_kit
 from grader.kit.progress import measure
 from grader.sandbox.launch import open_sandbox
 
-
 # What hangs on Python's version or word size: its own messages, the numbers that the order of a
 # set gives to states, and the very line on which a runaway recursion meets the limit.
 PYTHONS_OWN = re.compile(r"^\w+Error\b(.*)|^  returned  start (.*)", re.MULTILINE)
