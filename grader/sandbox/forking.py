@@ -15,6 +15,7 @@ from pathlib import Path
 
 from grader.errors import UsageError
 from grader.i18n import _
+from grader.sandbox import CHUNK
 from grader.sandbox.base import PACKAGE, Sandbox, kill_group, start_python
 from grader.sandbox.supervision import TICK, Worker
 
@@ -87,7 +88,7 @@ class ForkedWorker(Worker):
                     self.unsent = self.unsent[self.channel.send(self.unsent) :]
             writing = [self.channel] if self.unsent else []
             ready = select.select([self.channel], writing, [], TICK)[0]
-            return self.channel.recv(1 << 18) if ready else None
+            return self.channel.recv(CHUNK) if ready else None
         except OSError:
             return b""
 

@@ -6,7 +6,7 @@ import json
 import os
 import sys
 
-from grader.sandbox import OUT_OF_MEMORY
+from grader.sandbox import CHUNK, OUT_OF_MEMORY
 from grader.sandbox.session import Session
 from grader.sandbox.user import leave_root
 
@@ -37,7 +37,7 @@ def serve(source: int, sink: int) -> None:
 def converse(source: int, sink: int) -> None:
     """Answers what has arrived, then writes those replies at once. The first line sets up."""
     session, pending = None, b""
-    while chunk := os.read(source, 1 << 18):
+    while chunk := os.read(source, CHUNK):
         *lines, pending = (pending + chunk).split(b"\n")
         replies = []
         for request in decode((b"[%s]" % b",".join(lines)).decode()):

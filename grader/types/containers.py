@@ -15,6 +15,7 @@ from grader.types.choices import Draw
 from grader.values.printing import literal
 
 SHOWN = 500  # elements: more than an excerpt ever needs
+MANY = 5  # elements, from which they are quicker to check all at once
 
 
 @contextmanager
@@ -44,7 +45,7 @@ class ListOf(Type):
     def check(self, value: Any) -> None:
         if type(value) is not list:
             refuse(value, _("a list"))
-        if value and not self.item.all_fit(value):
+        if len(value) < MANY or not self.item.all_fit(value):
             for element in value:
                 self.item.check(element)
 

@@ -19,6 +19,7 @@ CONTAINERS = {"list": list, "runs": list, "set": set, "dict": dict}
 COLLECTIONS = (list, set, dict, tuple, frozenset)
 RAISED = "raise"  # the kind of node that holds an exception which the question asks for
 FUNCTION = "def"  # the kind of node that holds a given function: its name and source
+EMPTY = ["list", ()]  # the commonest node
 TABLE_LENGTH = 128  # from this length on, a list is sent as runs of one same cell
 FEW = 4  # items that are quicker to take one by one
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
@@ -100,6 +101,8 @@ class Packer:
         return items
 
     def node(self, value: Any, depth: int = 0) -> list[Any]:
+        if type(value) is list and not value and depth <= self.depth:
+            return EMPTY
         kind, values = ("list", value) if type(value) is list else split(value, self.records)
         if kind == "list" and len(values) >= TABLE_LENGTH:
             return ["runs", self.runs(values, depth)]
@@ -134,7 +137,7 @@ class Unpacker:
         self.objects = [*known, *fresh]
         # Last first: a record is then filled after its parts, as its constructor expects.
         for value, (kind, items) in zip(reversed(fresh), reversed(nodes), strict=True):
-            values = self.values(items)
+            values = self.values(items) if items != [] else items
             if kind == "list":
                 value += values
             elif kind == "runs":

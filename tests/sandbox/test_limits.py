@@ -188,7 +188,7 @@ def test_tampering_with_the_worker_earns_nothing(mark, code):
 @linux
 def test_a_busy_machine_changes_no_mark(tmp_path, portable):
     """The answer needs under half of its time limit in CPU, and gets a quarter of a core."""
-    work = "while time.process_time() < 0.12: pass\n"
+    work = "while time.process_time() < 0.12: sum(range(50_000))\n"  # few steps
     cores = os.sched_getaffinity(0)
     os.sched_setaffinity(0, [min(cores)])
     command = [sys.executable, "-S", "-c", LOOP]

@@ -73,7 +73,11 @@ def reachable(*roots: Record, checking: bool = False) -> list[Record]:
     for state in states:
         if checking:
             check_state(state)
-        for _letter, target in moves(state):
+        for _letter, target in state.fields["trans"]:
+            if target not in seen:
+                seen.add(target)
+                states.append(target)
+        for target in state.fields["eps_trans"]:
             if target not in seen:
                 seen.add(target)
                 states.append(target)

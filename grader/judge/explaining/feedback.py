@@ -19,7 +19,7 @@ from grader.source import Statement
 from grader.source.traits import may_remember
 from grader.text import printable
 from grader.types.scalars import Unit
-from grader.values.printing import WIDTH, call_text, excerpt
+from grader.values.printing import WIDTH, excerpt
 
 PRINTED_LINES = 10
 LABEL = 9  # columns
@@ -29,8 +29,7 @@ CALL_LINES = 16  # a longer call is folded: nobody reads it, and a large case ha
 def call_of(case: ReadyCase | None) -> str:
     if not case or not case.question.is_function:
         return ""
-    text = call_text(case.question.name, [call.args for call in case.calls])
-    lines = text.split("\n")
+    lines = case.text.split("\n")
     if len(lines) > CALL_LINES:
         # Its start and its end, with the line that names the function wherever that is.
         start = max(at for at, line in enumerate(lines) if not line.startswith(" "))

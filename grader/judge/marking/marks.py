@@ -113,10 +113,13 @@ class Marking:
 
         if not (best := won_back(suspects)):
             return ()
-        for name in suspects[::-1]:  # a function is cleared before those that it calls
-            if won_back(others := [each for each in suspects if each != name]) >= best:
-                suspects = others
-        return tuple(suspects)
+        # The earliest that will do, from the fewest up: a run that fails is the shorter.
+        culprits: list[str] = []
+        while suspects and won_back(culprits) < best:
+            ends = (n for n in range(1, len(suspects)) if won_back(suspects[:n] + culprits) >= best)
+            end = next(ends, len(suspects))
+            culprits, suspects = [suspects[end - 1], *culprits], suspects[: end - 1]
+        return tuple(culprits)
 
     def _run(self, question: Question, groups: list[ReadyGroup], lent: Lent) -> Run:
         run = with_upper_bounds(self.file, groups, run_answer(self.file, question, groups, lent))

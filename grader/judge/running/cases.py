@@ -10,7 +10,7 @@ from binascii import b2a_base64
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from grader.course import UNKNOWN, Call, Case, Group, Question
@@ -18,6 +18,7 @@ from grader.sandbox.compiling import STUDENT, counted
 from grader.sandbox.supervision import Budget, Worker
 from grader.types.raising import Raising
 from grader.values.arguments import pickled
+from grader.values.printing import call_text
 from grader.values.records import Record, RecordTable, limit_trees, unfolded_size
 from grader.values.wire import Packer, TooBig, Unpacker, encode
 
@@ -95,6 +96,11 @@ class ReadyCase:
         for number, value in enumerate(self.given):
             if type(value) is Record:
                 value.origin = number
+
+    @cached_property
+    def text(self) -> str:
+        """Python that makes its calls."""
+        return call_text(self.question.name, [call.args for call in self.calls])
 
     def within(self, steps: int | None = None, count: bool = False) -> bytes:
         """The request, with a budget for all its calls, or asking for the steps that they took."""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from contextlib import suppress
 from dataclasses import replace
 from hashlib import sha256
@@ -26,6 +25,7 @@ from grader.values.wire import TABLE_LENGTH, TooBig
 
 MOST_REMEMBERED = 100  # right replies for each case, at 100 bytes each: it bounds the memory
 MOST_HUGE = 1000  # integers of 19 digits or more: with equal hashes, a set of them takes minutes
+OUTLINE, HUGE = bytes.maketrans(b"[123456789", b",000000000"), b"," + b"0" * 19
 
 
 def judge_reply(case: ReadyCase, data: bytes) -> Failure | None:
@@ -34,7 +34,7 @@ def judge_reply(case: ReadyCase, data: bytes) -> Failure | None:
         return None
     limits, printed = case.question.limits, ""
     try:
-        if len(data) > 19 * MOST_HUGE and len(re.findall(rb"[\[,]-?\d{19}", data)) > MOST_HUGE:
+        if len(data) > 19 * MOST_HUGE and data.translate(OUTLINE, b"-").count(HUGE) > MOST_HUGE:
             raise TooBig("size")
         reply = json.loads(data)
         printed = "" + reply.get("printed", "")
