@@ -93,7 +93,7 @@ def test_code_that_hangs_or_kills_python_costs_its_own_question_alone(visit):
     assert re.search(r"decompose — limit\s+line \d+\s+runaway recursion", told)
     assert re.search(r"intersection — limit\s+line \d+\s+it used more than 512 MB", told)
     assert "Python had to be restarted" in told
-    assert tab.states()["appartient"] == tab.states()["fermeture"] == "done"
+    assert tab.states()["appartient"] == tab.states()["majorant_composition"] == "done"
     tab.run("import builtins, json; builtins.len = json.loads = None")
     assert tab.check().startswith("✓ cardinal")
 
