@@ -84,7 +84,7 @@ def _dispatch(words: list[str]) -> int:
 def main(arguments: Sequence[str] | None = None) -> int:
     """Runs `grade`, and returns its exit code."""
     prepare_streams()
-    gc.set_threshold(20_000)  # much is built to stay, and little of it has cycles
+    gc.set_threshold(200_000)  # much is built to stay, and little of it has cycles
     try:
         return _dispatch(list(sys.argv[1:] if arguments is None else arguments))
     except UsageError as error:

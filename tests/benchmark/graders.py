@@ -29,7 +29,7 @@ def grade(path, jobs):
 
 
 def write_class(folder, sheet_id, count, ability=None, looping=False, keep=lambda path: True):
-    students, written = varied_class([sheet_id], 2 * count, 0, ability), 0
+    students, written = varied_class([sheet_id], 3 * count, 0, ability), 0
     for name, files in students.items():
         path = folder / name / f"{sheet_id}.py"
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -50,7 +50,8 @@ def measure_class(options):
     for sheet_id, (kind, ability) in product(sheets(options), CLASSES.items()):
         rivals, jobs = rivals_of(sheet_id, options.folder), options.jobs
         folder = options.folder / f"{sheet_id} {kind}"
-        write_class(folder, sheet_id, options.students, ability, keep=rivals.can_finish)
+        keep = partial(rivals.can_finish, only_right=kind == "right")
+        write_class(folder, sheet_id, options.students, ability, keep=keep)
         paths = sorted(folder.glob("*/*.py"))
         actions = {
             "grade": partial(grade, folder, jobs),

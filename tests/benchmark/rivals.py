@@ -83,7 +83,10 @@ class Rivals:
             assert set(pool.map(lambda path: self.run(runner, path), paths)) <= {0, 1}
 
     def spare(self, path):
-        """Spares them the large cases that `grade` cuts short for this file, or does not reach."""
+        """Spares them the large cases that `grade` cuts short for this file, or does not reach.
+
+        Says whether all its functions pass.
+        """
         ended = set()
 
         def noting(case, reply):
@@ -93,13 +96,16 @@ class Rivals:
             return failure
 
         with self.grader, patch("grader.judge.running.answers.judge_reply", noting):
-            self.grader.grade_text(self.sheet_id, path.read_text(encoding="utf-8"))
+            result = self.grader.grade_text(self.sheet_id, path.read_text(encoding="utf-8"))
         self.reached[str(path)] = [len(ended.intersection(cases)) for cases in self.large]
         self.cases.write_bytes(pickle.dumps((self.groups, self.reached)))
+        functions = {q.id for q in self.grader.sheet(self.sheet_id).questions if q.is_function}
+        return not any(each.failed for each in result.questions if each.id in functions)
 
-    def can_finish(self, path):
+    def can_finish(self, path, only_right=False):
         """They have no limits, so a file that eats time or memory must be kept from them."""
-        self.spare(path)
+        if not self.spare(path) and only_right:  # answers that are right alone may not go together
+            return False
         limited = 'ulimit -t 2; ulimit -v 150000; exec "$@"'
         command = [
             "sh",
