@@ -10,8 +10,8 @@ from grader.i18n import _
 from grader.judge.explaining.causes import unread_code
 from grader.judge.explaining.doubts import bearing_on, other_reading, warnings
 from grader.judge.explaining.proofs import proof_result
-from grader.judge.explaining.questions import question_result, with_student_view
-from grader.judge.explaining.reveal import revealed
+from grader.judge.explaining.questions import question_result
+from grader.judge.explaining.student_view import with_student_view
 from grader.judge.marking.conventions import bound_by_convention, under_better_convention
 from grader.judge.marking.marks import Marking
 from grader.judge.results import QuestionResult, SheetResult
@@ -44,9 +44,8 @@ def mark_sheet(
     if for_students:
         if scheme.reference:
             file.forget()
-        view = revealed if reveal else with_student_view
         for q in filter(marking.marks.__contains__, wanted):
-            results[q] = view(results[q], marking, q)
+            results[q] = with_student_view(results[q], marking, q, reveal)
     skipped = file.skipped()
     reuses = [each for each in reuses if each.statement.problem or each.statement not in skipped]
     reuses = [each for each in reuses if each.is_test or each.first not in skipped]
@@ -111,5 +110,5 @@ def _flag_other_readings(
             # A change that counts, and earns more, is right as Python runs it.
             if score > result.score or (score < result.score and doubtful is tests):
                 causes = bearing_on(file.program, question, doubtful) or doubtful
-                item = other_reading(file.sheet, question, causes, result.score, score)
+                item = other_reading(causes, result.score, score)
                 results[question] = replace(result, attention=(*result.attention, item))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
@@ -10,15 +9,14 @@ from typing import Any
 from grader.course import Question, Sheet, read_text
 from grader.course.author_code import AuthorFault
 from grader.course.bounds import evaluate
+from grader.course.consistency import inconsistencies
 from grader.i18n import _
 from grader.judge.grader import Grader
 from grader.judge.running.cases import Outcome
 from grader.judge.running.measures import variables_of
-from grader.judge.running.scheme import ReadyGroup, Scheme, public_scheme
+from grader.judge.running.scheme import ReadyGroup, public_scheme
 from grader.judge.running.verdicts import judge_outcome
 from grader.judge.sheet import mark_sheet
-from grader.source import Program, Statement
-from grader.source.traits import without_docstring
 from grader.types import BadValue, Wrong
 
 MOST_CONSTANTS = 30  # each is judged on every case; a lax check gives way to the first few
@@ -32,10 +30,9 @@ def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
     solution, stub = sheet.file("solutions", ".py"), sheet.file("exercises", ".py")
     for result in grader.grade_text(sheet_id, read_text(solution)).questions:
         if result.failed or (result.manual and not result.code):
-            place = f"{solution}:{result.line}"
             yield _(
                 "{place}: the reference fails `{name}`: {feedback}",
-                place=place,
+                place=f"{solution}:{result.line}",
                 name=result.name,
                 feedback=result.feedback,
             )
@@ -50,22 +47,8 @@ def faults(grader: Grader, sheet_id: str) -> Iterator[str]:
                 line=result.line,
                 name=result.name,
             )
-    yield from _disagreements(scheme, reference)
+    yield from inconsistencies(sheet, reference)
     for question, groups in scheme.groups.items():
-        later = set(sheet.names_from(question)) - set(question.names)
-        for name in sorted(reference.reach(question.names)[1] & later):
-            yield _(
-                "{solution}: `{name}` uses the later `{other}`: reorder the questions",
-                solution=solution,
-                name=question.name,
-                other=name,
-            )
-        if question.is_function and not question.examples.cases:
-            yield _(
-                "{place}: `{name}` has no public example: add one",
-                place=question.place,
-                name=question.name,
-            )
         try:
             yield from _weaknesses(question, groups)
         except AuthorFault as fault:
@@ -113,30 +96,6 @@ def _simplest(group: ReadyGroup) -> list[Any]:
     kind = group.cases[-1].group.signature.result
     with suppress(BadValue, Wrong):
         return [kind.read(data, {}) for data in kind.tiny(2)[:MOST_CONSTANTS]]
-    return []
-
-
-def _disagreements(scheme: Scheme, reference: Program) -> Iterator[str]:
-    stub, solution = scheme.sheet.file("exercises", ".py"), scheme.sheet.file("solutions", ".py")
-    given = [name for statement in scheme.sheet.given for name in sorted(statement.binds)]
-    for name in given + scheme.sheet.names:
-        ours, theirs = scheme.sheet.stub.definition(name), reference.definition(name)
-        whole = name in given
-        if ours and (not theirs or _outline(ours, whole) != _outline(theirs, whole)):
-            yield _(
-                "{stub}:{line}: `{name}` differs in {solution}: make the two agree",
-                stub=stub,
-                line=ours.line,
-                name=name,
-                solution=solution,
-            )
-
-
-def _outline(statement: Statement, whole: bool) -> list[str]:
-    if whole:
-        return [without_docstring(statement)]
-    if isinstance(node := statement.node, ast.FunctionDef):
-        return [ast.dump(part) for part in (node.args, node.returns) if part]
     return []
 
 

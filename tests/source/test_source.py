@@ -33,7 +33,7 @@ def problems(text):
 def damage(file, statement, at, new):
     """The statement's problem once a line is replaced, after checking that the others are whole.
 
-    Only its neighbours are kept, which makes hundreds of trials quick.
+    Only its neighbours are kept, which makes hundreds of tries quick.
     """
     lines, program = original(file)
     position = program.position[statement]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 
 from grader.attention import Attention, Kind
-from grader.course import Question, Sheet
+from grader.course import Question
 from grader.i18n import _
 from grader.judge.running.answers import Run
 from grader.judge.running.failures import Failure
@@ -73,7 +73,7 @@ def bearing_on(program: Program, question: Question, reuses: Collection[Reuse]) 
     return own or [each for each in reuses if each.name in met]
 
 
-def _item(kind: Kind, assumed: str, sheet: Sheet, question: Question) -> Attention:
+def flag(kind: Kind, assumed: str) -> Attention:
     if kind == "clock":
         fix = _("grade again on a less busy machine, or give the question your own mark (--marks)")
     elif kind == "slow":
@@ -82,25 +82,23 @@ def _item(kind: Kind, assumed: str, sheet: Sheet, question: Question) -> Attenti
         fix = _("mend the check and grade again, or give the question your own mark (--marks)")
     else:
         fix = _("read these lines; if you disagree, give the question your own mark (--marks)")
-    return Attention(kind, printable(assumed), fix, sheet.id, question.id)
+    return Attention(kind, printable(assumed), fix)
 
 
-def other_reading(
-    sheet: Sheet, question: Question, reuses: list[Reuse], score: Points, other: Points
-) -> Attention:
+def other_reading(reuses: list[Reuse], score: Points, other: Points) -> Attention:
     assumed = _(
         "{found}; it earns {score}, and would earn {other} if read the other way",
         found="; ".join(map(told, reuses[:3])),
         score=score,
         other=other,
     )
-    return _item("reused-name", assumed, sheet, question)
+    return flag("reused-name", assumed)
 
 
 def doubts_on(file: File, question: Question, failure: Failure | None, run: Run) -> list[Attention]:
     """What was not run as Python would run it, where that may have changed this mark."""
     found = _behind_failure(file, question, failure) if failure else _behind_pass(file, question)
-    return [_item(*each, file.sheet, question) for each in (*found, *_behind_stop(file, run))]
+    return [flag(*each) for each in (*found, *_behind_stop(file, run))]
 
 
 def _behind_stop(file: File, run: Run) -> Iterator[tuple[Kind, str]]:

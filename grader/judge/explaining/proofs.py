@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from grader.attention import Attention
 from grader.course import Question, Sheet
 from grader.i18n import _
+from grader.judge.explaining.doubts import flag
 from grader.judge.results import QuestionResult
 from grader.judge.running.loading import File
 from grader.source import Program
@@ -16,10 +17,8 @@ from grader.text import printable
 
 def proof_result(question: Question, file: File) -> QuestionResult:
     sheet, program = file.sheet, file.program
-    definition, text = (
-        program.definition(question.name),
-        proof_text(sheet, question, program, file.lines),
-    )
+    definition = program.definition(question.name)
+    text = proof_text(sheet, question, program, file.lines)
     note = _("for the teacher to mark") if text else _("not answered yet")
     return QuestionResult(
         question.id,
@@ -49,5 +48,4 @@ def _set_twice(sheet: Sheet, question: Question, program: Program) -> Iterator[A
                 first=lines[0],
                 line=lines[-1],
             )
-            fix = _("read these lines; if you disagree, give the question your own mark (--marks)")
-            yield Attention("proof-twice", assumed, fix, sheet.id, question.id)
+            yield flag("proof-twice", assumed)

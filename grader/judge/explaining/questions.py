@@ -1,30 +1,18 @@
-"""The result of one question: for the teacher in full, for the student without secrets."""
+"""The result of one question in full, for the teacher."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
 from grader.course import Question
-from grader.i18n import _, about
+from grader.i18n import _
 from grader.judge.explaining.doubts import bearing_on, doubts_on, told
-from grader.judge.explaining.feedback import (
-    call_of,
-    diagnosed,
-    explain_failure,
-    own_statements,
-    slips_in,
-)
+from grader.judge.explaining.feedback import call_of, diagnosed, explain_failure, own_statements
 from grader.judge.marking.marks import Marking
 from grader.judge.results import Mistake, QuestionResult
-from grader.judge.running.answers import run_answer
-from grader.judge.running.failures import Failure
-from grader.judge.running.loading import File
-from grader.judge.running.scheme import ReadyGroup
-from grader.judge.running.verdicts import shown
 from grader.source.reuse import Reuse
 from grader.source.traits import without_docstring
 from grader.text import printable
-from grader.values.printing import excerpt
 
 
 def question_result(marking: Marking, question: Question, changes: list[Reuse]) -> QuestionResult:
@@ -62,55 +50,12 @@ def question_result(marking: Marking, question: Question, changes: list[Reuse]) 
         return result
     reason = printable(failure.reason.partition("\n")[0])
     mistake = Mistake(reason, call_of(failure.case), failure.illustration)
+    code = map(without_docstring, own_statements(file, question))
     return replace(
         result,
         status=failure.status,
         feedback="\n".join([explain_failure(failure, file.lines), *notes]),
         line=failure.lines[0] if failure.lines and not failure.case else result.line,
-        code="" if failure.status == "todo" else _code(file, question),
+        code="" if failure.status == "todo" else printable("\n\n".join(code)),
         mistake=None if failure.undecided else mistake,
     )
-
-
-def with_student_view(
-    result: QuestionResult, marking: Marking, question: Question
-) -> QuestionResult:
-    """The file's worker must never have held a hidden case, nor lent code."""
-    if not marking.marks[question].run.failure:
-        return result
-    if not marking.scheme.reference:  # there is no secret
-        return replace(result, student_feedback=result.feedback)
-    parts = [_for_student(marking, question), result.student_feedback]
-    return replace(result, student_feedback="\n".join(filter(None, parts)))
-
-
-def _for_student(marking: Marking, question: Question) -> str:
-    """The student's code is quoted only from a new run of the public examples."""
-    scheme, file, mark = marking.scheme, marking.file, marking.marks[question]
-    failure = diagnosed(scheme, file, question, mark.run, may_run=False)
-    assert failure
-    case = failure.case
-    if failure.undecided:
-        return _("the course could not judge this answer: your teacher will mark it")
-    if not case or (case.public and failure.waited):  # the code has said nothing
-        return explain_failure(failure, file.lines)
-    if not case.public and not question.is_function:
-        return _("the answer has the right form, but is not the right one")
-    if not case.public:
-        verdicts = {"passed": _("passed"), "failed": _("failed"), "skipped": _("not run")}
-        lines = [about(verdicts[group.verdict], group.name) for group in mark.run.groups]
-        lines += slips_in(file, question)
-        return "\n".join([_("the public examples pass, but not all the hidden cases"), *lines])
-    if not mark.would_wait:
-        cases = scheme.groups[question][0].cases
-        again = run_answer(file, question, [ReadyGroup("", 0, cases[: cases.index(case) + 1])])
-        if again.failure and again.failure.case is case:
-            retold = diagnosed(scheme, file, question, again)
-            return explain_failure(retold or again.failure, file.lines)
-    expected = excerpt(shown(case.group.signature.result, case.sole_answer(case.calls[0])))
-    failure = Failure(failure.status, _("this example fails"), case, expected=expected)
-    return explain_failure(failure, file.lines)
-
-
-def _code(file: File, question: Question) -> str:
-    return printable("\n\n".join(map(without_docstring, own_statements(file, question))))

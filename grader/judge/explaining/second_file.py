@@ -31,7 +31,7 @@ def with_second_files(marked: SheetResult, sheet: Sheet, source: Source) -> Shee
             if is_suspect and not result.left_out
             else []
         )
-        results.append(_explained(result, sheet.id, names, file) if names else result)
+        results.append(_explained(result, names, file) if names else result)
 
     def reworded(found: re.Match[str]) -> str:
         reason = _("only one file is read, so `{module}` cannot be imported", module=found[1])
@@ -41,7 +41,7 @@ def with_second_files(marked: SheetResult, sheet: Sheet, source: Source) -> Shee
     return replace(marked, questions=tuple(results), warnings=warnings)
 
 
-def _explained(result: QuestionResult, sheet: str, names: list[str], file: str) -> QuestionResult:
+def _explained(result: QuestionResult, names: list[str], file: str) -> QuestionResult:
     listed = ", ".join(f"`{name}`" for name in names)
     reason = _("only one file is read: copy {names} into {file}", names=listed, file=file)
     assumed = _("it takes {names} from a second file, which is not read", names=listed)
@@ -54,5 +54,5 @@ def _explained(result: QuestionResult, sheet: str, names: list[str], file: str) 
         feedback=reason,
         student_feedback=reason,
         mistake=Mistake(reason),
-        attention=(*others, Attention("second-file", assumed, fix, sheet, result.id)),
+        attention=(*others, Attention("second-file", assumed, fix)),
     )

@@ -43,20 +43,21 @@ def with_cost(
         return run
     groups, asked = scheme.groups[question], question.cost_of
     case = groups[-1].cases[-1]
+    is_written = not is_unwritten(file.program.definition(asked.function.name))
     if run.failure:
         is_text = run.failure.status == "wrong" and run.failure.returned[:1] in ("'", '"')
-        if not is_text or is_unwritten(file.program.definition(asked.function.name)):
+        if not (is_text and is_written):
             return run
         doubt = _("{answer} cannot be read as one complexity", answer=run.failure.returned)
-        return replace(run, attention=(_item(doubt, question),))
+        return replace(run, attention=(_item(doubt),))
     if (answer := _answer(file, case)) is None:
         return Run(all_groups(groups, "failed"), (stopped("garbled", question.limits),))
     ruling = _rule(asked, answer, case.calls[0].expected, file, faulty, lent)
-    attention = (_item(ruling.doubt, question),) if ruling.doubt else ()
+    attention = (_item(ruling.doubt),) if ruling.doubt else ()
     if not ruling.refusal:
         return replace(run, attention=attention)
     # With its hidden case, a failure tells the student no more than that the answer is wrong.
-    is_secret = not ruling.doubt and not is_unwritten(file.program.definition(asked.function.name))
+    is_secret = is_written and not ruling.doubt
     shown = excerpt(literal(answer))
     failure = Failure("wrong", ruling.refusal, case if is_secret else None, shown * is_secret)
     return Run(all_groups(groups, "failed"), (failure,), attention=attention)
@@ -99,7 +100,8 @@ def _rule(
         own = measure(file, asked, stated, NOTHING)
         cost = own if own.finding == "true" and not own.is_cut else cost
     finding, found, is_cut = cost
-    is_faulty = not program.reach([name])[1].isdisjoint(faulty)
+    code, used = program.reach([name])
+    is_faulty, shown = not used.isdisjoint(faulty), excerpt(literal(answer))
     # A wrong function that does no work must not earn a point, whatever is said of it.
     is_idle = is_faulty and bool(found) and all(each.most == ONE.order for each in found)
     is_idle = is_idle and not find_breach(program, function.names, function.rules)
@@ -111,12 +113,12 @@ def _rule(
     if finding == "wide" and not is_idle:
         doubt = _(
             "{answer} is true of `{name}`, but loose when the sizes differ: the point is given",
-            answer=excerpt(literal(answer)),
+            answer=shown,
             name=name,
         )
         return Ruling(doubt=doubt)
     # A syntax error hides the cost, and is paid for once.
-    is_hidden = not found and any(each.problem for each in program.reach([name])[0])
+    is_hidden = not found and any(each.problem for each in code)
     if may_be_old and (is_old or is_hidden or (finding == "loose" and not is_idle)):
         return Ruling(doubt=_which_wording())
     if is_cut and is_usual and name in faulty:
@@ -139,11 +141,7 @@ def _rule(
                 costs=costs,
             )
         )
-    doubt = _(
-        "is {answer} the complexity of `{name}`? It gets 0 for now",
-        answer=excerpt(literal(answer)),
-        name=name,
-    )
+    doubt = _("is {answer} the complexity of `{name}`? It gets 0 for now", answer=shown, name=name)
     if found:
         doubt += _("; the code seems to take {costs} on size n", costs=costs)
     return Ruling(
@@ -162,9 +160,9 @@ def _which_wording() -> str:
     )
 
 
-def _item(assumed: str, question: Question) -> Attention:
+def _item(assumed: str) -> Attention:
     fix = _(
         "read the function and the answer; to award or remove the point,"
         " give the question your own mark (--marks)"
     )
-    return Attention("complexity", printable(assumed), fix, question=question.id)
+    return Attention("complexity", printable(assumed), fix)

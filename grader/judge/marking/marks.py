@@ -9,13 +9,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 
 from grader.course import Question
 from grader.i18n import _
 from grader.judge.marking.costs import with_cost
-from grader.judge.marking.growth_bounds import within_growth
-from grader.judge.marking.upper_bounds import with_upper_bounds
+from grader.judge.marking.growth_bounds import check_growth
+from grader.judge.marking.upper_bounds import check_upper_bound
 from grader.judge.running.answers import Run, all_groups, run_answer
 from grader.judge.running.failures import Failure
 from grader.judge.running.loading import NOTHING, File, Lent
@@ -122,8 +123,17 @@ class Marking:
         return tuple(culprits)
 
     def _run(self, question: Question, groups: list[ReadyGroup], lent: Lent) -> Run:
-        run = with_upper_bounds(self.file, groups, run_answer(self.file, question, groups, lent))
-        return within_growth(self.file, groups, run)
+        """The cases, then what a group asks beyond them: a failure there loses the group too."""
+        run = run_answer(self.file, question, groups, lent)
+        for check, (at, group) in product((check_upper_bound, check_growth), enumerate(groups)):
+            results = list(run.groups)
+            failure, doubt = check(self.file, group.cases[-1], run, results[at].verdict == "passed")
+            if failure:
+                results[at] = replace(results[at], verdict="failed")
+                run = replace(run, groups=tuple(results), failures=(*run.failures, failure))
+            if doubt:
+                run = replace(run, attention=(*run.attention, doubt))
+        return run
 
     def _reach(self, names: Collection[str]) -> set[str]:
         return self.file.program.reach(names, stop=self.faulty)[1]
