@@ -1,8 +1,9 @@
 """What the teacher must look at: a mark is right, or it has one of these."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Any, Literal, TypeVar
 
+Flagged = TypeVar("Flagged", bound=Any)
 # Each has a row in docs/attention.md.
 Kind = Literal[
     "no-work",
@@ -62,3 +63,8 @@ class Attention:
     fix: str  # the flag or the edit that settles it
     sheet: str = ""
     question: str = ""  # its id; the teacher's own mark for that question settles the item
+
+
+def flagged(subject: Flagged, *items: Attention) -> Flagged:
+    """A copy of a report, a row or a file, with these items on its list."""
+    return replace(subject, attention=(*subject.attention, *items))

@@ -3,6 +3,8 @@ from collections import Counter
 import pytest
 from support import by_name, open_grader
 
+from grader.i18n import set_language
+
 
 @pytest.hookimpl(tryfirst=True)  # before -m chooses
 def pytest_collection_modifyitems(items):
@@ -12,6 +14,12 @@ def pytest_collection_modifyitems(items):
             if seen[item.function] % sampled.args[0]:
                 item.add_marker("slow")
             seen[item.function] += 1
+
+
+@pytest.fixture(autouse=True)
+def english_again():
+    yield
+    set_language("en")
 
 
 @pytest.fixture(scope="session")

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from grader.attention import Attention
-from grader.gradebook.marks_file import Line, Students
+from grader.attention import Attention, flagged
+from grader.gradebook.marks_file import Line
+from grader.gradebook.matching import Students
 from grader.gradebook.spelling import plain
 from grader.i18n import _
 from grader.judge.results import Report
@@ -37,6 +36,6 @@ def without_gone(report: Report, lines: list[Line]) -> tuple[Report, list[Line]]
             ),
             _("add their work, or mend the name; if they have left, there is nothing to do"),
         )
-        report = replace(report, attention=(*report.attention, item))
+        report = flagged(report, item)
     places = {line.place for line in gone}
     return report, [line for line in lines if line.place not in places]

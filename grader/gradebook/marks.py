@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 from grader.attention import Attention
 from grader.gradebook.adjustments import is_adjustment, read_adjustment
 from grader.gradebook.changes import doubts, unchecked
-from grader.gradebook.marks_file import Line, Students, find_question
+from grader.gradebook.marks_file import Line
+from grader.gradebook.matching import Students, find_question
 from grader.gradebook.spelling import plain
 from grader.i18n import _
 from grader.judge.results import Adjustment, QuestionResult, Report, SheetResult, SubmissionResult

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 
 from grader import reports
-from grader.attention import Attention, Kind
+from grader.attention import Attention, Kind, flagged
 from grader.gradebook.roster import Roster
 from grader.gradebook.spelling import BLIND
 from grader.i18n import _
@@ -45,7 +45,7 @@ def _by_folder(report: Report) -> tuple[Addresses, Report]:
             "Moodle will ignore the feedback pages: the folders' numbers may be those of teams"
         )
     item = Attention(kind, assumed, _("add --worksheet, which tells who has each number"))
-    return addresses, replace(report, attention=(*report.attention, item))
+    return addresses, flagged(report, item)
 
 
 def _by_worksheet(report: Report, roster: Roster) -> tuple[Addresses, Report]:
@@ -67,7 +67,7 @@ def _by_worksheet(report: Report, roster: Roster) -> tuple[Addresses, Report]:
             )
             fix = _("upload by hand the page of the zip that Moodle ignores")
             item = Attention("feedback-not-addressed", assumed, fix)
-            row = replace(row, attention=(*row.attention, item))
+            row = flagged(row, item)
         rows.append(row)
     report = replace(report, submissions=tuple(rows))
     unknown = {p.group for p in roster.people if p.group and p not in roster.owners}
@@ -80,7 +80,7 @@ def _by_worksheet(report: Report, roster: Roster) -> tuple[Addresses, Report]:
             ),
             _("before you confirm the upload, check that Moodle lists no file for those teams"),
         )
-        report = replace(report, attention=(*report.attention, item))
+        report = flagged(report, item)
     return addresses, report
 
 

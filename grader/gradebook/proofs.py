@@ -14,13 +14,12 @@ from grader.gradebook.marks_file import (
     EARLIER,
     MODEL,
     Line,
-    Students,
     columns_of,
-    find_question,
     is_workbook,
     lines_of,
     open_marks,
 )
+from grader.gradebook.matching import Students, find_question
 from grader.gradebook.spelling import is_saved_copy
 from grader.i18n import language
 from grader.judge.results import QuestionResult, Report, SubmissionResult

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from grader.attention import Attention
+from grader.attention import Attention, flagged
 from grader.course.outline import Outline
 from grader.gradebook.marks_file import Line
 from grader.gradebook.spelling import plain
@@ -44,5 +42,5 @@ def set_aside(
             ),
             _("set the question in the assignment, or empty its marks and comments"),
         )
-        report = replace(report, attention=(*report.attention, item))
+        report = flagged(report, item)
     return report, kept

@@ -9,7 +9,7 @@ from html import escape
 from itertools import chain
 from pathlib import Path
 
-from grader.attention import Attention
+from grader.attention import Attention, flagged
 from grader.errors import UsageError
 from grader.gradebook.roster import Participant, Roster
 from grader.gradebook.spelling import BLIND
@@ -72,7 +72,7 @@ class Worksheet:
             items = [*self._doubts(row, roster)]
             for person in roster.matches[row.label].members:
                 items += self._enter(row, person.row)
-            rows.append(replace(row, attention=(*row.attention, *items)))
+            rows.append(flagged(row, *items))
         attention = (*report.attention, *self._left_blank(roster))
         return self.table.data(), replace(report, submissions=tuple(rows), attention=attention)
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
+from grader.attention import flagged
 from grader.course import Question, Sheet
 from grader.i18n import _
 from grader.judge.explaining.causes import unread_code
@@ -111,4 +111,4 @@ def _flag_other_readings(
             if score > result.score or (score < result.score and doubtful is tests):
                 causes = bearing_on(file.program, question, doubtful) or doubtful
                 item = other_reading(causes, result.score, score)
-                results[question] = replace(result, attention=(*result.attention, item))
+                results[question] = flagged(result, item)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import replace
 
-from grader.attention import Attention
+from grader.attention import Attention, flagged
 from grader.i18n import _
 from grader.judge.results import Report, SubmissionResult
 from grader.points import rounded
@@ -28,10 +28,7 @@ def flag_left_out(report: Report) -> Report:
         _("grade the zip that Canvas gives, without anonymous grading, or enter the mark by hand"),
     )
     known = {row.label for row in _identified(report)}
-    rows = [
-        row if row.label in known else replace(row, attention=(*row.attention, item))
-        for row in report.submissions
-    ]
+    rows = [row if row.label in known else flagged(row, item) for row in report.submissions]
     return replace(report, submissions=tuple(rows))
 
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from grader.attention import Attention
+from grader.attention import Attention, flagged
 from grader.i18n import _
 from grader.submissions.model import Node, Source, Submission
 from grader.submissions.names import folded
@@ -75,7 +75,7 @@ def _candidate(sheet: str, file: str, node: Node, sheets: Sheets) -> Source:
     )
     fix = _("Open the file. Name it after its sheet, and check the names of its functions.")
     doubt = Attention("which-sheet", assumed, fix, sheet)
-    return replace(source, attention=(*source.attention, doubt))
+    return flagged(source, doubt)
 
 
 def _rank(sheet: str, source: Source, most: int, sheets: Sheets) -> Rank:

@@ -1,9 +1,8 @@
 """Which sheets a class was set, when the teacher does not say; and who has nothing to grade."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
-from grader.attention import Attention
+from grader.attention import Attention, flagged
 from grader.i18n import _
 from grader.points import Points
 from grader.submissions.model import Submission
@@ -91,4 +90,4 @@ def flagged_if_empty(row: Submission, graded: Sequence[str]) -> Submission:
         reasons="; ".join([*reasons, *row.notes]) or _("this sheet was not handed in"),
     )
     fix = _("Ask for the right file, or use --marks. If this is not a student, move it away.")
-    return replace(row, attention=(*row.attention, Attention("no-work", assumed, fix)))
+    return flagged(row, Attention("no-work", assumed, fix))

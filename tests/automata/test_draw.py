@@ -16,7 +16,6 @@ from grader.automata.pictures.transitions import table
 from grader.automata.subject import AUTOMATA
 from grader.cli import main
 from grader.course import Question, read_sheets
-from grader.i18n import set_language
 from grader.reports.screen import Screen
 
 FIGURE_1 = "(ab*|b)(ab)*"
@@ -33,8 +32,7 @@ def draw(tmp_path, monkeypatch, capsys):
         code = main(["draw", *map(str, words)])
         return code, " ".join("".join(capsys.readouterr()).split())
 
-    yield run
-    set_language("en")
+    return run
 
 
 @pytest.fixture

@@ -15,7 +15,6 @@ from grader.course.gaps import lone_functions, untried_negatives
 from grader.course.hidden import GROUP_KEYS
 from grader.course.public import QUESTION_KEYS, SHEET_KEYS
 from grader.errors import UsageError
-from grader.i18n import set_language
 from grader.judge.grader import Grader, Settings
 from grader.limits import Limits
 from grader.source.rules import ALSO
@@ -32,8 +31,7 @@ QUESTIONS, GENERATORS = "exercises/sorting.yaml", "solutions/generators/sorting.
 @pytest.fixture
 def course(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    yield shutil.copytree(EXAMPLE, Path("mycourse"))
-    set_language("en")
+    return shutil.copytree(EXAMPLE, Path("mycourse"))
 
 
 def edit(path, old, new):

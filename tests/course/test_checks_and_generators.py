@@ -89,10 +89,7 @@ def test_reasons_are_translated(tmp_path):
     entries = 'msgid "{n} is larger"\nmsgstr "{n} est plus grand"\n\n'
     write(root / "exercises/boxes.fr.po", entries + 'msgid "no such position"\nmsgstr "hors liste"')
     set_language("fr")
-    try:
-        found = marked(root, "return 0", "return 9")
-    finally:
-        set_language("en")
+    found = marked(root, "return 0", "return 9")
     assert [each.mistake.reason for each in found] == ["5 est plus grand", "hors liste"]
 
 

@@ -11,17 +11,10 @@ from grader.automata.subject import AUTOMATA
 from grader.course import read_groups, read_sheet
 from grader.errors import UsageError
 from grader.gradebook.assignment import read_assignment
-from grader.i18n import set_language
 from grader.judge.grader import Grader, Settings
 
 UNION = "def union(a, b):\n    return a + [x for x in b if not appartient(x, a)]\n"
 INTERSECTION = "def intersection(a, b):\n    return [x for x in a if x in b]\n"
-
-
-@pytest.fixture(autouse=True)
-def english():
-    yield
-    set_language("en")
 
 
 def written(folder, sheet, top="", name="dm"):

@@ -427,10 +427,7 @@ def test_feedback_files_have_safe_and_distinct_names():
 def test_the_csv_report_has_numbers_and_no_formula(lang, separator, mark):
     report = replace(report_of(student('=1+1;"é"\n', score=1)), scale=5)
     set_language(lang)
-    try:
-        data = reports.render(report, "csv").encode()
-    finally:
-        set_language("en")
+    data = reports.render(report, "csv").encode()
     header, row = rows_of(data, separator)
     assert data.startswith(b"\xef\xbb\xbf") and header[6] == "dm 7 union /2"
     assert row == ['\'=1+1;"é"\\n', "", "1", "2", mark, "1", "1", "", ""]

@@ -15,7 +15,6 @@ from grader.course import read_sheets, sheet_ids
 from grader.course.model_answers import english_comments, model_answers
 from grader.course.prose import paragraphs
 from grader.course.translation import translated_stub, translator
-from grader.i18n import set_language
 from grader.kit.statement.blocks import read_blocks
 from grader.kit.statement.fragments import statement
 
@@ -50,12 +49,6 @@ def double(x):
 def shout(x): raise NotImplementedError
 # The end.
 '''
-
-
-@pytest.fixture(autouse=True)
-def back_to_english():
-    yield
-    set_language("en")
 
 
 @pytest.fixture

@@ -22,12 +22,6 @@ MODEL = {"en": "Secretly, by induction <on ε>.", "fr": "Secrètement, par récu
 SECRET = b"Secr"
 
 
-@pytest.fixture(autouse=True)
-def english_afterwards():
-    yield
-    set_language("en")
-
-
 @pytest.fixture
 def run(tmp_path, monkeypatch):
     """Runs `grade` on a course with one proof, beside a class of two."""

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import argparse
-from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from grader.attention import Attention
+from grader.attention import Attention, flagged
 from grader.cli.common.console import warn
 from grader.cli.common.files import write_file, zipped
 from grader.course.outline import Outline
@@ -53,7 +52,7 @@ def with_marks(report: Report, options: argparse.Namespace, course: dict[str, Ou
                 _("{file} holds marks, which this run does not count", file=path),
                 _("add --marks {file}", file=path),
             )
-            report = replace(report, attention=(*report.attention, item))
+            report = flagged(report, item)
     if options.marks:
         report, lines = without_gone(report, read_marks(options.marks))
         left_out = set(course) - {sheet.id for sheet in report.submissions[0].sheets}
@@ -79,7 +78,7 @@ def _before_rewriting(path: Path, report: Report) -> Report:
         _("{file} keeps its cells, but may have lost pictures, charts or threads", file=path),
         _("if one is missing, take it from {copy}; then delete that copy", copy=copy),
     )
-    return replace(report, attention=(*report.attention, item))
+    return flagged(report, item)
 
 
 def hand_back(report: Report, options: argparse.Namespace) -> Report:
@@ -95,7 +94,7 @@ def hand_back(report: Report, options: argparse.Namespace) -> Report:
         filled, edited = place_for(path, data)
         _write(filled, data)
         write_file(record_of(filled), digest(data))
-        report = replace(report, attention=(*report.attention, *kept(edited, filled)))
+        report = flagged(report, *kept(edited, filled))
         if worksheet.table.header:
             warn(about(str(filled), _("delete the rows above the header before you upload it")))
     if target := options.feedback:

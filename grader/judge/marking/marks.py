@@ -12,6 +12,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import product
 
+from grader.attention import flagged
 from grader.course import Question
 from grader.i18n import _
 from grader.judge.marking.costs import with_cost
@@ -132,7 +133,7 @@ class Marking:
                 results[at] = replace(results[at], verdict="failed")
                 run = replace(run, groups=tuple(results), failures=(*run.failures, failure))
             if doubt:
-                run = replace(run, attention=(*run.attention, doubt))
+                run = flagged(run, doubt)
         return run
 
     def _reach(self, names: Collection[str]) -> set[str]:
