@@ -1,4 +1,4 @@
-"""OCaml's own types, which any signature may name. docs/yaml.md lists them."""
+"""OCaml's own types, which any signature may name. docs/types.md lists them."""
 
 from grader.types.base import BadValue, Type, Wrong
 from grader.types.choices import Draw

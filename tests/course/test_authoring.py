@@ -23,7 +23,7 @@ from grader.types.signature import BUILT_IN
 DOCS = Path(__file__).parents[2] / "docs"
 EXAMPLE = DOCS / "example"
 GUIDE = (DOCS / "authoring.md").read_text(encoding="utf-8")
-REFERENCE = (DOCS / "yaml.md").read_text(encoding="utf-8")
+REFERENCE = "".join((DOCS / name).read_text(encoding="utf-8") for name in ("yaml.md", "types.md"))
 SOLUTION = (EXAMPLE / "solutions/sorting.py").read_text(encoding="utf-8")
 QUESTIONS, GENERATORS = "exercises/sorting.yaml", "solutions/generators/sorting.py"
 
