@@ -8,8 +8,10 @@ from typing import Literal
 
 from grader.source.effects import nodes, scope_of
 from grader.source.program import Program
+from grader.source.statements import Statement
 
 Ending = Literal["ends", "unknown", "endless"]
+LOOPS = (ast.For, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 EXITS = (ast.Break, ast.Return, ast.Raise, ast.Yield, ast.YieldFrom, ast.Assert)
 INERT = ("len", "print", "range")  # calls that change nothing
 GROWING = ("append", "extend", "insert")
@@ -22,14 +24,16 @@ def ending(program: Program, lines: Iterable[int]) -> Ending:
         above = [each for each in program.statements if each.line <= line and each.node]
         for node in nodes(above[-1]) if above else ():
             if isinstance(node, ast.While) and node.lineno == line:
-                return _of_while(node)
+                return _of_while(node, _catches(above[-1]))
             if isinstance(node, ast.For) and node.lineno == line and _is_fed(node):
+                return "unknown"
+            if isinstance(node, LOOPS) and node.lineno == line and _reads_on(program, node):
                 return "unknown"
     return "ends"
 
 
 def _is_fed(loop: ast.For) -> bool:
-    """Whether it reads what has no end, or what its own body makes longer."""
+    """Whether it reads what its own body makes longer."""
     read = _names([loop.iter])
     for node in ast.walk(loop):
         match node:
@@ -38,13 +42,28 @@ def _is_fed(loop: ast.For) -> bool:
                     return True
             case ast.AugAssign(ast.Name(name)) if name in read:
                 return True
-    match loop.iter:
-        case ast.Call(ast.Name(name) | ast.Attribute(_, name)):
-            return name in INFINITE
     return False
 
 
-def _of_while(loop: ast.While) -> Ending:
+def _reads_on(program: Program, loop: ast.AST) -> bool:
+    """Whether it reads what may have no end: `count()`, `iter(f, x)`, a generator's `while`."""
+    for clause in getattr(loop, "generators", [loop]):
+        match clause.iter:
+            case ast.Call(ast.Name("iter"), [_, _]):
+                return True
+            case ast.Call(ast.Name(name) | ast.Attribute(_, name)):
+                maker = program.definition(name)
+                kinds = set(map(type, nodes(maker))) if maker else set()
+                if name in INFINITE or kinds >= {ast.While, ast.Yield}:
+                    return True
+    return False
+
+
+def _catches(statement: Statement) -> bool:
+    return any(isinstance(node, ast.ExceptHandler) for node in nodes(statement))
+
+
+def _of_while(loop: ast.While, catches: bool) -> Ending:
     inside, scope = list(ast.walk(loop)), scope_of(loop.body)
     changed = scope.binds | scope.alters
     is_opaque = False  # a function may change any global
@@ -64,6 +83,8 @@ def _of_while(loop: ast.While) -> Ending:
             skips = any(isinstance(node, ast.Continue) for node in inside)
             if counts and not skips and changed.isdisjoint(_names([end])):
                 return "ends"
+    if catches and changed and isinstance(loop.test, ast.Constant):  # an exception is its way out
+        return "unknown"
     tests = [loop.test]
     if any(isinstance(node, EXITS) for node in inside):
         tests = [node.test for node in inside if isinstance(node, (ast.If, ast.While, ast.Assert))]

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable
 from grader.source.effects import nodes
 from grader.source.statements import Statement
 
+USUAL = 16  # a number up to this is seldom a cap
 GROWING: dict[type, Callable[[float, float], float]] = {
     ast.Add: operator.add,
     ast.Mult: operator.mul,
@@ -20,6 +21,12 @@ GROWING: dict[type, Callable[[float, float], float]] = {
 
 def has_number_above(limit: int, statements: Iterable[Statement]) -> bool:
     return any(abs(_constant(node)) > limit for each in statements for node in nodes(each))
+
+
+def possible_caps(statements: Iterable[Statement]) -> frozenset[float]:
+    """The numbers that are too large for the ordinary cases to reach."""
+    numbers = (_constant(node) for each in statements for node in nodes(each))
+    return frozenset(number for number in numbers if number > USUAL)
 
 
 def _constant(node: ast.AST) -> float:

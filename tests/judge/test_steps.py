@@ -76,6 +76,32 @@ def test_a_loop_that_may_end_is_flagged_and_the_limit_can_be_raised(mark, tmp_pa
         assert grader.grade_text("tiny", answers(double=body)).score == 3
 
 
+def test_a_loop_that_ends_on_the_examples_gets_more_steps(mark):
+    assert losses(mark(double=SLOW_WHILE.replace("* 50", "* (x == 7) * 50") + "return 2 * x")) == {}
+
+
+@pytest.mark.parametrize("source", ["again(x)", "iter(lambda: x, None)", "itertools.repeat(x)"])
+def test_an_endless_iterator_is_stopped_by_its_steps(mark, source):
+    top = "import itertools\ndef again(x):\n    while True: yield x"
+    result = mark(top, double=f"return sum([y for y in {source}])")["double"]
+    assert "still running at line" in result.feedback
+
+
+def test_a_loop_that_uses_up_its_time_keeps_its_line(tmp_path):
+    with open_grader(course=write_course(tmp_path, time=0.2)) as grader:
+        text = answers(double="for _ in range(10**14): pass")
+        feedback = by_name(grader.grade_text("tiny", text))["double"].feedback
+    assert "after 0.2 s" in feedback
+    assert "for _ in range(10**14)" in feedback
+
+
+def test_a_runaway_recursion_does_not_cost_the_complexity_too(grader):
+    scheme, text = grader.scheme("dm"), DM + "\ndef cardinal(e):\n    return 1 + cardinal(e)\n"
+    only = [q for q in scheme.sheet.questions if q.name.endswith("cardinal")]
+    results = by_name(mark_sheet(scheme, text, grader.sandbox, only))
+    assert losses(results) == {"cardinal": "limit"}
+
+
 def test_a_long_statement_that_an_answer_needs_has_its_time(mark):
     assert losses(mark(SLOW_WHILE, double="return 2 * x + len(todo)")) == {}
 
@@ -91,6 +117,7 @@ def test_a_long_statement_that_an_answer_needs_has_its_time(mark):
         ("while i < n:\n if q: continue\n i += 1", "unknown"),
         ("for q in e: e.append(q)", "unknown"),
         ("for i in itertools.count(): pass", "unknown"),
+        ("while True:\n try: i += e[i]\n except IndexError: break", "unknown"),
         ("for q in e: f.append(q)", "ends"),
     ],
 )
@@ -103,6 +130,8 @@ def test_what_a_loop_shows_of_its_end(code, expected):
     [
         ("return x[:100][::-1]", "wrong"),
         ("raise IndexError", "error"),
+        ("x = [[y for y in x][i] for i in range(100)]", "wrong"),
+        ("x = [[y for y in x][i] for i in range(len(x))]", "passed"),
         ("while True: pass", "passed"),
         ("return mirror(x[1:]) + x[:1] if len(x) > 900 else mirror(x)", "passed"),
         ("return x * 100", "passed"),

@@ -17,8 +17,12 @@ from grader.judge.running.verdicts import judge_reply
 from grader.points import Points
 from grader.sandbox.supervision import Budget, Stopped, Worker
 from grader.source.loops import ending
+from grader.source.numbers import possible_caps
 
 LARGE_TIME = 0.2  # of the time limit, for a group's large cases: a slow style must not hold us up
+# Times the steps, for an answer that gets a second chance. A naive fixed point needs it on a long
+# path, and an endless loop on a small case still spends it in a tenth of a second.
+PATIENCE = 50
 
 
 @dataclass(frozen=True)
@@ -61,20 +65,36 @@ def run_answer(
         file.load(lent)
     if absent := why_not_run(file, question, lent):
         return Run(all_groups(groups, "skipped"), (absent,))
-    together = counted = True
+    together, earlier = True, None
+    room: int | None = 1
     while True:
         is_fresh = file.prepare(question, lent)
         try:
-            run = _run_groups(file, question, groups, lent, together, counted)
+            run = _run_groups(file, question, groups, lent, together, room)
         except Stopped:
             together = False
             continue
-        out_of_steps = [each.lines for each in run.failures if each.cause == "steps"]
-        if counted and out_of_steps and ending(file.program, out_of_steps[0]) == "ends":
-            counted = False  # it is slow, not endless: the time limit decides
+        cut = next((each for each in run.failures if each.cause == "steps"), None)
+        if cut and room and (more := _room_after(file, cut, room)) != room:
+            together, earlier, room = False, cut, more
         elif is_fresh or not run.failures:
-            return run
+            return replace(run, failures=tuple(_located(each, earlier) for each in run.failures))
         file.load(lent)
+
+
+def _room_after(file: File, cut: Failure, room: int) -> int | None:
+    """How many times its steps an answer gets once it ran out. With None, only time limits it."""
+    end = ending(file.program, cut.lines)
+    if end == "unknown" and cut.case and not cut.case.public:  # it did end on the examples
+        return PATIENCE
+    return None if end == "ends" else room
+
+
+def _located(failure: Failure, earlier: Failure | None) -> Failure:
+    """Time and memory run out at no known line, but the steps did before, on that very call."""
+    if earlier and failure.case is earlier.case and failure.status == "limit" and not failure.lines:
+        return replace(failure, lines=earlier.lines, printed=earlier.printed)
+    return failure
 
 
 def _run_groups(
@@ -83,7 +103,7 @@ def _run_groups(
     groups: Sequence[ReadyGroup],
     lent: Lent,
     together: bool,
-    counted: bool,
+    room: int | None,
 ) -> Run:
     limits, results = question.limits, list(all_groups(groups, "skipped"))
     budget = Budget((TOGETHER if together else 1) * limits.time, limits.wall)
@@ -99,7 +119,7 @@ def _run_groups(
             if is_large:
                 failure = _on_large_cases(file, question, group, lent)
             else:
-                failure = first_failure(file.worker, group.cases, budget, together, counted)
+                failure = first_failure(file.worker, group.cases, budget, together, room)
             if failure and failure.undecided:
                 return Run(all_groups(groups, "skipped"), (failure,), lent)
             results[at] = GroupResult(group.name, group.points, "failed" if failure else "passed")
@@ -115,10 +135,19 @@ def _on_large_cases(
     """A wrong result or an exception counts. Running out of anything does not."""
     budget = Budget(LARGE_TIME * question.limits.time, question.limits.wall)
     failure = first_failure(file.worker, group.large, budget)
+    if failure and failure.cause == "steps":
+        code = file.program.reach(question.names, stop=lent.names)[0]
+        if possible_caps(code) - group.numbers:  # a slow style runs out before it meets its cap
+            file.prepare(question, lent)
+            failure = first_failure(file.worker, group.large, budget, room=PATIENCE)
     if failure and (failure.status == "limit" or file.worker.closed):
         file.prepare(question, lent)  # the call was cut short, maybe with a global half changed
         return None
     return failure
+
+
+def _request(case: ReadyCase, room: int | None) -> bytes:
+    return case.request if room == 1 else case.within(room and case.steps and room * case.steps)
 
 
 def first_failure(
@@ -126,11 +155,11 @@ def first_failure(
     cases: Sequence[ReadyCase],
     budget: Budget,
     together: bool = False,
-    counted: bool = True,
+    room: int | None = 1,
 ) -> Failure | None:
     """Raises Stopped only for cases sent together, since which of them did it is not known."""
     for batch in [cases] if together and cases else ([case] for case in cases):
-        requests = [case.request if counted else case.unlimited for case in batch]
+        requests = [_request(case, room) for case in batch]
         try:
             replies = ask_series(worker, requests, budget)
         except Stopped as stop:

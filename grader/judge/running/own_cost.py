@@ -51,7 +51,7 @@ def _estimates(file: File, asked: CostOf, growing: tuple[str, ...]) -> tuple[lis
             is_early = len(counts) == 3 and found[0].least < (2, 0) and growing == asked.sized
             if all(each.least == each.most for each in found) and not is_early:
                 break
-    return found, is_cut
+    return found, is_cut or not counts  # even the smallest inputs used up recursion or memory
 
 
 @lru_cache(maxsize=256)  # they are the same for a whole class

@@ -18,6 +18,7 @@ from grader.points import Points
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped
 from grader.source import Program
+from grader.source.numbers import possible_caps
 from grader.types import Wrong
 from grader.values.printing import call_text, excerpt, literal
 from grader.values.records import RecordTable, is_raised
@@ -39,6 +40,7 @@ class ReadyGroup:
     points: Points
     cases: list[ReadyCase]
     large: list[ReadyCase] = field(default_factory=list)
+    numbers: frozenset[float] = frozenset()  # in the reference's answer, and so no caps
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,6 +98,7 @@ def _groups(reference: File, question: Question, hidden: Sequence[Group]) -> lis
             group.points,
             _solved(reference, question, group, group.cases, ROOM),
             _solved(reference, question, group, group.large, LARGE_ROOM),
+            possible_caps(reference.program.reach(question.names)[0] if group.large else ()),
         )
         for group in hidden
     ]
