@@ -9,6 +9,7 @@ from dataclasses import replace
 import pytest
 from support import SEED, by_name, losses, reference, stub
 
+from grader.judge.results import SubmissionResult
 from grader.judge.running.cases import request
 from grader.judge.running.loading import File
 from grader.judge.running.scheme import public_scheme
@@ -27,8 +28,7 @@ def line_of(text, fragment):
 
 
 def flags(result):
-    items = [*result.attention, *(item for each in result.questions for item in each.attention)]
-    return [(item.kind, item.question) for item in items]
+    return [(item.kind, item.question) for item in SubmissionResult("", (result,)).all_attention]
 
 
 # Prints every variable, and what each function makes of its docstring's examples.
@@ -192,7 +192,10 @@ def test_right_test_data_does_not_mend_a_wrong_answer_but_is_flagged(grader):
     result = grader.grade_text("dm", text)
     assert losses(by_name(result)) == {QUESTION_2: "wrong"}
     (item,) = by_name(result)[QUESTION_2].attention
-    assert (item.question, "earns 0, and would earn 2" in item.assumed) == ("2", True)
+    assert (flags(result), "earns 0, and would earn 2" in item.assumed) == (
+        [("reused-name", "2")],
+        True,
+    )
 
 
 def test_a_built_in_that_is_reused_further_down_is_put_back(grader):

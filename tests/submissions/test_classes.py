@@ -235,7 +235,7 @@ def test_an_import_of_a_second_file_is_named(marked, top, body):
     sheet = marked({"tiny.py": answers(top, double=body), "tools.py": tools})
     double = sheet.questions[1]
     assert double.student_feedback == "only one file is read: copy `twice` into tiny.py"
-    assert (sheet.score, [item.question for item in double.attention]) == (2, ["2"])
+    assert (sheet.score, [item.kind for item in double.attention]) == (2, ["second-file"])
     assert "No module" not in str(sheet.warnings)
 
 
