@@ -9,7 +9,7 @@ from grader.course import Call, Case, Group, Question, Sheet
 from grader.i18n import _
 from grader.judge.results import QuestionResult
 from grader.judge.running.cases import Outcome, ReadyCase
-from grader.judge.running.scheme import ReadyGroup, public_scheme
+from grader.judge.running.scheme import ReadyGroup, Scheme, public_scheme
 from grader.judge.sheet import mark_sheet
 from grader.sandbox.launch import Sandbox
 from grader.types.raising import Raising
@@ -37,12 +37,13 @@ def try_answer(
 ) -> tuple[QuestionResult, Any]:
     """Marks one call as `grade check` would, but only for the form of its result."""
     question = replace(asked, rules=(), consumes=asked.parameters)
-    sheet = replace(sheet, questions=[question if q is asked else q for q in sheet.questions])
     table = RecordTable(sheet.classes)
     recorded = RecordedCase(question, question.examples, (Call(arguments),), table, public=True)
     recorded.results = [None]
-    scheme = public_scheme(sheet)
-    scheme.groups[question] = [ReadyGroup("", question.points, [recorded])]
+    scheme = Scheme(
+        replace(sheet, questions=[question if q is asked else q for q in sheet.questions]),
+        {**public_scheme(sheet).groups, question: [ReadyGroup("", question.points, [recorded])]},
+    )
     (marked,) = mark_sheet(scheme, text, sandbox, only=[question]).questions
     kind, result = question.signature.result, recorded.results[-1]
     if not marked.failed and isinstance(kind, Raising) and (error := kind.raised(result)):

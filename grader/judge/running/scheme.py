@@ -6,6 +6,7 @@ import json
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, NoReturn
 
 from grader.course import UNKNOWN, Call, Case, Group, Question, Sheet, read_groups, read_text
@@ -55,6 +56,7 @@ def allow(case: ReadyCase, steps: int | None) -> ReadyCase:
     return case
 
 
+@lru_cache(maxsize=8)  # the page, and a watch, check the same sheet again and again
 def public_scheme(sheet: Sheet) -> Scheme:
     """The public examples alone. It needs no solutions/."""
     groups = {
