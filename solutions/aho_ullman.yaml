@@ -7,7 +7,8 @@ marque:
   - group: small expressions
     points: 1
     cases: [["∅"], ["b"], ["aa"], ["ba"], ["b|a"], ["εa"], ["a|ε"], ["a∅"], ["∅*"], ["a**"], ["a(bc)"], ["ab|ab"],
-      ["ε"], ["B"]]
+      ["ε"], ["B"],
+      ["ab"], ["ab*"], ["(ab)*"]]
   - group: "larger expressions, and # as a letter"
     points: 1
     cases: [["#"], ["a#"], ["#a#"], ["(a|ε)(∅|b)*a"], ["abcabcabcabc"], ["21\\*\\|\\ éA\\ε\\∅"],
@@ -15,6 +16,7 @@ marque:
     random:
       - {count: 8, size: 24}
       - {generator: with_constants, count: 10, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
       - {generator: odd_word, count: 1, size: 17}
     large:
       - {generator: deep, sizes: [199]}
@@ -53,10 +55,14 @@ nul:
       - ["∅|a*"]
       - ["(((a|b)c)d)(e(f(g|h)))"]
       - ["a*b*c*a*b*c*a*b*c*a*b*c*"]
+      # The same text, but for brackets.
+      - ["ab|c"]
+      - ["a(b|c)"]
     all: 4
     random:
       - {count: 6, size: 20}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
     large:
       - {generator: deep, sizes: [199]}
       - {generator: wide_union, sizes: [270]}
@@ -70,6 +76,7 @@ fst:
     random:
       - {count: 6, size: 20}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
     large:
       - {generator: deep, sizes: [199]}
       - {generator: wide_union, sizes: [270]}
@@ -83,6 +90,7 @@ lst:
     random:
       - {count: 6, size: 20}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
     large:
       - {generator: deep, sizes: [199]}
       - {generator: wide_union, sizes: [270]}
@@ -94,7 +102,8 @@ suiv:
     cases: [["a"], ["aε"], ["abc"], ["a(bc)"], ["ab|cd"], ["aεb"], ["(a|b)(c|d)"], ["a(b|ε)c"], ["a((b|ε)c)"], ["(a|b(c|ε))d"]]
   - group: stars
     points: 1
-    cases: [["a*"], ["a**"], ["(ab)*"], ["(a|b)*"], ["ab*c"], ["(abc)*"], ["(a*b)*"], ["(ab*)*"], ["(a*b*)*"], ["(a*|b*)c"]]
+    cases: [["a*"], ["a**"], ["(ab)*"], ["(a|b)*"], ["ab*c"], ["(abc)*"], ["(a*b)*"], ["(ab*)*"], ["(a*b*)*"], ["(a*|b*)c"],
+      ["ab*"], ["a*b"]]
   - group: ∅ inside, and larger expressions
     points: 1
     cases: [["∅"], ["a∅b"], ["∅(ab)"], ["a∅*b"], ["a(b∅)"], ["(a∅b)*"], ["abcabcabc(a|b)*a"]]
@@ -102,10 +111,12 @@ suiv:
     random:
       - {count: 10, size: 24}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
     large:
       - {generator: deep, sizes: [110]}
       - {generator: wide, sizes: [270]}
       - {generator: many_nodes, sizes: [9]}
+      - {generator: late_pairs, sizes: [1030]}
 
 paresseux:
   - group: the tables, and an empty cache
@@ -122,6 +133,11 @@ paresseux:
       - ["a|a", 7]
       - ["AA", 7]
       - ["(ab)c(ab)", 4]
+      # The same text, but for order or brackets.
+      - ["ab", 7]
+      - ["ba", 7]
+      - ["ab*", 7]
+      - ["(ab)*", 7]
     random:
       - {count: 5, size: 14}
       - {generator: expression_and_capacity, count: 10, size: 8}
@@ -173,6 +189,11 @@ delta:
       - [["abababababab", 9], [1, 3], a]
       - [["abababababab", 9], [13], a]
       - [["a.|aA", 9], [2, 4], A]
+      # A key made of digits, sums or ends confuses these.
+      - [["abababababab", 9], [1, 4], "a"]
+      - [["abababababab", 9], [2, 3], "a"]
+      - [["abababababab", 9], [1, 3, 9], "a"]
+      - [["abababababab", 9], [1, 5, 9], "a"]
     random: {generator: positions_and_letter, count: 12, size: 14}
     large: {generator: many_positions, sizes: [270]}
 
@@ -199,6 +220,8 @@ lit:
       - [["aA", 99], "aA"]
       - [["e", 99], "é"]
       - [["a", 99], "a "]
+      - [["ab*", 99], "bab"]
+      - [["ab*", 99], "bba"]
   - group: transitions that are already in the cache
     points: 1
     cases:
@@ -256,7 +279,8 @@ afd_complet:
     points: 1
     cases: [["∅"], ["b"], ["a*"], ["ab"], ["a|b"], ["a|ε"], ["(ab)*"], ["a#"], ["#|é"], ["∅a"],
       ['a|A|\ε|\∅|$|0|\ |\.|→'],
-      ["ε"], ["B"], ["(ab)c(ab)"]]
+      ["ε"], ["B"], ["(ab)c(ab)"],
+      ["ba"], ["ab*"]]
     random: {generator: odd_word, count: 1, size: 17}
   - group: one state for each set that is reached
     points: 2
@@ -314,6 +338,14 @@ etats_construits:
       - ["ab", ["a", "b", "ab"]]
       - ["ab|Ac", ["a", "A", "a "]]
       - ["ab|Ac", ["a", "a", "a "]]
+      # The same text, but for order, cuts or brackets.
+      - ["ab|cd", ["ab", "c"]]
+      - ["ab|cd", ["c", "ab"]]
+      - ["ab|cd", ["a", "bc"]]
+      - ["ab|cd", ["ba", "c"]]
+      - ["ab*", ["abb"]]
+      - ["(ab)*", ["abb"]]
+      - ["b*a", ["abb"]]
     random:
       - {count: 5, size: 8, letters: "ab"}
       - {generator: words, count: 10, size: 8}

@@ -22,9 +22,14 @@ linearise:
       - ["c(a|b)c|d(a|b)d"]
       - ["ca*c|da*d"]
       - ["cεc|dεd"]
+      # The same text, but for order or brackets.
+      - ["ab"]
+      - ["ab*"]
+      - ["(ab)*"]
     random:
       - {count: 10, size: 16}
       - {generator: with_constants, count: 10, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
   - group: many letters, of any kind
     points: 1
     cases:
@@ -57,6 +62,11 @@ eps:
       - ["a*|b*"]
       - ["(ab)*"]
       - ["(a|b)*"]
+      # The same text, but for order or brackets.
+      - ["ab*"]
+      - ["a*b"]
+      - ["ab|c"]
+      - ["a(b|c)"]
     all: 4
   - group: nested operators, and ∅ inside
     points: 1
@@ -82,6 +92,7 @@ eps:
     random:
       - {count: 10, size: 20}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
     large:
       - {generator: deep, sizes: [200]}
       - {generator: wide_union, sizes: [270]}
@@ -98,6 +109,7 @@ first:
     random:
       - {count: 10, size: 20}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
     large:
       - {generator: deep, sizes: [200]}
       - {generator: wide_union, sizes: [270]}
@@ -114,6 +126,7 @@ last:
     random:
       - {count: 10, size: 20}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
     large:
       - {generator: deep, sizes: [200]}
       - {generator: wide_union, sizes: [270]}
@@ -163,10 +176,12 @@ next_:
     random:
       - {count: 12, size: 24}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
     large:
       - {generator: deep, sizes: [200]}
       - {generator: wide, sizes: [270]}
       - {generator: many_nodes, sizes: [9]}
+      - {generator: late_pairs, sizes: [1030]}
 
 glushkov:
   - group: small expressions
@@ -180,6 +195,7 @@ glushkov:
     random:
       - {count: 12, size: 24}
       - {generator: with_constants, count: 30, size: 10}
+      - {generator: one_shape, count: 1, size: 8}
       - {generator: odd_word, count: 1, size: 17}
     large:
       - {generator: deep, sizes: [200]}

@@ -65,6 +65,12 @@ epsilon_fermeture:
       - ["-1 -ε-> 0, -2 -ε-> 1", [-1]]
       - ["-1 -ε-> 0, -2 -ε-> 1", [-2]]
       - ["0 -ε-> -1, 0 -ε-> -2, 0 - -> 1, 0 -e-> 2", [0]]
+      # A key made of digits, sums or ends confuses these.
+      - [&silent_apart "0 -ε-> 4, 1 -ε-> 5, 2 -ε-> 6, 12 -ε-> 7, 3, 9", [1, 2]]
+      - [*silent_apart, [12]]
+      - [*silent_apart, [0, 3]]
+      - [*silent_apart, [0, 1, 9]]
+      - [*silent_apart, [0, 2, 9]]
     edited:
       - [["0 -ε-> 1, 2", [0]], ["0 -ε-> 2, 1", [0]]]
       - [["0 -ε-> 1, 2 -ε-> 3", [0]], ["0 -ε-> 1, 2 -ε-> 3", [2]]]
@@ -111,6 +117,12 @@ trans:
       - ['0 -\ε-> 1, 0 -ε-> 2', [0], "ε"]
       - ["-1 -a-> 0, -2 -a-> 1", [-1], "a"]
       - ["-1 -a-> 0, -2 -a-> 1", [-2], "a"]
+      # A key made of digits, sums or ends confuses these.
+      - [&letter_apart "0 -a-> 4, 1 -a-> 5, 2 -a-> 6, 12 -a-> 7, 3, 9", [1, 2], "a"]
+      - [*letter_apart, [12], "a"]
+      - [*letter_apart, [0, 3], "a"]
+      - [*letter_apart, [0, 1, 9], "a"]
+      - [*letter_apart, [0, 2, 9], "a"]
     edited:
       - [["0 -a-> 1", [0], "a"], ["0 -a-> 0, 1", [0], "a"]]
       - [["0 -a-> 1 -a-> 0", [0], "a"], ["0 -a-> 1 -a-> 0", [1], "a"]]
@@ -284,6 +296,9 @@ minimise:
       - ["-1 -A-> -2, accept -2"]
       - ["-1 -a-> -2, start -2, accept -2"]
       - ["0 -a-> -1, 0 -A-> -2 - -> -1, accept -1"]
+      # In some base, 0 and a large state make the same number as the twins 1 and 2.
+      - ["0 -a-> 1, 0 -b-> 2, 0 -c-> 12 -c-> 102 -c-> 258 -c-> 1002 -c-> 1026 -c-> 10002 -c-> 65538
+         -c-> 1000002 -c-> 4294967298 -c-> 1, accept 1 2"]
     random:
       - {count: 10, size: 7}
       - {generator: with_twin_states, count: 24, size: 6}
@@ -344,6 +359,11 @@ separe:
       - ['0 -\ε-> 1, accept 1', "0"]
       - ["-1 -a-> -2, accept -2", "0 -a-> 0"]
       - ["-1 -a-> -2, accept -1", "0 -a-> 0"]
+      # Pairs that are one number in some base.
+      - ["0 -a-> 0 -b-> 1, accept 1", &bases "10 -a-> 100 -a-> 256 -a-> 1000 -a-> 1024 -a-> 10000
+         -a-> 65536 -a-> 1000000 -a-> 4294967296 -b-> 0, 10 -b-> 7, 100 -b-> 7, 256 -b-> 7, 1000
+         -b-> 7, 1024 -b-> 7, 10000 -b-> 7, 65536 -b-> 7, 1000000 -b-> 7, accept 7"]
+      - [*bases, "0 -a-> 0 -b-> 1, accept 1"]
     random:
       - {count: 8, size: 5}
       - {generator: nearly_equivalent, count: 24, size: 5}
@@ -380,7 +400,8 @@ equivalentes:
       ["a", "a|b"], ["a|b", "a"], ["a|b∅", "a"], ["a*", "a*|b∅"], ["∅*", "()"],
       ["a∅", "∅b"], ['\*', '\*\*'], ["a ", "a"],
       ["a", "A"], [".", "a|."], ['\ε', "ε"], ["a", "a∅|a"], ["", "ε+"], ["(a|b)c", "a|bc"],
-      ["A", "a"], ["e", "é"], ["aa", ""], ["a", " a"], ["ab", "ab"], ["(ab)*", "ab*"]]
+      ["A", "a"], ["e", "é"], ["aa", ""], ["a", " a"], ["ab", "ab"], ["(ab)*", "ab*"],
+      ["ba", "ab"], ["a", "ba"], ["a|", "a?"], ["a", "|a?"], ["a|a", "a"], ["a|", "aa"]]
   - group: identities and near misses
     points: 1
     cases:
@@ -406,7 +427,8 @@ cherche:
       ["∅", "a"], ['\* ', "é* "], ["abc", "ab"], ["a", " A\na"], ["a\n", "a\n"],
       ["(a)+", "a"], ['\a', "ba"], ["aε", "a"],
       [".", "a."], ["A", "aA"], ['\ε', "aε"], ["∅*", "a"], ["a|∅", "ba"], ["∅", ""],
-      ["a", "A"], ["A", "a"], ["a", " a"], ["a ", "a"], ["ab", ""], ["e", "ée"], ["a", "ßİ😀a"]]
+      ["a", "A"], ["A", "a"], ["a", " a"], ["a ", "a"], ["ab", ""], ["e", "ée"], ["a", "ßİ😀a"],
+      ["ba", "abc"]]
   - group: leftmost, then longest, even if empty
     points: 1
     cases: [["", ""], ["a*", ""], ["", "a"], ["a*", "aab"], ["a", "aa"], ["a+", "baabaaa"], ["ab|a", "ab"],

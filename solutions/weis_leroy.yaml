@@ -260,6 +260,12 @@ mem_state:
       - [-1, [-2]]
       - [1, [-1]]
       - [12, [1, 2]]
+      # A key made of digits, sums or ends confuses these.
+      - [1, [1, 2]]
+      - [1, [12]]
+      - [1, [0, 3]]
+      - [1, [0, 1, 9]]
+      - [1, [0, 2, 9]]
     edited:
       - [[1, [2]], [1, [2, 1]]]
     large:
@@ -301,6 +307,10 @@ trace:
       - [[-2, 0]]
       - [[12]]
       - [[8, 0]]
+      # A key made of digits, sums or ends confuses these.
+      - [[0, 3]]
+      - [[0, 1, 9]]
+      - [[0, 2, 9]]
     random:
       - {count: 10, size: 14}
       - {generator: lookalikes, count: 2, size: 1}
@@ -332,6 +342,12 @@ epsilon_closure:
       - [["1 -ε-> 2, 1 -ε-> 3, 2 -ε-> 3, 3 -ε-> 4"]]
       - [["0 -ε-> -1"]]
       - [["0 -ε-> -2"]]
+      # A key made of digits, sums or ends confuses these.
+      - [[1, 2]]
+      - [[12]]
+      - [[0, 3]]
+      - [[0, 1, 9]]
+      - [[0, 2, 9]]
     edited:
       - [[["1 -a-> 2"]], [["1 -a-> 2, 1 -ε-> 2"]]]
       - [[["1 -ε-> 2 -ε-> 3"]], [["1 -ε-> 2 -a-> 3"]]]
@@ -407,6 +423,10 @@ trans_table:
       - [[5, "1 -a-> 300", 6, "2 -b-> 300"]]
       - [["1 -a-> 4", "2 -a-> 0", "3 -a-> 4, 3 -a-> 0"]]
       - [["1 -a-> 0, 1 -a-> 256, 1 -a-> -1, 1 -a-> -2, 1 -b-> 0, 1 -a-> 0, 1 -a-> 4294967296"]]
+      # A key made of digits, sums or ends confuses these.
+      - [["1 -a-> 5", 2]]
+      - [["12 -a-> 6"]]
+      - [["0 -a-> 7", 3]]
     random: {count: 10, size: 12}
     large: {generator: many_targets, sizes: [270]}
 
@@ -474,7 +494,8 @@ dfa_of_regexp:
   - group: small expressions
     points: 1
     cases: [["ε"], ["a"], ["b"], ["a*"], ["ε*"], ["aa"], ["a|b"], ["a|ε"], ["a**"],
-      ["ab"], ["A"]]
+      ["ab"], ["A"],
+      ["ba"], ["ab*"], ["(ab)*"]]
   - group: nested operators and all 256 characters
     points: 1
     cases:

@@ -96,6 +96,21 @@ def with_constants(rng, size):
     return (written(expression(rng, size + 4, "aabεε∅")),)
 
 
+def one_shape(rng, size):
+    """Trees alike but for their leaves, in a row: some take addresses that others let go."""
+    for shape in ("{0}|{0}", "{0}{0}"):
+        for leaf in "εaaεaεεa":
+            yield (written(shape.format(leaf)),)
+    for sign in ("|", ""):
+        for leaf in "εaεa":
+            yield (written(sign.join(leaf * size)),)
+
+
+def late_pairs(rng, size):
+    """Its only neighbours are its last positions."""
+    return (written(balanced(["a"] * (size - 3), "|") + "|a(bc)*"),)
+
+
 def deep(rng, size):
     """Trees of this depth at most, which lean either way and turn on their deepest leaf."""
     yield (written("a*b*" + "|c" * (size - 2)),)

@@ -311,6 +311,27 @@ lst:
 
 suiv:
   right:
+    relies on positions being 1 to n: |
+      def suiv(t):
+          res = {}
+          def va(t):
+              match t:
+                  case Position(i):
+                      res[i] = set()
+                  case Union(x, y):
+                      va(x)
+                      va(y)
+                  case Concat(x, y):
+                      va(x)
+                      va(y)
+                      for i in lst(x):
+                          res[i] |= fst(y)
+                  case Etoile(x):
+                      va(x)
+                      for i in lst(x):
+                          res[i] |= fst(x)
+          va(t)
+          return {i: res.get(i, set()) for i in range(1, max(res, default=0) + 1)}
     ocaml: |
       def suiv(t):
           def ajoute(table, sources, cibles):
@@ -881,6 +902,14 @@ etats_construits:
 
           return [apres(mot) for mot in mots]
   wrong:
+    a cache that ignores the order of the words: |
+      uncached, known = etats_construits, {}
+
+      def etats_construits(e, mots):
+          key = e, tuple(sorted(mots))
+          if key not in known:
+              known[key] = uncached(e, mots)
+          return known[key].copy()
     has a capacity of 10000: |
       def etats_construits(e, mots):
           a, counts = paresseux(e, 10000), []

@@ -346,6 +346,13 @@ union:
       def union(e1, e2):
           return sorted(e1 + [x for x in e2 if x not in e1], key=abs)
   wrong:
+    a cache keyed by joined digits: |
+      _memo_union = {}
+      def union(e1, e2):
+          k = (''.join(map(str, e1)), ''.join(map(str, e2)))
+          if k not in _memo_union:
+              _memo_union[k] = e1 + [x for x in e2 if x not in e1]
+          return list(_memo_union[k])
     disjoint ranges shortcut off by one: |
       def union(e1, e2):
           if len(e1) > 2 and e2 and max(e1) <= min(e2):
@@ -423,6 +430,14 @@ intersection:
               return []
           return [x for x in e1 if x in range(min(e2), max(e2) + 1) and x in e2]
   wrong:
+    a cache keyed by size and sum: |
+      uncached, known = intersection, {}
+
+      def intersection(e1, e2):
+          key = len(e1), sum(e1), tuple(e2)
+          if key not in known:
+              known[key] = uncached(e1, e2)
+          return known[key].copy()
     compares floats: |
       def intersection(e1, e2):
           return [q for q in e1 if float(q) in map(float, e2)]
@@ -484,6 +499,14 @@ suivants:
       def suivants(e, delta):
           return reduce(union, ([r] for q, _, r in delta if q in e), [])
   wrong:
+    a cache keyed by the ends of the set: |
+      uncached, known = suivants, {}
+
+      def suivants(e, r):
+          key = len(e), *e[:1], *e[-1:], tuple(r)
+          if key not in known:
+              known[key] = uncached(e, r)
+          return known[key].copy()
     memo by id and length: |
       _memo_suivants = {}
       def suivants(e, delta):

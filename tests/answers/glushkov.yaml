@@ -227,6 +227,19 @@ eps:
       def eps(r):
           return shortest(r) == 0
   wrong:
+    a cache by id that outlives its tree: |
+      _memo_eps = {}
+      def eps(r):
+          match r:
+              case Union(x, y):
+                  if id(r) not in _memo_eps:
+                      _memo_eps[id(r)] = eps(x) or eps(y)
+                  return _memo_eps[id(r)]
+              case Concat(x, y):
+                  return eps(x) and eps(y)
+              case Etoile(x):
+                  return True
+          return isinstance(r, Epsilon)
     gives up 150 levels down: |
       def eps(r, depth=0):
           if depth > 150:
@@ -577,6 +590,16 @@ next_:
           walk(r, set())
           return pairs
   wrong:
+    codes its pairs in base 1000: |
+      def next_(r):
+          match r:
+              case Union(x, y):
+                  return next_(x) | next_(y)
+              case Concat(x, y):
+                  return next_(x) | next_(y) | {divmod(1000 * i + j, 1000) for i in last(x) for j in first(y)}
+              case Etoile(x):
+                  return next_(x) | {(i, j) for i in last(x) for j in first(x)}
+          return set()
     no way round the star: |
       def next_(r):
           match r:

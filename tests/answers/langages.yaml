@@ -149,6 +149,14 @@ trans:
               case [p, *reste]:
                   return trans(a, set(reste), c) | a.transitions.get((p, c), set())
   wrong:
+    a cache keyed by joined digits: |
+      uncached, known = trans, {}
+
+      def trans(a, etats, c):
+          key = repr(a), "".join(map(str, sorted(etats))), c
+          if key not in known:
+              known[key] = uncached(a, etats, c)
+          return known[key].copy()
     closes its result: |
       def trans(a, etats, c):
           return epsilon_fermeture(a, {q for p in etats for q in a.transitions.get((p, c), ())})
