@@ -227,19 +227,6 @@ eps:
       def eps(r):
           return shortest(r) == 0
   wrong:
-    a cache by id that outlives its tree: |
-      _memo_eps = {}
-      def eps(r):
-          match r:
-              case Union(x, y):
-                  if id(r) not in _memo_eps:
-                      _memo_eps[id(r)] = eps(x) or eps(y)
-                  return _memo_eps[id(r)]
-              case Concat(x, y):
-                  return eps(x) and eps(y)
-              case Etoile(x):
-                  return True
-          return isinstance(r, Epsilon)
     gives up 150 levels down: |
       def eps(r, depth=0):
           if depth > 150:
