@@ -37,7 +37,8 @@ def insisting(convention):
 
 def rewritten(convention, name, *body):
     lines = "".join(f"    {line}\n" for line in body)
-    return f"{insisting(convention)}\ndef {name}({SIGNATURES[name]}):\n{lines}"
+    text = insisting(convention).replace(f"def {name}(", f"def unused_{name}(")
+    return f"{text}\ndef {name}({SIGNATURES[name]}):\n{lines}"
 
 
 def lost(results):
