@@ -10,11 +10,16 @@ from web import Tab, chromium, publish, serving
 
 from grader.course import find_course, sheet_ids
 
-# From the click to the verdict, by the page's own clock.
+# From the click to the verdict, and to the picture that follows it, by the page's own clock.
 TIMED_CLICK = """id => new Promise((resolve) => {
     const [start, result] = [performance.now(), document.getElementById("result")];
-    const done = () => result.ariaBusy === "false" && resolve((performance.now() - start) / 1000);
-    new MutationObserver(done).observe(result, { attributes: true });
+    let verdict;
+    const look = () => {
+        const seconds = (performance.now() - start) / 1000;
+        if (result.ariaBusy === "false") verdict ??= seconds;
+        if (verdict && !result.querySelector(".coming")) resolve([verdict, seconds]);
+    };
+    new MutationObserver(look).observe(result, { attributes: true, childList: true });
     document.getElementById(id).click();
 })"""
 
@@ -49,7 +54,9 @@ def checking(tab, sheet_id):
         tab.go(place.removeprefix("#"))
         times.append(tab.page.evaluate(TIMED_CLICK, "check"))
     assert set(tab.states().values()) == {"done"}
-    return sheet_id, median(times), max(times), tab.page.evaluate(TIMED_CLICK, "check-all")
+    verdicts, pictures = zip(*times, strict=True)
+    whole = tab.page.evaluate(TIMED_CLICK, "check-all")[0]
+    return sheet_id, median(verdicts), max(verdicts), max(pictures), whole
 
 
 def measure_web(options):
@@ -62,5 +69,5 @@ def measure_web(options):
         show("Seconds to load, with an empty cache", ["statement", "editor", "Python"], [row])
         tab = Tab(browser.new_context(), f"{address}/#dm/1")
         rows = [checking(tab, each) for each in options.sheet or sheet_ids(find_course(None))]
-    headers = ["", "one question, median", "slowest", "whole sheet"]
+    headers = ["", "one question, median", "slowest", "with its picture", "whole sheet"]
     show("Seconds to check the reference (aim: one question in under 0.5)", headers, rows)

@@ -110,9 +110,12 @@ class Tab:
         self.page.keyboard.press("Enter")
         return self.result()
 
-    def open(self, name, data):
+    def choose(self, name, data):
         self.page.wait_for_selector("#open")
         self.page.set_input_files("#file", {"name": name, "mimeType": "", "buffer": data})
+
+    def open(self, name, data):
+        self.choose(name, data)
         self.page.wait_for_selector(f"#notice-replaced:has-text('{name}')")
 
     def download(self):

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
+import gc
 import json
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from grader.course import Sheet
+from grader.course import Sheet, sheet_ids
 from grader.errors import UsageError
-from grader.i18n import _
 from grader.kit.answers import with_stub
 from grader.kit.folder import open_kit
 from grader.kit.progress import Step, measure
 from grader.kit.web.in_process import SLOWER, InProcessSandbox, preload
+from grader.kit.web.opening import opened_text, sheet_answered
 from grader.kit.web.trying import answer_picture, shortened, try_line
-from grader.kit.web.views import renewed, views
+from grader.kit.web.views import completed, renewed, views
 from grader.reports.words import status_word
-from grader.text import decode
 
 Job = dict[str, Any]
 
@@ -27,14 +27,23 @@ class Checker:
         """`announce` is told what runs, with the seconds and the megabytes that it may take."""
         self.kit = open_kit(Path(root))
         self.sheets: dict[str, Sheet] = {}
+        self.to_draw: tuple[Step, str] | None = None
         self.seconds, self.megabytes = 0.0, 0
         self.sandbox = InProcessSandbox(lambda key: announce(key, self.seconds, self.megabytes))
 
+    def sheet(self, sheet_id: str) -> Sheet:
+        if sheet_id not in self.sheets:
+            (self.sheets[sheet_id],) = self.kit.sheets([sheet_id])
+            gc.collect()
+            gc.freeze()  # what lasts as long as the page is not searched for cycles at each check
+        return self.sheets[sheet_id]
+
+    def every_sheet(self) -> list[Sheet]:
+        return list(map(self.sheet, sheet_ids(self.kit.root)))
+
     def answer(self, message: str) -> str:
         job = json.loads(message)
-        if job["sheet"] not in self.sheets:
-            (self.sheets[job["sheet"]],) = self.kit.sheets([job["sheet"]])
-        sheet = self.sheets[job["sheet"]]
+        sheet = self.sheet(job["sheet"])
         self.seconds = SLOWER * max(each.limits.time for each in sheet.questions)
         self.megabytes = sheet.limits.memory
         self.sandbox.fatal, self.sandbox.printed = job.get("fatal", {}), {}
@@ -55,14 +64,17 @@ class Checker:
         progress = measure(self.kit, {sheet: questions}, self.sandbox)
         printed = list(self.sandbox.printed.values())
         results = {step.question.id: _result(step, printed) for step in progress.steps}
-        if job.get("question") and not self.sandbox.fatal:
-            picture = answer_picture(progress.steps[0], text, self.sandbox)
-            results[job["question"]]["picture"] = picture
+        is_drawn = job.get("question") and not self.sandbox.fatal
+        self.to_draw = (progress.steps[0], text) if is_drawn else None
         return {
             "results": results,
             "warnings": progress.warnings,
             "current": progress.current and progress.current.question.id,
         }
+
+    def draw(self, _sheet: Sheet, _job: Job) -> Job:
+        """The answer that was just checked. It can take longer than the verdict, so it follows."""
+        return {"picture": self.to_draw and answer_picture(*self.to_draw, self.sandbox)}
 
     def locate(self, sheet: Sheet, job: Job) -> Job:
         return _file(sheet, job["text"], job)
@@ -75,11 +87,11 @@ class Checker:
         return _file(sheet, with_stub(job["text"], job["stub"], question), job)
 
     def open(self, sheet: Sheet, job: Job) -> Job:
-        data = bytes(job["bytes"])
-        text = decode(data)
-        if "\0" in text or len(data) > 4 * sheet.limits.file:
-            raise UsageError(_("This is not a Python file: choose the .py file that you saved."))
-        return _file(sheet, text, job)
+        text = opened_text(job["name"], bytes(job["bytes"]), sheet)
+        answered = sheet_answered(job["name"], text, sheet, self.every_sheet)
+        if answered is not sheet:
+            return {"elsewhere": answered.id}
+        return _file(sheet, completed(text, job["stub"], sheet), job)
 
     def renew(self, sheet: Sheet, job: Job) -> Job:
         return _file(sheet, renewed(job["text"], job["old"], job["stub"]), job)
@@ -92,7 +104,8 @@ def _file(sheet: Sheet, text: str, job: Job) -> Job:
 def _result(step: Step, printed: list[tuple[str, str]]) -> Job:
     """`printed` has each function that was called, "" for the file itself, with its output."""
     result, question = step.result, step.question
-    output = "".join(text for name, text in printed if name in ("", question.name))
+    own = [text for name, text in printed if name in ("", question.name)]
+    output = "".join(text.removesuffix("\n") + "\n" for text in own)
     if step.waits_for:
         state, words = "waiting", step.excuse
     elif step.is_done:

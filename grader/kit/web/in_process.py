@@ -38,6 +38,7 @@ class InProcessSandbox(Sandbox):
         self.announce = announce  # is given each request's key before it runs, and "" after
         self.fatal: dict[str, str] = {}  # by key, why the interpreter was ended
         self.printed: dict[str, tuple[str, str]] = {}  # by key, the function called and its output
+        self.snapshot: Snapshot | None = None  # the latest
 
     def launch(self, memory: int) -> Worker:
         return InProcessWorker(self, memory)
@@ -56,7 +57,7 @@ class InProcessWorker(Worker):
         self.sandbox = sandbox
         self.session: Session | None = None
         self.folder = TemporaryDirectory(ignore_cleanup_errors=True)
-        self.snapshot = Snapshot()
+        self.snapshot = sandbox.snapshot = Snapshot(sandbox.snapshot)
         self.changes: Changes = []
         self.recursion = sys.getrecursionlimit()
         self.seconds = 0.0
@@ -114,7 +115,7 @@ class InProcessWorker(Worker):
     def _students_turn(self) -> Iterator[Callable[[int], None]]:
         """What their code changes in the interpreter lasts only while it runs."""
         if self.snapshot.size != len(sys.modules):  # the judge has imported more
-            self.snapshot = Snapshot()
+            self.snapshot = self.sandbox.snapshot = Snapshot()
         set_limit, limit, folder = sys.setrecursionlimit, sys.getrecursionlimit(), os.getcwd()
         trace, profile, thresholds = sys.gettrace(), sys.getprofile(), gc.get_threshold()
         os.makedirs(self.folder.name, exist_ok=True)

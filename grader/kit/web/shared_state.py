@@ -25,16 +25,23 @@ def apply(changes: Changes) -> None:
         space |= content
 
 
+def _classes(spaces: list[Space]) -> list[tuple[type, Space]]:
+    found = {v for space in spaces for v in space.values() if issubclass(type(v), type)}
+    return [(each, dict(vars(each))) for each in found]
+
+
 class Snapshot:
     """The standard library's modules and classes, as they are."""
 
-    def __init__(self) -> None:
+    def __init__(self, earlier: Snapshot | None = None) -> None:
+        """Classes are slow to list: those of an `earlier` one do, unless more was imported."""
         modules = [each for name, each in sys.modules.items() if each and is_standard(name)]
         spaces: list[Space] = [vars(builtins), sys.modules, *map(vars, modules)]
         self.size = len(sys.modules)
         self.spaces = [(space, space.copy()) for space in {id(s): s for s in spaces}.values()]
-        classes = {v for space in spaces for v in space.values() if issubclass(type(v), type)}
-        self.classes = [(each, dict(vars(each))) for each in classes]
+        self.classes: list[tuple[type, Space]] = (
+            earlier.classes if earlier and earlier.size == self.size else _classes(spaces)
+        )
 
     def restore(self) -> Changes:
         """Puts the modules back. Gives what would undo that."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import json
+from dataclasses import replace
 from typing import Any
 
 from grader.automata.pictures import offers
@@ -12,19 +13,21 @@ from grader.automata.pictures.drawing import drawn
 from grader.automata.pictures.reading import automaton_in, is_drawable
 from grader.course import Call, Question, Sheet
 from grader.errors import UsageError
-from grader.i18n import _
+from grader.i18n import _, about
 from grader.judge.running.cases import ReadyCase, request, run_request
-from grader.judge.running.failures import reported, stopped
+from grader.judge.running.failures import Failure, reported, stopped
 from grader.judge.running.loading import File
 from grader.kit.progress import Step
 from grader.sandbox.launch import Sandbox
 from grader.sandbox.supervision import Budget, Stopped
+from grader.slips import Evidence, diagnose, why_unreadable
 from grader.source import Program
 from grader.text import printable
 from grader.values.printing import excerpt
 from grader.values.records import RecordTable
 from grader.values.wire import TooBig
 
+PROMPT = ">>>"  # it comes with an example that is copied from the statement
 VALUE = "_"  # as at Python's prompt
 
 
@@ -67,10 +70,11 @@ def _drawable(sheet: Sheet, expression: ast.expr) -> Question | None:
 
 def try_line(sheet: Sheet, text: str, line: str, sandbox: Sandbox) -> dict[str, Any]:
     """Its `printed` text, which ends with its value, and its `error` or its `picture`."""
-    typed = Program.read(line.strip()).statements
-    if problem := next((each.problem for each in typed if each.problem), None):
-        return {"error": printable(problem.reason)}
-    body = ast.parse(line.strip()).body
+    line = line.strip().removeprefix(PROMPT).strip()
+    typed = Program.read(line)
+    if broken := next((each for each in typed.statements if each.problem), None):
+        return {"error": printable(why_unreadable(broken, typed, sheet.stub))}
+    body = [each.node for each in typed.statements if each.node]
     statements, question = [ast.unparse(each) for each in body], None
     if body and isinstance(body[-1], ast.Expr):
         question = _drawable(sheet, body[-1].value)
@@ -90,9 +94,8 @@ def try_line(sheet: Sheet, text: str, line: str, sandbox: Sandbox) -> dict[str, 
     printed = replies[0].get("printed", "")
     found: dict[str, Any] = {"printed": shortened(printed, limits.output), "warnings": notes}
     if failure := reported(replies[0], limits):
-        own = [number for number in failure.lines if number <= last]
-        reason = printable(failure.reason)
-        found["error"] = _("line {line}: {reason}", line=own[-1], reason=reason) if own else reason
+        whole = Program.read("\n".join([text, *map(ast.unparse, body)]))
+        found["error"] = printable(_explained(failure, whole, last, sheet))
     elif question and "results" in replies[1]:
         table = RecordTable(sheet.classes)
         case = ReadyCase(question, question.examples, (Call(()),), table, public=True)
@@ -103,6 +106,28 @@ def try_line(sheet: Sheet, text: str, line: str, sandbox: Sandbox) -> dict[str, 
         except TooBig:
             found["picture"] = {"svg": "", "caption": _("It is too large to draw.")}
     return found
+
+
+def _explained(failure: Failure, program: Program, last: int, sheet: Sheet) -> str:
+    """In the program, what was typed follows the `last` line of the file, and has no number."""
+
+    def placed(line: int, reason: str) -> str:
+        return _("line {line}: {reason}", line=line, reason=reason) if 0 < line <= last else reason
+
+    deepest = failure.lines[-1] if failure.lines else 0
+    if failure.cause == "steps":
+        endless = _(
+            "it was still running after far more steps than are needed: is it an endless loop?"
+        )
+        return endless if deepest > last else failure.reason
+    evidence = Evidence(("failed",), program, sheet.stub, error=failure.reason, line=deepest)
+    culprit = evidence.culprit
+    if culprit and culprit.unanswered and failure.raised == "NotImplementedError":
+        return about(", ".join(sorted(culprit.binds)), _("not answered yet"))
+    slips = diagnose(replace(evidence, statements=[culprit])) if culprit and failure.raised else []
+    own = [number for number in failure.lines if number <= last]
+    told = placed(own[-1] if own and not slips else 0, failure.reason)
+    return "\n".join([told, *(placed(slip.line, slip.advice) for slip in slips)])
 
 
 def shortened(printed: str, most: int) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+from itertools import takewhile
 
 from grader.course import Question, Sheet
 from grader.kit.answers import answer_lines
@@ -62,6 +63,11 @@ def first_call(question: Question) -> str:
     return max((c for c in calls if len(c) <= LINE), key=len, default=min(calls, key=len))
 
 
+def completed(text: str, stub: str, sheet: Sheet) -> str:
+    """A file may date from a week when fewer questions were set."""
+    return text if all(answer_lines(text, stub, sheet.questions)) else renewed(text, "", stub)
+
+
 def renewed(text: str, old_stub: str, new_stub: str) -> str:
     """Adds what is new, and replaces what the student left untouched. Their own lines all stay."""
     if text == old_stub:
@@ -69,7 +75,8 @@ def renewed(text: str, old_stub: str, new_stub: str) -> str:
     old, lines = _pieces(old_stub), text.split("\n")
     own = Program.read(text).statements
     edits: list[tuple[int, int, list[str]]] = []
-    end = 0  # of the last piece that was found in the file
+    # Of the last piece that was found in the file. Nothing may go above these first lines.
+    end = max((_lines(each).stop for each in takewhile(_must_lead, own)), default=0)
     for key, (heading, code) in _pieces(new_stub).items():
         old_heading, old_code = old.get(key, ([], []))
         found = [s for s in own if (s.binds & key if key else s.text.split("\n") == old_code)]
@@ -83,12 +90,19 @@ def renewed(text: str, old_stub: str, new_stub: str) -> str:
             edits.append((top, span.start, heading))
         if lines[span.start : span.stop] == old_code:
             edits.append((span.start, span.stop, code))
-        elif key not in old and "import" in code[0].split():  # it may bring in more names
-            edits.append((span.stop, span.stop, code))
+        elif key not in old and "import" in code[0].split() and code[0] not in lines:
+            edits.append((span.stop, span.stop, code))  # it may bring in more names
         end = span.stop
     for start, stop, new in sorted(edits, key=lambda edit: edit[:2])[::-1]:
         lines[start:stop] = new
     return "\n".join(lines)
+
+
+def _must_lead(statement: Statement) -> bool:
+    match statement.node:
+        case ast.Expr(ast.Constant(str())) | ast.ImportFrom("__future__"):
+            return True
+    return False
 
 
 def _pieces(stub: str) -> dict[frozenset[str], tuple[list[str], list[str]]]:

@@ -1,8 +1,11 @@
 import pytest
+from support import stub
 from web import Tab, chromium, publish, serve_cdn, serving
 
+LAPTOP = {"width": 1024, "height": 600}
 
-@pytest.fixture(scope="module")
+
+@pytest.fixture(scope="session")
 def browser():
     with chromium() as launched:
         yield launched
@@ -17,10 +20,27 @@ def host(tmp_path_factory):
         yield folder, address
 
 
+@pytest.fixture(scope="session")
+def loaded_tab(browser, host):
+    with browser.new_context(viewport=LAPTOP) as context:
+        serve_cdn(context)
+        yield Tab(context, f"{host[1]}/course/")
+
+
+@pytest.fixture
+def tab(loaded_tab):
+    """At dm 3.1, in a blank file. Python takes seconds to start, so tests share this page."""
+    loaded_tab.open("blank.py", stub("dm").encode())
+    loaded_tab.go("dm/3.1")
+    yield loaded_tab
+    errors, loaded_tab.errors = loaded_tab.errors, []
+    assert errors == []
+
+
 @pytest.fixture
 def visit(browser, host):
-    """Opens tabs in one profile. An error in a page fails the test."""
-    context, tabs = browser.new_context(viewport={"width": 1024, "height": 600}), []
+    """Opens tabs in a new profile. An error in a page fails the test."""
+    context, tabs = browser.new_context(viewport=LAPTOP), []
     serve_cdn(context)
 
     def opened(path):

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 from support import ROOT, reference, run_grade, stub
-from web import publish, serve_cdn
+from web import Tab, publish, serve_cdn
 
 from grader.automata.subject import AUTOMATA
 from grader.course import read_sheets
@@ -17,9 +17,13 @@ CARDINAL = "def cardinal(e):\n    return sum(1 for _ in e)"
 MARKUP = "<img src=x onerror=alert(1)>"
 
 
-def without_python(visit):
+def all_but_python(name, data):
     """Its download never ends."""
-    serve_cdn(visit.context, lambda name, data: None if name.endswith(".wasm") else data)
+    return None if name.endswith(".wasm") else data
+
+
+def without_python(visit):
+    serve_cdn(visit.context, all_but_python)
 
 
 def test_a_sheet_from_the_first_question_to_full_marks_offline(visit, host, tmp_path):
@@ -47,8 +51,7 @@ def test_a_sheet_from_the_first_question_to_full_marks_offline(visit, host, tmp_
     assert [url for url in asked if not url.removeprefix("blob:").startswith(address)] == []
 
 
-def test_feedback_output_and_pictures(visit):
-    tab = visit("course/#dm/3.1")
+def test_feedback_output_and_pictures(tab):
     tab.write(f"def cardinal(e):\n    print('{MARKUP}')\n    return e.size")
     told = tab.check()
     assert MARKUP in told
@@ -63,22 +66,63 @@ def test_feedback_output_and_pictures(visit):
     assert tab.page.get_attribute("#result img", "alt").count("-b->") == 2
     assert tab.page.evaluate("document.querySelector('#result img').decode().then(() => true)")
 
+
+def test_a_reset_and_an_opened_file_keep_what_they_replace(tab):
+    tab.write("def cardinal(e):\n    return e.size")
+    tab.go("dm/1")
+    tab.write('expression_figure1 = "bb"')
     before = tab.download()[1]
     tab.page.click("#reset")
-    tab.page.wait_for_selector("#notice-replaced")
+    tab.page.wait_for_selector("#notice-replaced:has-text('blank again')")
     assert tab.code() == "expression_figure1 = ..."
-    tab.open("dm (1).py", "# été\r\n".encode("utf-16"))
-    assert tab.download() == ("dm.py", "# été\n".encode())
+    tab.open("dm (1).py", f"# été\r\n{stub('dm')}".encode("utf-16"))
+    assert tab.download() == ("dm.py", f"# été\n{stub('dm')}".encode())
     tab.page.click("#notice-replaced >> text=Undo")
     assert b"return e.size" in tab.download()[1]
-    tab.page.reload()
-    tab.page.click("#versions")
-    tab.page.click("#kept li:has-text('was reset') >> text=Restore")
-    assert tab.download()[1] == before
+    later = Tab(tab.page.context, "about:blank")
+    serve_cdn(later.page, all_but_python)
+    later.page.goto(tab.page.url)
+    later.page.click("#versions")
+    later.page.click("#kept li:has-text('was reset') >> text=Restore")
+    assert later.download()[1] == before
+    later.page.close()
 
 
-def test_code_that_hangs_or_kills_python_costs_its_own_question_alone(visit):
-    tab = visit("course/#dm/3.1")
+def test_a_check_waits_for_the_file_that_is_being_opened(tab):
+    tab.give(kind="run", sheet="dm", text="", line="import time; time.sleep(1)")
+    tab.choose("late.py", reference("dm").encode())
+    tab.page.wait_for_selector("#notice-replaced >> text=/will change|late.py/")
+    assert tab.check().startswith("✓ cardinal")
+
+
+def test_a_file_of_another_sheet_leaves_this_one_alone(tab):
+    tab.write(CARDINAL)
+    tab.open("mine.py", reference("glushkov").encode())
+    assert tab.download() == ("glushkov.py", reference("glushkov").encode())
+    tab.page.select_option("#sheet", "dm")
+    assert CARDINAL in tab.download()[1].decode()
+
+
+def test_a_full_storage_drops_old_versions_first_and_never_hides_a_loss(tab):
+    fill = """() => { for (let size = 2 ** 22, at = 0; size; ) {
+        try { localStorage["other" + at++] = "x".repeat(size) } catch { size >>= 1 } } }"""
+    for number in range(2):
+        tab.open(f"{number}.py", f"{stub('dm')}# {number}".encode())
+    try:
+        tab.page.evaluate(fill)
+        tab.write(CARDINAL + " # and more" * 100)
+        assert tab.text("#saved") == "Saved in this browser"
+        tab.page.evaluate("delete localStorage['automates:/course/dm:versions']")
+        tab.page.evaluate(fill.replace("other", "another"))
+        tab.page.click("#reset")
+        with tab.page.expect_download() as started:
+            tab.page.click("text=Download the old version")
+        assert CARDINAL in started.value.path().read_text(encoding="utf-8")
+    finally:
+        tab.page.evaluate("localStorage.clear()")
+
+
+def test_code_that_hangs_or_kills_python_costs_its_own_question_alone(tab):
     endless = "\ndef egalite(e1, e2):\n    while True: pass\n"
     hang = "\ndef prefixe(q, x, e):\n    return sum(range(10**9, 10**18))\n"
     death = "\ndef decompose(u):\n    return list(decompose(u) for _ in [0])\n"
@@ -160,10 +204,12 @@ def test_work_survives_a_site_with_more_questions(visit, host, tmp_path):
         publish(host[0] / "week", "--assignment", assignment)
 
     publish_questions("[cardinal]")
+    without_python(visit)
     tab = visit("week/#dm/3.1")
     tab.write(CARDINAL)
     tab.page.close()
     publish_questions("[expression_figure1, cardinal, appartient]")
+    serve_cdn(visit.context)
     tab = visit("week/")
     tab.page.wait_for_selector("text=has updated this sheet")
     assert tab.code() == CARDINAL
@@ -175,6 +221,21 @@ def test_work_survives_a_site_with_more_questions(visit, host, tmp_path):
     }
     tab.go("dm/4.1")
     assert tab.code().startswith("def appartient(")
+
+
+def test_an_erased_answer_comes_back_after_a_look_at_another_question(visit):
+    without_python(visit)
+    tab = visit("course/#dm/3.1")
+    tab.write(CARDINAL)
+    tab.page.keyboard.press("Control+a")
+    tab.page.keyboard.press("Delete")
+    tab.go("dm/5")
+    tab.go("dm/3.1")
+    tab.page.click(".CodeMirror")
+    tab.page.keyboard.press("Control+z")
+    assert tab.code() == CARDINAL
+    tab.page.click("#reset")
+    assert "as soon as Python is ready" in tab.text("#notices")
 
 
 def test_a_cached_page_gives_way_to_the_published_one(browser, host):

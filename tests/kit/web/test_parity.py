@@ -55,8 +55,7 @@ def said(step):
 
 
 @pytest.mark.slow
-def test_the_same_verdicts_and_words(visit, tmp_path):
-    tab = visit("course/")
+def test_the_same_verdicts_and_words(tab, tmp_path):
     run_grade("handout", tmp_path)
     kit, differences, states = open_kit(tmp_path), [], set()
     with open_sandbox() as sandbox:

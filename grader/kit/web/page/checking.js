@@ -28,6 +28,7 @@ async function shown(job, describe) {
   const turn = (latest = {});
   showResult(aside(say("checking")));
   $("result").ariaBusy = "true";
+  await work.rewritten;
   const reply = await judged(work, job, () => turn === latest);
   if (turn !== latest) return;
   if (work === desk.work && question === desk.question) {
@@ -35,6 +36,13 @@ async function shown(job, describe) {
     $("result").scrollIntoView({ block: "nearest" });
   }
   $("result").ariaBusy = "false";
+}
+
+// Holds the place of the picture, which the verdict does not wait for.
+function comingPicture(sheet) {
+  const place = element("div", { className: "coming", hidden: true });
+  ask({ kind: "draw", sheet: sheet.id }, () => false).then(({ picture }) => place.replaceWith(...details({ picture })));
+  return place;
 }
 
 export function check() {
@@ -49,6 +57,7 @@ export function check() {
   shown({ kind: "check", question: question.id }, ({ results, warnings, deaths }) => [
     questionVerdict(question, results[question.id], goToLine, action),
     restarts(deaths, question.name),
+    comingPicture(sheet),
     ...details({ ...results[question.id], warnings }),
   ]);
 }
@@ -72,7 +81,7 @@ export function tryLine(event) {
   event.preventDefault();
   const line = $("line").value;
   shown({ kind: "run", line }, (reply) => [
-    element("pre", { className: "asked" }, `>>> ${line}`),
+    element("pre", { className: "asked" }, line.replace(/^\s*(>>>\s*)?/, ">>> ")),
     ...details(reply, ""),
     reply.error && element("div", { className: "verdict wrong" }, element("pre", {}, reply.error)),
   ]);

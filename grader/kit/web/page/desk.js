@@ -16,7 +16,8 @@ export const showHints = () => showStatement(desk.sheet, desk.question, desk.wor
 export function showFile() {
   const { text, views } = desk.work.file;
   const own = views[desk.question?.id];
-  desk.editor?.show(text, $("whole").checked ? undefined : own, own, desk.sheet.docstrings);
+  const view = $("whole").checked ? undefined : own;
+  desk.editor?.show(address(desk.sheet, view && desk.question), text, view, own, desk.sheet.docstrings);
 }
 
 export function goToLine(line) {

@@ -39,6 +39,7 @@ function letTabOut(editor) {
 export async function openEditor(onChange) {
   const CodeMirror = await loadCodeMirror();
   let [above, below, docstrings] = [[], [], []];
+  const documents = new Map(); // by place, so that Ctrl+Z still works on coming back to a question
   const editor = CodeMirror($("editor"), {
     lineNumbers: true,
     lineWrapping: true,
@@ -65,6 +66,7 @@ export async function openEditor(onChange) {
 
   function fold() {
     const text = editor.getValue();
+    for (const mark of editor.getAllMarks()) if (mark.replacedWith) mark.clear();
     for (const docstring of docstrings.filter((each) => text.includes(each))) {
       const at = text.indexOf(docstring);
       const replacedWith = element("span", { className: "folded" }, `"""${say("folded")}…"""`);
@@ -76,11 +78,13 @@ export async function openEditor(onChange) {
 
   return {
     // The cursor goes to the end of the lines `near`, where the answer is to be written.
-    show(text, view, near, folded) {
+    show(place, text, view, near, folded) {
       const lines = text.split("\n");
       const [start, end] = view ?? [0, lines.length];
       [above, below, docstrings] = [lines.slice(0, start), lines.slice(end), folded];
-      editor.swapDoc(CodeMirror.Doc(lines.slice(start, end).join("\n"), "python"));
+      const shown = lines.slice(start, end).join("\n");
+      if (documents.get(place)?.getValue() !== shown) documents.set(place, CodeMirror.Doc(shown, "python"));
+      if (documents.get(place) !== editor.getDoc()) editor.swapDoc(documents.get(place));
       editor.setOption("firstLineNumber", start + 1);
       fold();
       if (near) {

@@ -8,14 +8,18 @@ import { showResult } from "./results.js";
 
 const MOST_BYTES = 2 ** 22; // that are read of a file: the checker refuses much less
 
+const downloader = (work, { file }, label) => button(label, () => download(`${work.sheet.id}.py`, file.text));
+
 function replace(work, file, reason, news) {
   const version = work.replace(file, reason);
   work.notes.states = {};
-  notice("replaced", news, button(say("undo"), () => restore(work, version)));
+  const undo = button(say("undo"), () => restore(work, version));
+  if (work.areVersionsSaved) notice("replaced", news, undo);
+  else notice("replaced", `${news} ${say("kept_here")}`, undo, downloader(work, version, say("download_old")));
   if (work === desk.work) {
     showFile();
     showStates();
-    showResult();
+    if ($("result").ariaBusy !== "true") showResult();
   }
   judged(work, { kind: "check" });
 }
@@ -23,13 +27,26 @@ function replace(work, file, reason, news) {
 const restore = (work, { file }) => replace(work, file, say("before_restore"), say("was_restored"));
 
 // Python rewrites the text. If the student has typed meanwhile, it starts again from that.
-async function rewrite(work, job, reason, news) {
+async function rewritten(work, job, reason, news) {
   const { text, stub } = work.file;
   const { sheet } = work;
   const reply = await ask({ sheet: sheet.id, text, stub: sheet.stub, old: stub, ...job });
   if (reply.refused) notice("replaced", reply.refused);
-  else if (text !== work.file.text) await rewrite(work, job, reason, news);
-  else replace(work, { text: reply.text, views: reply.views, stub: sheet.stub }, reason, news);
+  else if (reply.elsewhere) {
+    const other = sheets.find(({ id }) => id === reply.elsewhere);
+    go(other, other.questions[0]);
+    rewrite(desk.work, job, reason, news);
+  } else if (text !== work.file.text) await rewritten(work, job, reason, news);
+  else {
+    const grownFrom = job.kind === "reset" ? stub : sheet.stub; // a reset brings no new question
+    replace(work, { text: reply.text, views: reply.views, stub: grownFrom }, reason, news);
+  }
+}
+
+// It may take a while: that is said, and a check that is asked for meanwhile waits for the new text.
+function rewrite(work, job, reason, news) {
+  notice("replaced", say("rewriting"));
+  work.rewritten = rewritten(work, job, reason, news);
 }
 
 export function reset() {
@@ -45,19 +62,16 @@ export async function open() {
   const named = sheets.find(({ id }) => chosen.name.split(/[ .(]/)[0] === id);
   if (named && named !== desk.sheet) go(named, named.questions[0]);
   const file = chosen.name;
-  rewrite(desk.work, { kind: "open", bytes }, say("before_open", { file }), say("was_opened", { file }));
+  rewrite(desk.work, { kind: "open", name: file, bytes }, say("before_open", { file }), say("was_opened", { file }));
 }
 
 // Once for each sheet in a visit: the site may have changed since the work was saved.
 const greeted = new Set();
-export async function bringUpToDate(work) {
+export function bringUpToDate(work) {
   if (greeted.has(work)) return;
   greeted.add(work);
-  if (work.file.stub !== work.sheet.stub) {
-    await rewrite(work, { kind: "renew" }, say("before_renew"), say("was_renewed"));
-  } else {
-    await judged(work, { kind: "check" });
-  }
+  if (work.file.stub === work.sheet.stub) judged(work, { kind: "check" });
+  else rewrite(work, { kind: "renew" }, say("before_renew"), say("was_renewed"));
 }
 
 export function showVersions() {
@@ -69,8 +83,7 @@ export function showVersions() {
       restore(work, version);
     };
     const label = element("span", {}, version.reason, element("small", {}, time));
-    const save = () => download(`${work.sheet.id}.py`, version.file.text);
-    return element("li", {}, label, button(say("download"), save), button(say("restore"), back, "outlined"));
+    return element("li", {}, label, downloader(work, version, say("download")), button(say("restore"), back, "outlined"));
   });
   $("kept").replaceChildren(...(entries.length ? entries : [element("li", {}, say("no_versions"))]));
   $("history").showModal();

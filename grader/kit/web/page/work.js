@@ -51,6 +51,7 @@ export class Work {
   constructor(sheet, onOtherTab) {
     this.sheet = sheet;
     this.key = `${sheet.id}:file`;
+    this.versionsKey = `${sheet.id}:versions`;
     this.versions = [];
     // `stub` is the one that the text grew from, and `views` the lines of each question in it.
     this.file = { text: sheet.stub, stub: sheet.stub, views: structuredClone(sheet.views) };
@@ -78,17 +79,32 @@ export class Work {
   }
 
   gatherVersions() {
-    const stored = recall(`${this.sheet.id}:versions`);
-    const all = [...this.versions, ...(Array.isArray(stored) ? stored : [])];
-    const distinct = new Map(all.map((each) => [`${each.time} ${each.reason}`, each]));
-    this.versions = [...distinct.values()].sort((a, b) => b.time - a.time).slice(0, MOST_VERSIONS);
+    const stored = recall(this.versionsKey);
+    const all = [...this.versions, ...(Array.isArray(stored) ? stored : [])].sort((a, b) => b.time - a.time);
+    // Each text once, so that repeated resets and undos do not push the real work out.
+    const isFirst = (each) => each === all.find(({ file }) => file.text === each.file.text);
+    this.versions = all.filter(isFirst).slice(0, MOST_VERSIONS);
+  }
+
+  // In a full storage the oldest versions give way, but never the latest. Gives those that stay.
+  makeRoom(fits) {
+    let versions = this.versions;
+    while (!fits(versions) && versions.length > 1) {
+      versions = versions.slice(0, -1);
+      remember(this.versionsKey, versions);
+    }
+    return versions;
+  }
+
+  get areVersionsSaved() {
+    return !unsaved.has(this.versionsKey);
   }
 
   keep(file, reason) {
     const version = { file: structuredClone(file), reason, time: Date.now() };
     this.versions.unshift(version);
     this.gatherVersions();
-    save(`${this.sheet.id}:versions`, this.versions);
+    save(this.versionsKey, this.makeRoom((versions) => remember(this.versionsKey, versions)));
     return version;
   }
 
@@ -100,6 +116,7 @@ export class Work {
       this.seen = stored;
       notice("tab", say("other_tab"));
     }
+    this.makeRoom(() => remember(this.key, this.file));
     if (save(this.key, this.file)) this.seen = JSON.stringify(this.file);
   }
 
