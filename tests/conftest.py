@@ -2,6 +2,7 @@ from collections import Counter
 
 import pytest
 from support import by_name, open_grader
+from web import chromium
 
 from grader.i18n import set_language
 
@@ -20,6 +21,12 @@ def pytest_collection_modifyitems(items):
 def english_again():
     yield
     set_language("en")
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture(scope="session")

@@ -52,15 +52,12 @@ def report(grader):
 
 
 @pytest.fixture(scope="module")
-def browser():
+def browser(request):
     names = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
-    path = next(filter(None, map(shutil.which, names)), None)
-    if not path:
+    if not any(map(shutil.which, names)):
         pytest.skip("needs chromium on PATH, or its path in CHROMIUM")
-    api = pytest.importorskip("playwright.sync_api", reason="needs pip install '.[browser]'")
-    with api.sync_playwright() as playwright:
-        no_names = "--host-resolver-rules=MAP * ~NOTFOUND"
-        yield playwright.chromium.launch(executable_path=path, args=[no_names])
+    pytest.importorskip("playwright.sync_api", reason="needs pip install '.[browser]'")
+    return request.getfixturevalue("browser")  # the one that all tests share
 
 
 @pytest.fixture

@@ -1,14 +1,8 @@
 import pytest
 from support import stub
-from web import Tab, chromium, publish, serve_cdn, serving
+from web import Tab, publish, serve_cdn, serving
 
 LAPTOP = {"width": 1024, "height": 600}
-
-
-@pytest.fixture(scope="session")
-def browser():
-    with chromium() as launched:
-        yield launched
 
 
 @pytest.fixture(scope="session")
