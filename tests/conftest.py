@@ -1,3 +1,4 @@
+import os
 from collections import Counter
 
 import pytest
@@ -5,6 +6,9 @@ from support import by_name, open_grader
 from web import chromium
 
 from grader.i18n import set_language
+
+# Containers often set this, and each `grade` that a test starts then compiles the package again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 @pytest.hookimpl(tryfirst=True)  # before -m chooses

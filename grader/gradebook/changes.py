@@ -9,8 +9,9 @@ from __future__ import annotations
 import re
 
 from grader.attention import Attention
-from grader.gradebook.marks_file import BEFORE, Line
+from grader.gradebook.marks_file import Line
 from grader.gradebook.spelling import is_saved_copy
+from grader.gradebook.titles import BEFORE
 from grader.i18n import _, decimal
 from grader.judge.results import QuestionResult
 from grader.points import Points, rounded

@@ -11,7 +11,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from grader.gradebook.late_rows import by_question, can_move_rows, move_rows
-from grader.gradebook.marks_file import ADJUSTMENT, FRENCH, MODEL, REASON
+from grader.gradebook.titles import ADJUSTMENT, FRENCH, MODEL, REASON
 from grader.i18n import _, language
 from grader.reports import cells
 from grader.reports.spreadsheet import Spreadsheet, get, read_number

@@ -8,19 +8,10 @@ from pathlib import Path
 
 from grader.errors import UsageError
 from grader.gradebook.changes import MARKED, answer_cell, is_recorded, unsettled
-from grader.gradebook.marks_file import (
-    BEFORE,
-    COLUMNS,
-    EARLIER,
-    MODEL,
-    Line,
-    columns_of,
-    is_workbook,
-    lines_of,
-    open_marks,
-)
+from grader.gradebook.marks_file import Line, columns_of, is_workbook, lines_of, open_marks
 from grader.gradebook.matching import Students, find_question
 from grader.gradebook.spelling import is_saved_copy
+from grader.gradebook.titles import BEFORE, COLUMNS, EARLIER, MODEL
 from grader.i18n import language
 from grader.judge.results import QuestionResult, Report, SubmissionResult
 from grader.reports.spreadsheet import Spreadsheet, get, put
