@@ -36,6 +36,13 @@ def for_students(sheet_id, text, reveal=True, **settings):
     return Report(rows, 0, "digest", "process").for_students()
 
 
+@pytest.fixture(scope="module")
+def swapped():
+    """The report for students with --reveal, and without."""
+    text = reference("weis_leroy") + SWAPPED
+    return [for_students("weis_leroy", text, reveal) for reveal in (True, False)]
+
+
 def test_every_output_for_students_has_the_call_and_the_teachers_are_unchanged(tmp_path):
     (tmp_path / "dm.py").write_text(HIDDEN_FAULT)
     formats = [name for name in reports.FORMATS if name not in ("csv", "xlsx", "canvas")]
@@ -60,13 +67,12 @@ def test_every_output_for_students_has_the_call_and_the_teachers_are_unchanged(t
 
 
 @pytest.mark.parametrize("has_graphviz", [True, False])
-def test_a_wrong_automaton_is_drawn_for_its_author_alone(monkeypatch, has_graphviz):
+def test_a_wrong_automaton_is_drawn_for_its_author_alone(swapped, monkeypatch, has_graphviz):
     monkeypatch.setattr("grader.automata.pictures.graphviz.has_graphviz", lambda: has_graphviz)
-    text = reference("weis_leroy") + SWAPPED
-    page = reports.render(for_students("weis_leroy", text), "html")
+    page, closed = (reports.render(report, "html") for report in swapped)
     assert '<div class="picture' in page and "data:image/svg+xml" in page
     assert 'class="mistake"' not in page
-    assert "data:image" not in reports.render(for_students("weis_leroy", text, False), "html")
+    assert "data:image" not in closed
 
 
 def test_what_the_code_said_beside_lent_code_is_kept_back():

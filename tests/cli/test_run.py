@@ -9,6 +9,7 @@ import sys
 
 import pytest
 from support import ROOT, reference, run_grade
+from tiny_course import answers, write_course
 
 from grader.text import decode
 
@@ -140,12 +141,19 @@ def test_tables_fit_a_plain_cp1252_console(tmp_path):
         assert ("(5, eps, 5) is missing" in done.stdout) == (path is file)
 
 
+@pytest.fixture
+def two_right_of_three(tmp_path):
+    """The arguments that grade such a file."""
+    work = write(tmp_path / "tiny.py", answers(double="return 1"))
+    return [work, "--course", write_course(tmp_path / "course", time=3)]
+
+
 @pytest.mark.sampled(2)
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 @pytest.mark.parametrize("no_color", ["", "1"])
-def test_colour_needs_a_terminal_and_respects_no_color(no_color):
+def test_colour_needs_a_terminal_and_respects_no_color(two_right_of_three, no_color):
     ours, theirs = os.openpty()
-    command = [sys.executable, "-m", "grader", str(SAMPLE / "ocaml_style")]
+    command = [sys.executable, "-m", "grader", *two_right_of_three]
     environment = {**os.environ, "NO_COLOR": no_color, "TERM": "xterm"}
     with subprocess.Popen(command, stdout=theirs, env=environment, cwd=ROOT):
         shown = b""
@@ -166,9 +174,9 @@ def test_markdown_has_tables_and_reasons():
 
 
 @pytest.mark.sampled(2)
-@pytest.mark.parametrize(("percent", "code"), [(38, 0), (39, 1)])
-def test_fail_under(percent, code):
-    assert run_grade(SAMPLE / "keeps_duplicates", "--fail-under", percent).returncode == code
+@pytest.mark.parametrize(("percent", "code"), [(66, 0), (67, 1)])
+def test_fail_under(two_right_of_three, percent, code):
+    assert run_grade(*two_right_of_three, "--fail-under", percent).returncode == code
 
 
 @pytest.mark.sampled(3)
@@ -190,12 +198,14 @@ def test_bad_usage_is_one_line(arguments, cause, tmp_path):
     assert cause in line
 
 
+@pytest.mark.slow
 def test_the_course_verifies():
     done = run_grade("verify")
     assert (done.returncode, done.stderr) == (0, "")
     assert done.stdout.count(": ok") == len(list(ROOT.glob("exercises/*.yaml")))
 
 
+@pytest.mark.slow
 def test_verify_finds_each_kind_of_fault(tmp_path):
     for folder in ("exercises", "solutions"):
         shutil.copytree(ROOT / folder, tmp_path / folder)

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -12,6 +13,7 @@ import yaml
 from support import ROOT, new_environment, reference, run_grade
 
 from grader.automata.subject import AUTOMATA
+from grader.cli import main
 from grader.course import read_sheets
 from grader.source import Program
 from grader.source.traits import without_docstring
@@ -20,10 +22,16 @@ WRONG_UNION = "def union(e1, e2):\n    print('e1 is', e1)\n    return e1 + e2\n"
 RIGHT_UNION = "def union(e1, e2):\n    return e1 + [q for q in e2 if q not in e1]\n"
 
 
+@pytest.fixture(scope="module")
+def blank_kit(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("blank")
+    assert run_grade("handout", folder, "--sheet", "dm").returncode == 0
+    return folder
+
+
 @pytest.fixture
-def kit(tmp_path):
-    assert run_grade("handout", tmp_path / "kit", "--sheet", "dm").returncode == 0
-    return tmp_path / "kit"
+def kit(blank_kit, tmp_path):
+    return shutil.copytree(blank_kit, tmp_path / "kit")
 
 
 def answer(kit, code):
@@ -31,9 +39,13 @@ def answer(kit, code):
         file.write(f"\n{code}\n")
 
 
-def check(kit, *words):
-    done = run_grade("check", *words, cwd=kit)
-    return done.returncode, " ".join(done.stdout.split())
+@pytest.fixture
+def check(monkeypatch, capsys):
+    def check(folder, *words):
+        monkeypatch.chdir(folder)
+        return main(["check", *words]), " ".join(capsys.readouterr().out.split())
+
+    return check
 
 
 @pytest.mark.slow
@@ -69,6 +81,7 @@ def test_a_student_goes_from_the_zip_to_a_mark(tmp_path):
     assert row["notes"] == row["sheets"][0]["warnings"] == []
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("lang", ["en", "fr"])
 def test_a_kit_holds_no_answer_and_no_hidden_case(tmp_path, lang):
     run_grade("handout", tmp_path / "kit.zip", "--lang", lang)
@@ -96,12 +109,12 @@ def test_a_kit_holds_no_answer_and_no_hidden_case(tmp_path, lang):
         assert not [case for case in long_cases if re.sub("['\"]", "", case) in unquoted]
 
 
-def test_the_kit_needs_what_the_project_needs_but_for_workbooks(kit):
+def test_the_kit_needs_what_the_project_needs_but_for_workbooks(blank_kit):
     def needs(folder):
         text = (folder / "pyproject.toml").read_text(encoding="utf-8")
         return re.search(r"(?ms)^dependencies = \[.*?^\]", text)[0]
 
-    assert needs(kit) == re.sub(r' *"openpyxl.*\n', "", needs(ROOT))
+    assert needs(blank_kit) == re.sub(r' *"openpyxl.*\n', "", needs(ROOT))
 
 
 @pytest.mark.slow
@@ -121,7 +134,7 @@ def test_a_handout_never_overwrites_work(kit, tmp_path):
     assert not (tmp_path / "exercises").exists()
 
 
-def test_check_details_the_first_failure_and_names_the_next_question(kit):
+def test_check_details_the_first_failure_and_names_the_next_question(kit, check):
     answer(kit, WRONG_UNION + "def intersection(e1, e2)\n    return e1\nexpression_figure1 = 'ab*'")
     code, shown = check(kit / "exercises")
     assert code == 1
@@ -132,19 +145,19 @@ def test_check_details_the_first_failure_and_names_the_next_question(kit):
     assert "hidden cases may still fail" in shown
 
 
-def test_the_first_success_shows_in_the_bar(kit):
+def test_the_first_success_shows_in_the_bar(kit, check):
     answer(kit, RIGHT_UNION)
     assert f"[#{'.' * 29}] 1/33" in check(kit)[1]
 
 
 @pytest.mark.parametrize("union", [WRONG_UNION, ""])
-def test_check_says_to_mend_an_earlier_function_first(kit, union):
+def test_check_says_to_mend_an_earlier_function_first(kit, check, union):
     answer(kit, union + "def suivants(e, d):\n    return union([q for p, _, q in d][:1], [7])")
     answer(kit, "def prefixe(q, x, e):\n    return [(q, x, p) for p in union(e, e)]")
     assert "it uses `union`, which is not right yet" in check(kit, "prefixe")[1]
 
 
-def test_paper_answers_are_checked_for_form_only(kit):
+def test_paper_answers_are_checked_for_form_only(kit, check):
     answer(kit, "complexite_cardinal = 'O(1)'\ncomplexite_egalite = 'fast'")
     code, shown = check(kit, "3.2")
     assert code == 0
@@ -154,7 +167,8 @@ def test_paper_answers_are_checked_for_form_only(kit):
     assert "write one complexity" in shown
 
 
-def test_a_finished_sheet_passes_check_and_pytest(kit):
+@pytest.mark.slow
+def test_a_finished_sheet_passes_check_and_pytest(kit, check):
     answer(kit, reference("dm"))
     code, shown = check(kit)
     assert code == 0

@@ -1,6 +1,7 @@
 """The kit without a terminal, and among the student's own files."""
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -34,10 +35,16 @@ assert before == (os.getcwd(), sys.path)
 """
 
 
+@pytest.fixture(scope="module")
+def blank_kit(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("blank")
+    assert run_grade("handout", folder, "--sheet=dm", "--lang=fr").returncode == 0
+    return folder
+
+
 @pytest.fixture
-def kit(tmp_path):
-    folder = tmp_path / "mon dossier é"
-    run_grade("handout", folder, "--sheet=dm", "--lang=fr")
+def kit(blank_kit, tmp_path):
+    folder = shutil.copytree(blank_kit, tmp_path / "mon dossier é")
     for name in OWN_FILES.split():
         for place in (folder, folder / "exercises"):
             (place / f"{name}.py").write_text(f"raise SystemExit('my own {name}')")

@@ -38,6 +38,7 @@ def declared(stub):
             yield ast.unparse(node.target)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sheet", SHEETS)
 def test_a_filled_stub_keeps_every_point_out_of_the_same_maximum(marked, sheet):
     points = sum(int(row["points"]) for row in rows(sheet) if row["marked by"] == "grader")
@@ -45,6 +46,7 @@ def test_a_filled_stub_keeps_every_point_out_of_the_same_maximum(marked, sheet):
     assert marked[sheet]["warnings"] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sheet", SHEETS)
 def test_questions_keep_their_numbers_names_and_points(marked, sheet):
     found = {
