@@ -7,6 +7,8 @@ from pathlib import Path
 
 from grader.automata.subject import AUTOMATA
 from grader.judge.grader import Grader, Settings
+from grader.judge.sheet import mark_sheet
+from grader.source import Program
 
 ROOT = Path(__file__).resolve().parents[2]
 SEED = int(os.environ.get("SEED", "0"))
@@ -27,6 +29,25 @@ def open_grader(seed=SEED, course=ROOT, portable=False):
 
 def by_name(sheet_result):
     return {question.name: question for question in sheet_result.questions}
+
+
+def mark_only(grader, sheet_id, text, names):
+    """The results of these questions, on all their cases. It is much cheaper than a whole sheet."""
+    scheme = grader.scheme(sheet_id)
+    only = [each for each in scheme.sheet.questions if each.name in names]
+    return by_name(mark_sheet(scheme, text, grader.sandbox, only))
+
+
+def mark_reaching(grader, sheet_id, text, changed):
+    """The results of the questions whose code, or whose measured function, reaches these names."""
+    program = Program.read(text)
+
+    def reaches(question):
+        measured = question.cost_of.function.names if question.cost_of else ()
+        return not program.reach([*question.names, *measured])[1].isdisjoint(changed)
+
+    questions = filter(reaches, grader.sheet(sheet_id).questions)
+    return mark_only(grader, sheet_id, text, [each.name for each in questions])
 
 
 def losses(questions):

@@ -2,7 +2,7 @@
 
 import pytest
 import yaml
-from support import ROOT, reference
+from support import ROOT, mark_reaching, reference
 
 from grader.judge.running.loading import NOTHING, File
 from grader.judge.running.own_cost import measure
@@ -159,9 +159,9 @@ OLD_DOCSTRING = '"""No call, no {...} literal."""'
         ("def egalite(a, b)\n    return _inclus(a, b)", "", "O(nm)", 1, True),
     ],
 )
-def test_the_mark(grade, code, wording, answer, score, flagged):
-    results = grade("dm", f"{DM}\n{code}\n{wording}\ncomplexite_egalite = {answer!r}\n")
-    result = results["complexite_egalite"]
+def test_the_mark(grader, code, wording, answer, score, flagged):
+    text = f"{DM}\n{code}\n{wording}\ncomplexite_egalite = {answer!r}\n"
+    result = mark_reaching(grader, "dm", text, ["egalite"])["complexite_egalite"]
     assert (result.score, [each.kind for each in result.attention]) == (
         score,
         ["complexity"] * flagged,
@@ -172,6 +172,7 @@ def test_the_mark(grade, code, wording, answer, score, flagged):
 ENDLESS = "def appartient(q, e):\n    while e and e[0] != q: pass\n    return e != []"
 CRASHES = "def appartient(q, e):\n    return any(x == p for x in e)"
 OVERRUNS = "def appartient(q, e):\n    i = 0\n    while e[i] != q: i += 1\n    return True"
+BANNED = "from operator import contains\ndef appartient(q, e):\n    return contains(e, q)"
 IDLE = "def appartient(q, e):\n    return e[:1] == [q]"
 
 
@@ -182,11 +183,14 @@ IDLE = "def appartient(q, e):\n    return e[:1] == [q]"
         (CRASHES, "O(n)", (1, True)),
         (CRASHES, "O(n^2)", (0, True)),
         (OVERRUNS, "O(n)", (1, False)),
+        (BANNED, "O(n)", (1, True)),
+        (BANNED, "O(n^2)", (0, True)),
         (IDLE, "O(n)", (0, True)),
     ],
 )
-def test_a_faulty_helper_is_paid_for_once(grade, code, answer, mark):
-    results = grade("dm", f"{DM}\n{code}\n{NEW}\ncomplexite_appartient = {answer!r}\n")
+def test_a_faulty_helper_is_paid_for_once(grader, code, answer, mark):
+    text = f"{DM}\n{code}\n{NEW}\ncomplexite_appartient = {answer!r}\n"
+    results = mark_reaching(grader, "dm", text, ["appartient"])
     own, caller = results["complexite_appartient"], results["complexite_egalite"]
     assert (results["appartient"].score, (own.score, bool(own.attention))) == (0, mark)
     assert (caller.score, caller.attention) == (1, ())

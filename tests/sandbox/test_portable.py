@@ -53,7 +53,7 @@ def test_a_loop_is_stopped_where_no_cpu_time_is_reported(tmp_path, never_sleepin
 @linux
 def test_waiting_for_a_core_is_not_taken_for_sleep(tmp_path, never_sleeping):
     """The answer needs under half of its time limit in CPU, and gets a sixth of a core."""
-    work = "while time.process_time() < start + 0.14: pass\n"
+    work = "while time.process_time() < start + 0.14: sum(range(10**4))\n"  # it takes few steps
     text = answers("start = time.process_time()", mirror=work + RIGHT["mirror"])
     cores = os.sched_getaffinity(0)
     os.sched_setaffinity(0, [min(cores)])

@@ -102,9 +102,10 @@ def _rule(
     finding, found, is_cut = cost
     code, used = program.reach([name])
     is_faulty, shown = not used.isdisjoint(faulty), excerpt(literal(answer))
+    breach = find_breach(program, function.names, function.rules)
     # A wrong function that does no work must not earn a point, whatever is said of it.
     is_idle = is_faulty and bool(found) and all(each.most == ONE.order for each in found)
-    is_idle = is_idle and not find_breach(program, function.names, function.rules)
+    is_idle = is_idle and not breach
     if is_cut and finding not in ("true", "wide"):  # what it would have cost is not known
         finding, found = "undecided", ()
     if (may_be_old and not is_new and is_old) or (finding == "true" and not is_idle):
@@ -125,6 +126,13 @@ def _rule(
         doubt = _(
             "`{name}` crashes or does not end, which is paid for there. The answer is the"
             " reference's: the point is given",
+            name=name,
+        )
+        return Ruling(doubt=doubt)
+    if breach and finding == "undecided" and is_usual and name in faulty:
+        doubt = _(
+            "`{name}` breaks a rule, which is paid for there, and its cost cannot be measured."
+            " The answer is the reference's: the point is given",
             name=name,
         )
         return Ruling(doubt=doubt)

@@ -4,10 +4,11 @@ from itertools import zip_longest
 
 import pytest
 import yaml
-from support import ROOT, reference
+from support import ROOT, SEED, mark_reaching, reference
 
 from grader.automata.subject import AUTOMATA
 from grader.course import read_sheets
+from grader.source import Program
 
 ANSWERS = {
     path.stem: yaml.safe_load(path.read_text(encoding="utf-8"))
@@ -57,10 +58,22 @@ def test_right_answers_keep_every_point(grade, sheet_id, snippets):
     assert complaints(grade(sheet_id, reference_with(sheet_id, *snippets))) == {}
 
 
+def assert_lost_alone(results, sheet_id, name):
+    (question,) = (each for each in SHEETS[sheet_id].questions if name in each.names)
+    lost = complaints(results)
+    assert list(lost) == [question.name], lost
+
+
 @pytest.mark.sampled(20)
 @pytest.mark.parametrize(("sheet_id", "name", "snippet"), list(wrong_answers()))
-def test_a_wrong_answer_loses_points_on_its_question_alone(grade, sheet_id, name, snippet):
+def test_a_wrong_answer_loses_points_on_its_question_alone(grader, sheet_id, name, snippet):
     compile(snippet, name, "exec")  # a typo would lose the points for the wrong reason
-    (question,) = (each for each in SHEETS[sheet_id].questions if name in each.names)
-    lost = complaints(grade(sheet_id, reference_with(sheet_id, snippet)))
-    assert list(lost) == [question.name], lost
+    changed = {name, *Program.read(snippet).writers}
+    results = mark_reaching(grader, sheet_id, reference_with(sheet_id, snippet), changed)
+    assert_lost_alone(results, sheet_id, name)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("sheet_id", "name", "snippet"), list(wrong_answers())[SEED % 25 :: 25])
+def test_it_spares_the_questions_that_do_not_reach_it(grade, sheet_id, name, snippet):
+    assert_lost_alone(grade(sheet_id, reference_with(sheet_id, snippet)), sheet_id, name)
