@@ -60,7 +60,9 @@ def test_the_autograder_from_setup_to_results(tmp_path):
     assert results["score"] == sum(test["max_score"] for test in results["tests"]) == 44
     assert "44" in said and "Total : 44/44" in results["output"]
     shipped = {path.name for path in root.glob("source/**/solutions/*")}
-    assert shipped == {"dm.py", "dm.yaml", "dm.fr.po"}
+    assert shipped == {"dm.py", "dm.yaml", "dm.fr.po", "generators"}
+    generators = {path.name for path in root.glob("source/**/generators/*.py")}
+    assert generators == {"dm.py", "_shapes.py"}
 
     # A broken autograder gives no mark, rather than a zero.
     (root / "source/course/solutions/dm.yaml").unlink()

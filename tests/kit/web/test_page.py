@@ -127,7 +127,8 @@ def test_code_that_hangs_or_kills_python_costs_its_own_question_alone(tab):
     hang = "\ndef prefixe(q, x, e):\n    return sum(range(10**9, 10**18))\n"
     death = "\ndef decompose(u):\n    return list(decompose(u) for _ in [0])\n"
     greedy = "\ndef intersection(e1, e2):\n    return [0] * 200_000_000\n"
-    tab.open("dm.py", (reference("dm") + endless + death + greedy).encode())
+    right = reference("dm").replace("def prefixe(", "def old_prefixe(")  # it would come last
+    tab.open("dm.py", (right + endless + death + greedy).encode())
     tab.write(CARDINAL + hang)  # not in the opened file, whose own check would wait for it too
     tab.page.click("#check-all")
     tab.go("dm/4.1")  # the page answers meanwhile
