@@ -32,7 +32,7 @@ def mark_sheet(
 ) -> SheetResult:
     """Without `for_students`, a failure has no `student_feedback`, which takes a new process."""
     sheet, written = scheme.sheet, Program.read(text)
-    reuses = find_reuses(written, _expected(sheet))
+    reuses = reuses_in(written, sheet)
     file = File(sheet, _undoing(written, [r for r in reuses if r.is_test]), sandbox, text)
     wanted = only or sheet.questions
     marking = _marked(scheme, file, wanted)
@@ -81,13 +81,14 @@ def _marked(scheme: Scheme, file: File, wanted: Sequence[Question]) -> Marking:
     return under_better_convention(marking, bound)
 
 
-def _expected(sheet: Sheet) -> Expected:
-    return Expected(
+def reuses_in(program: Program, sheet: Sheet) -> list[Reuse]:
+    expected = Expected(
         [each.names for each in sheet.questions if not each.is_function],
         [each.name for each in sheet.questions if each.is_function],
         {name for each in sheet.questions for name in each.parameters},
         sheet.given,
     )
+    return find_reuses(program, expected)
 
 
 def _undoing(program: Program, tests: Sequence[Reuse]) -> Program:

@@ -55,6 +55,13 @@ def answer_lines(text: str, stub: str, questions: list[Question]) -> list[list[r
     return [sorted(spans, key=lambda span: span.start) for spans in found]
 
 
+def stub_place(text: str, stub: str, question: Question) -> int:
+    """The line, from 0, where the answer belongs in a file that does not define it."""
+    blank, name = _File(stub), question.names[0]
+    model = blank.span(blank.defining(frozenset([name]))[-1])
+    return _place(_File(text), blank, name, model, [])[0]
+
+
 def with_stub(text: str, stub: str, question: Question) -> str:
     """All else stays, to the byte: helpers, tests, other answers, line ends."""
     blank, body = _File(stub), text.lstrip("\ufeff")

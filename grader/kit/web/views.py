@@ -6,7 +6,8 @@ import ast
 from itertools import takewhile
 
 from grader.course import Question, Sheet
-from grader.kit.answers import answer_lines
+from grader.judge.sheet import reuses_in
+from grader.kit.answers import answer_lines, stub_place
 from grader.source import Program, Statement
 from grader.values.printing import call_text
 
@@ -20,15 +21,22 @@ def _lines(statement: Statement) -> range:
 def views(text: str, stub: str, sheet: Sheet) -> dict[str, tuple[int, int]]:
     """From 0, end excluded: each answer, with what the student wrote just above and below it.
 
-    A question that the file does not define has none.
+    A view holds no other answer, so that nothing typed in it can replace one. A question that the
+    file does not define shows the lines where it belongs, since its name may be misspelt there.
     """
     lines, blank = text.split("\n"), Program.read(stub).statements
     given = {each.text for each in blank if each.binds.isdisjoint(sheet.names)}
     prose = {"", *(line for line in stub.split("\n") if line.startswith("#"))}
-    statements = Program.read(text).statements
-    fixed = {line for each in statements if each.text in given for line in _lines(each)}
-    spans = dict(zip(sheet.questions, answer_lines(text, stub, sheet.questions), strict=True))
-    taken = fixed | {line for found in spans.values() for span in found for line in span}
+    program = Program.read(text)
+    fixed = {line for each in program.statements if each.text in given for line in _lines(each)}
+    tests = {each.statement.line - 1 for each in reuses_in(program, sheet) if each.is_test}
+    spans = [
+        [span for span in found if span.start not in tests]
+        for found in answer_lines(text, stub, sheet.questions)
+    ]
+    defined = fixed | {line for found in spans for span in found for line in span}
+    answers = [_together(found, defined) for found in spans]
+    taken = fixed.union(*answers)
 
     def furthest(line: int, way: int) -> int:
         last = line
@@ -36,11 +44,26 @@ def views(text: str, stub: str, sheet: Sheet) -> dict[str, tuple[int, int]]:
             last = last if lines[line].rstrip() in prose else line
         return last
 
-    return {
-        question.id: (furthest(found[0].start, -1), furthest(found[-1].stop - 1, 1) + 1)
-        for question, found in spans.items()
-        if found
-    }
+    found = {}
+    for question, answer in zip(sheet.questions, answers, strict=True):
+        at = answer.start if answer else stub_place(text, stub, question)
+        start, stop = furthest(at, -1), furthest(at + len(answer) - 1, 1) + 1
+        start = next((line for line in range(start, stop) if lines[line].strip()), start)
+        if start < stop or (at < len(lines) and at not in taken):
+            found[question.id] = (start, max(stop, start + 1))
+    return found
+
+
+def _together(spans: list[range], defined: set[int]) -> range:
+    """The most of these spans that nothing else parts. Of equals the last, which Python keeps."""
+    runs: list[list[range]] = []
+    for span in spans:
+        if runs and defined.isdisjoint(range(runs[-1][-1].stop, span.start)):
+            runs[-1].append(span)
+        else:
+            runs.append([span])
+    best = max(reversed(runs), key=len, default=[range(0)])
+    return range(best[0].start, best[-1].stop)
 
 
 def docstrings(stub: Program, sheet: Sheet) -> list[str]:

@@ -88,6 +88,20 @@ def test_a_reset_and_an_opened_file_keep_what_they_replace(tab):
     later.page.close()
 
 
+def test_an_edit_that_replaces_other_answers_keeps_them(tab):
+    tab.write(CARDINAL)
+    assert tab.check().startswith("✓ cardinal")
+    tab.go("dm/1")
+    before = tab.download()[1]
+    tab.page.check("#whole")
+    tab.write('expression_figure1 = "bb"')
+    tab.page.uncheck("#whole")
+    assert "replaced other answers" in tab.text("#notice-replaced")
+    tab.page.click("#versions")
+    tab.page.click("#kept li:has-text('several answers') >> text=Restore")
+    assert tab.download()[1] == before
+
+
 def test_a_check_waits_for_the_file_that_is_being_opened(tab):
     tab.give(kind="run", sheet="dm", text="", line="import time; time.sleep(1)")
     tab.choose("late.py", reference("dm").encode())
@@ -127,9 +141,10 @@ def test_code_that_hangs_or_kills_python_costs_its_own_question_alone(tab):
     hang = "\ndef prefixe(q, x, e):\n    return sum(range(10**9, 10**18))\n"
     death = "\ndef decompose(u):\n    return list(decompose(u) for _ in [0])\n"
     greedy = "\ndef intersection(e1, e2):\n    return [0] * 200_000_000\n"
-    right = reference("dm").replace("def prefixe(", "def old_prefixe(")  # it would come last
-    tab.open("dm.py", (right + endless + death + greedy).encode())
-    tab.write(CARDINAL + hang)  # not in the opened file, whose own check would wait for it too
+    tab.open("dm.py", (reference("dm") + endless + death + greedy).encode())
+    tab.go("dm/10.4")
+    tab.write(hang)  # not in the opened file, whose own check would wait for it too
+    tab.go("dm/3.1")
     tab.page.click("#check-all")
     tab.go("dm/4.1")  # the page answers meanwhile
     tab.go("dm/3.1")

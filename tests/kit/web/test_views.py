@@ -51,6 +51,29 @@ def test_what_is_written_between_two_answers_is_seen_from_both(dm, helper):
 
 
 @pytest.mark.parametrize(
+    "typed", ["def cardnal(e):\n    return 0", "def Cardinal(e:", "# later", ""]
+)
+def test_a_question_that_the_file_lacks_shows_its_place_and_no_other_answer(dm, typed):
+    text = stub("dm").replace(shown(stub("dm"), dm, "3.1"), typed)
+    assert shown(text, dm, "3.1") == typed
+
+
+@pytest.mark.parametrize("states", ["...", "[0, 1]"])
+def test_test_code_that_reuses_a_name_is_shown_where_it_was_typed(dm, states):
+    answer = shown(stub("dm"), dm, "2").replace("...", states)
+    test = "delta = [(5, 0, 6)]\nprint(delta)"
+    text = stub("dm").replace(shown(stub("dm"), dm, "2"), answer)
+    text = text.replace("def prefixe(", f"{test}\n\ndef prefixe(")
+    assert shown(text, dm, "2") == answer
+    assert shown(text, dm, "10.4").startswith(test)
+
+
+def test_of_two_definitions_far_apart_the_one_that_counts_is_shown(dm):
+    last = "def cardinal(e):\n    return 0"
+    assert shown(f"{stub('dm')}\n{last}\n", dm, "3.1") == last
+
+
+@pytest.mark.parametrize(
     ("old", "new"),
     [
         ("def h(", "# Question 2.5.\ny = ...\n\n\ndef g(a):\n    pass\n\n\ndef h("),

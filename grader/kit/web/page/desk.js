@@ -4,7 +4,8 @@ import { $, button, notice } from "./dom.js";
 import { openEditor } from "./editor.js";
 import { address, showQuestions, showStatement } from "./reading.js";
 import { aside, showResult } from "./results.js";
-import { Work, remember } from "./work.js";
+import { remember } from "./storage.js";
+import { Work } from "./work.js";
 
 export const desk = { sheet: undefined, question: undefined, work: undefined, editor: undefined };
 const works = new Map();
@@ -17,6 +18,7 @@ export function showFile() {
   const { text, views } = desk.work.file;
   const own = views[desk.question?.id];
   const view = $("whole").checked ? undefined : own;
+  notice("missing", desk.question && !own && say("no_place", { name: desk.question.name }));
   desk.editor?.show(address(desk.sheet, view && desk.question), text, view, own, desk.sheet.docstrings);
 }
 
@@ -37,7 +39,12 @@ function onOtherTab(work, hasNewText) {
 function onEdit(text, moves) {
   const { work } = desk;
   const { states } = work.notes;
+  if (moves.some((move) => work.holdsAnother(desk.question, ...move))) {
+    work.keep(work.file, say("before_edit"));
+    notice("replaced", say("was_edited"));
+  }
   work.file.text = text;
+  $("result").classList.add("stale");
   const touched = moves.flatMap((move) => work.linesChanged(...move)).filter((id) => states[id] !== "edited");
   work.save();
   if (touched.length) {

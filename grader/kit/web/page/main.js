@@ -5,7 +5,7 @@ import { desk, go, placeOf, showFile, showHints, startEditor, step } from "./des
 import { $, download, element } from "./dom.js";
 import { startPython } from "./python.js";
 import { bringUpToDate, open, reset, showVersions } from "./replacing.js";
-import { recall } from "./work.js";
+import { recall } from "./storage.js";
 
 const ARROWS = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
 const PAGES = { PageDown: 1, PageUp: -1 };

@@ -83,7 +83,8 @@ export function showVersions() {
       restore(work, version);
     };
     const label = element("span", {}, version.reason, element("small", {}, time));
-    return element("li", {}, label, downloader(work, version, say("download")), button(say("restore"), back, "outlined"));
+    const actions = [downloader(work, version, say("download")), button(say("restore"), back, "outlined")];
+    return element("li", {}, label, ...actions);
   });
   $("kept").replaceChildren(...(entries.length ? entries : [element("li", {}, say("no_versions"))]));
   $("history").showModal();

@@ -4,6 +4,7 @@ import { $, button, element } from "./dom.js";
 
 export function showResult(...parts) {
   $("result").replaceChildren(...parts.flat().filter(Boolean));
+  $("result").classList.remove("stale");
   $("result").scrollTop = 0;
 }
 

@@ -1,51 +1,9 @@
 // A student's work on one sheet, kept in the browser's storage at each change.
 import { say } from "./course.js";
-import { $, notice } from "./dom.js";
+import { notice } from "./dom.js";
+import { SITE, parsed, read, recall, remember, save, unsaved } from "./storage.js";
 
 const MOST_VERSIONS = 20;
-const SITE = `automates:${new URL("..", import.meta.url).pathname}`; // sites may share an origin
-const unsaved = new Set();
-
-addEventListener("beforeunload", (event) => {
-  if (unsaved.size) event.preventDefault();
-});
-
-function read(key) {
-  try {
-    return localStorage.getItem(SITE + key);
-  } catch {
-    return null;
-  }
-}
-
-function parsed(stored) {
-  try {
-    return JSON.parse(stored);
-  } catch {
-    return null;
-  }
-}
-
-export const recall = (key) => parsed(read(key));
-
-export function remember(key, value) {
-  try {
-    localStorage.setItem(SITE + key, JSON.stringify(value));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-// For what must not be lost: a failure is said.
-function save(key, value) {
-  const isSaved = remember(key, value);
-  if (isSaved) unsaved.delete(key);
-  else unsaved.add(key);
-  if (!(unsaved.size && $("notice-storage"))) notice("storage", unsaved.size && say("cannot_save"));
-  $("saved").textContent = say(unsaved.size ? "unsaved" : "saved");
-  return isSaved;
-}
 
 export class Work {
   constructor(sheet, onOtherTab) {
@@ -136,6 +94,12 @@ export class Work {
     this.file = structuredClone(file);
     this.save();
     return version;
+  }
+
+  // Whether lines `first` to `last` hold the whole answer to a question other than this one.
+  holdsAnother(question, first, last) {
+    const isHeld = ([id, [start, end]]) => id !== question?.id && first <= start && end <= last + 1;
+    return last - first > 1 && Object.entries(this.file.views).some(isHeld);
   }
 
   // Lines `first` to `last` became `count` lines. Gives the questions that they belong to.
