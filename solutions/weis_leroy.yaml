@@ -125,6 +125,7 @@ thompson_star:
       - ["1 -\0-> 2, 1 -\xff-> 2, accept 2"]
       - ["1 -a-> 2, 1 -ε-> 2, accept 2"]
       - ["1 -ε-> 2 -a-> 3, 1 -ε-> 4 -b-> 3, accept 3"]
+      - ["1 -ε-> 2 -a-> 3 -ε-> 6, 1 -ε-> 4 -ε-> 5 -ε-> 6, accept 6"]
       - ["1 -a-> 2 -b-> 3 -ε-> 4 -a-> 5 -b-> 6 -ε-> 7 -a-> 8 -b-> 9 -ε-> 10, accept 10"]
   - group: operands with cycles or a single state
     points: 1

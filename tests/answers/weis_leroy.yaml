@@ -514,7 +514,19 @@ thompson:
           return before(r, end)
     a long way in: |
       def thompson(r):
-          a = _build(r)
+          def build(r):
+              match r:
+                  case Empty():
+                      return thompson_epsilon()
+                  case Char(c):
+                      return thompson_char(c)
+                  case Or(r1, r2):
+                      return thompson_or(build(r1), build(r2))
+                  case Seq(r1, r2):
+                      return thompson_seq(build(r1), build(r2))
+                  case Star(r1):
+                      return thompson_star(build(r1))
+          a = build(r)
           a.final.terminal = True
           start = a.initial
           for _ in range(20):

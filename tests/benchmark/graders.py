@@ -29,7 +29,7 @@ def grade(path, jobs):
 
 
 def write_class(folder, sheet_id, count, ability=None, looping=False, keep=lambda path: True):
-    students, written = varied_class([sheet_id], 3 * count, 0, ability), 0
+    students, written = varied_class([sheet_id], 6 * count, 0, ability), 0
     for name, files in students.items():
         path = folder / name / f"{sheet_id}.py"
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -58,6 +58,7 @@ def measure_class(options):
             "grade, one job": partial(grade, folder, 1),
             **{runner: partial(rivals.run_all, runner, paths, jobs) for runner in RUNNERS},
             "floor": partial(rivals.floor, paths, jobs),
+            "floor, spared": partial(rivals.floor, paths, jobs, rivals.spared_cases()),
         }
         calls = f"up to {rivals.calls} calls each"
         title = f"{sheet_id}: {len(paths)} {kind} submissions, {calls}, {jobs} jobs"

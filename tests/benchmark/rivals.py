@@ -21,6 +21,7 @@ from grader.values.arguments import pickled, unpickled
 HERE = Path(__file__).parent
 PYTEST = ["pytest", "-q", "--tb=line", "--noconftest", "-p", "no:cacheprovider", "suite.py"]
 PYTEST += ["-o", "addopts="]  # those of this project are not for the rival
+FLOOR = [sys.executable, HERE / "floor.py"]
 RUNNERS = {"pytest": PYTEST, "unittest": ["unittest", "-q", "suite"]}
 
 
@@ -64,7 +65,7 @@ class Rivals:
                 self.groups.append((question.names, shape, parts))
                 self.large.append(group.large)
         self.cases = folder / f"{sheet_id}.pickle"
-        self.cases.write_bytes(pickle.dumps((self.groups, self.reached)))
+        self.cases.write_bytes(pickle.dumps((self.groups, {})))
         for runner in RUNNERS:
             assert self.run(runner, reference) == 0, f"{runner} fails the reference"
             assert self.run(runner, ROOT / "exercises" / reference.name) == 1
@@ -82,11 +83,8 @@ class Rivals:
         with ThreadPoolExecutor(jobs) as pool:
             assert set(pool.map(lambda path: self.run(runner, path), paths)) <= {0, 1}
 
-    def spare(self, path):
-        """Spares them the large cases that `grade` cuts short for this file, or does not reach.
-
-        Says whether all its functions pass.
-        """
+    def passes(self, path):
+        """Whether all its functions do. Notes the large cases that `grade` runs to their end."""
         ended = set()
 
         def noting(case, reply):
@@ -98,28 +96,24 @@ class Rivals:
         with self.grader, patch("grader.judge.running.answers.judge_reply", noting):
             result = self.grader.grade_text(self.sheet_id, path.read_text(encoding="utf-8"))
         self.reached[str(path)] = [len(ended.intersection(cases)) for cases in self.large]
-        self.cases.write_bytes(pickle.dumps((self.groups, self.reached)))
         functions = {q.id for q in self.grader.sheet(self.sheet_id).questions if q.is_function}
         return not any(each.failed for each in result.questions if each.id in functions)
 
     def can_finish(self, path, only_right=False):
         """They have no limits, so a file that eats time or memory must be kept from them."""
-        if not self.spare(path) and only_right:  # answers that are right alone may not go together
+        limited = ["sh", "-c", 'ulimit -t 2; ulimit -v 150000; exec "$@"', "-"]
+        if subprocess.run(
+            [*limited, *FLOOR, self.cases, "1", path], capture_output=True
+        ).returncode:
             return False
-        limited = 'ulimit -t 2; ulimit -v 150000; exec "$@"'
-        command = [
-            "sh",
-            "-c",
-            limited,
-            "-",
-            sys.executable,
-            HERE / "floor.py",
-            self.cases,
-            "1",
-            path,
-        ]
-        return not subprocess.run(command, capture_output=True).returncode
+        return self.passes(path) or not only_right  # answers right alone may not go together
 
-    def floor(self, paths, jobs):
-        command = [sys.executable, HERE / "floor.py", self.cases, str(jobs), *paths]
+    def spared_cases(self):
+        """Without the large cases that `grade` cuts short for each file, or does not reach."""
+        path = self.cases.with_suffix(".spared")
+        path.write_bytes(pickle.dumps((self.groups, self.reached)))
+        return path
+
+    def floor(self, paths, jobs, cases=None):
+        command = [*FLOOR, cases or self.cases, str(jobs), *paths]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
