@@ -7,12 +7,13 @@ import signal
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, suppress
+from dataclasses import replace
 from typing import Any
 
 from grader.errors import UsageError
 from grader.i18n import _
 from grader.judge.grader import Grader
-from grader.judge.results import SubmissionResult
+from grader.judge.results import QuestionResult, SubmissionResult
 from grader.sandbox.signals import leave_on_termination
 from grader.submissions import Submission
 
@@ -32,6 +33,7 @@ def grade_all(
     context: Any = get_context("fork" if forking else "spawn")
     grader.__exit__()
     waiting = list(enumerate(submissions))[::-1]
+    passed: dict[QuestionResult, QuestionResult] = {}
     with ExitStack() as cleanup:
         busy: list[Any] = []
         for _job in range(min(jobs, len(submissions))):
@@ -48,14 +50,26 @@ def grade_all(
             pipe: Any
             for pipe in wait(busy):
                 try:
-                    done = pipe.recv()
+                    position, result = pipe.recv()
                 except EOFError:
                     raise UsageError(_("a grading process was killed: try fewer --jobs")) from None
                 if waiting:
                     pipe.send(waiting.pop())
                 else:
                     busy.remove(pipe)
-                yield done
+                yield position, _sharing(result, passed)
+
+
+def _sharing(
+    result: SubmissionResult, passed: dict[QuestionResult, QuestionResult]
+) -> SubmissionResult:
+    """A large class passes a question alike thousands of times: one copy of that is kept."""
+
+    def shared(each: QuestionResult) -> QuestionResult:
+        return passed.setdefault(each, each) if each.status == "passed" else each
+
+    sheets = (replace(s, questions=tuple(map(shared, s.questions))) for s in result.sheets)
+    return replace(result, sheets=tuple(sheets))
 
 
 def _serve(grader: Grader, sheet_ids: list[str], pipe: Any, other_end: Any) -> None:
