@@ -48,6 +48,26 @@ def replaced_by_stub(evidence: Evidence) -> Found:
                 yield stub.line, {"name": name, "first": earlier.line}
 
 
+def redefined(evidence: Evidence) -> Found:
+    """A helper whose name is taken again below its caller, or an answer beside a missing one."""
+    program = evidence.program
+    is_one_missing = any(name not in program.writers for name in _functions(evidence.stub))
+    for last in evidence.statements:
+        if not isinstance(last.node, ast.FunctionDef):
+            continue
+        name, tree = last.node.name, ast.dump(last.node)
+        callers = [s.line for s in evidence.statements if any(u.word == name for u in s.uses)]
+        is_suspect = is_one_missing if name in evidence.names else min(callers or [0]) < last.line
+        for first in program.writers[name] if is_suspect else ():
+            is_other = isinstance(first.node, ast.FunctionDef) and ast.dump(first.node) != tree
+            if is_other and first.line < last.line and _is_work(first):
+                yield last.line, {"name": name, "first": first.line}
+
+
+def _functions(stub: Program) -> list[str]:
+    return [name for name in stub.writers if stub.parameters(name) is not None]
+
+
 def misnamed(evidence: Evidence) -> Found:
     program, asked = evidence.program, evidence.stub.writers
     for name, stub in blank_names(evidence):

@@ -397,6 +397,14 @@ TABLE: dict[Stage, dict[str, tuple[Finder, Callable[[Values], str]]]] = {
     },
     # The code ran, and raised an error or gave None. Causes come first, then the errors themselves.
     "failed": {
+        "redefined": (
+            names.redefined,
+            lambda v: _(
+                "`{name}` is defined twice, and this one replaces that of line {first} in the"
+                " whole file, even above: rename or delete one of them",
+                **v,
+            ),
+        ),
         "stub left": (
             lines.stub_left,
             lambda v: _(

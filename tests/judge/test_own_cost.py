@@ -131,6 +131,9 @@ OLD_DOCSTRING = '"""No call, no {...} literal."""'
     ("code", "wording", "answer", "score", "flagged"),
     [
         (SORTS, NEW, "O(n log n + m log m)", 1, False),
+        (SORTS, NEW, "O(n log n)", 1, True),
+        (SORTS, NEW, "O(m log m)", 1, True),
+        (SORTS.replace("return", "return len(a) == len(b) and"), NEW, "O(n log n)", 1, False),
         (SORTS, NEW, "O(n + m)", 0, False),
         (SORTS, NEW, "O(2^n)", 0, False),
         (SORTS, NEW, "O(n * m)", 0, True),

@@ -297,6 +297,25 @@ unreadable:
   says: cannot read
   code:
   - return e1 + 007
+redefined:
+  whole: true
+  says: even above
+  code:
+  - |-
+    def aux(a, b):
+        return a + [q for q in b if q not in a]
+
+    def union(e1, e2):
+        return aux(e1, e2)
+
+    def aux(a, b):  # <
+        return [q for q in a if q in b]
+  - |-
+    def union(e1, e2):
+        return e1 + [q for q in e2 if q not in e1]
+
+    def union(e1, e2):  # <
+        return [q for q in e1 if q in e2]
 defined twice:
   whole: true
   says: defined twice

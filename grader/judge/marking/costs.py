@@ -16,7 +16,7 @@ from grader.judge.running.answers import Run, all_groups
 from grader.judge.running.cases import ReadyCase
 from grader.judge.running.failures import Failure, stopped
 from grader.judge.running.loading import NOTHING, File, Lent
-from grader.judge.running.own_cost import measure
+from grader.judge.running.own_cost import measure, omits_a_size
 from grader.judge.running.scheme import Scheme
 from grader.judge.running.verdicts import judge_reply
 from grader.sandbox.supervision import Budget, Stopped
@@ -108,6 +108,14 @@ def _rule(
     is_idle = is_idle and not breach
     if is_cut and finding not in ("true", "wide"):  # what it would have cost is not known
         finding, found = "undecided", ()
+    if finding == "true" and not is_idle and omits_a_size(file, asked, stated, lent):
+        doubt = _(
+            "{answer} leaves out one of the two sizes. It is true of `{name}` if it speaks of"
+            " the larger: the point is given",
+            answer=shown,
+            name=name,
+        )
+        return Ruling(doubt=doubt)
     if (may_be_old and not is_new and is_old) or (finding == "true" and not is_idle):
         is_little = re.search(r"(?<![\w{])o ?\(", answer)
         return Ruling(doubt=_("o(...) is read as O(...): the point is given") if is_little else "")
@@ -163,8 +171,8 @@ def _rule(
 
 def _which_wording() -> str:
     return _(
-        "the file does not show which wording it answers: this is right for the earlier one,"
-        " but is not known to be the complexity of the student's function"
+        "an earlier stub asked about a prescribed algorithm, and the file may come from it: this"
+        " is right for that one, but is not known to be the complexity of the student's function"
     )
 
 

@@ -13,7 +13,7 @@ from grader.judge.running.counting import calls, climb, weigh
 from grader.judge.running.loading import File, Lent
 from grader.source.cost.counts import SIZES, Estimate, estimates
 from grader.source.cost.decision import Finding, decide
-from grader.source.cost.growth import Growth
+from grader.source.cost.growth import ONE, Growth
 from grader.source.numbers import has_number_above
 from grader.values.records import RecordTable
 
@@ -35,6 +35,15 @@ def measure(file: File, asked: CostOf, stated: Growth, lent: Lent) -> Cost:
         alone = [_estimates(file, asked, (name,))[0] for name in asked.sized]
         finding = decide(stated, together, *alone)
     return Cost(finding, tuple(together), is_cut)
+
+
+def omits_a_size(file: File, asked: CostOf, stated: Growth, lent: Lent) -> bool:
+    """Whether the cost grows with a list that the statement, taken to the letter, leaves out."""
+    if len(asked.sized) < 2 or stated.has_two_sizes or stated == ONE:
+        return False
+    other = asked.sized[stated.orders[-2] > ONE.order]
+    found = _estimates(file, asked, (other,))[0] if weigh(file, asked.function, lent) else []
+    return any(each.least > ONE.order for each in found)
 
 
 def _estimates(file: File, asked: CostOf, growing: tuple[str, ...]) -> tuple[list[Estimate], bool]:

@@ -74,7 +74,9 @@ def page_texts() -> dict[str, str]:
         "kept_here": _("Saving failed: the old version is lost when this page is closed."),
         "download_old": _("Download the old version"),
         "no_place": _("Your file has no {name} yet, so the editor shows all of it.", name=name),
-        "was_edited": _("That change replaced other answers too. See “Earlier versions”."),
+        "was_edited": _(
+            "That change removed lines that another question shows too. See “Earlier versions”."
+        ),
         "was_reset": _("The answer to {name} is blank again. Your version is kept.", name=name),
         "was_opened": _("{file} is open. The file that it replaces is kept.", file=file),
         "was_renewed": _("Your teacher has updated this sheet. Your answers are kept."),
@@ -82,7 +84,7 @@ def page_texts() -> dict[str, str]:
         "before_reset": _("Before {name} was reset", name=name),
         "before_open": _("Before {file} was opened", file=file),
         "before_renew": _("Before the sheet was updated"),
-        "before_edit": _("Before several answers were replaced"),
+        "before_edit": _("Before lines of another question were replaced"),
         "before_restore": _("Before a version was restored"),
         "from_tab": _("From another tab"),
         "needs_script": _("This page needs JavaScript."),

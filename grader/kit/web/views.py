@@ -35,7 +35,8 @@ def views(text: str, stub: str, sheet: Sheet) -> dict[str, tuple[int, int]]:
         for found in answer_lines(text, stub, sheet.questions)
     ]
     defined = fixed | {line for found in spans for span in found for line in span}
-    answers = [_together(found, defined) for found in spans]
+    blanks = {each.line - 1 for each in program.statements if each.unanswered}
+    answers = [_together(found, defined, blanks) for found in spans]
     taken = fixed.union(*answers)
 
     def furthest(line: int, way: int) -> int:
@@ -54,15 +55,18 @@ def views(text: str, stub: str, sheet: Sheet) -> dict[str, tuple[int, int]]:
     return found
 
 
-def _together(spans: list[range], defined: set[int]) -> range:
-    """The most of these spans that nothing else parts. Of equals the last, which Python keeps."""
+def _together(spans: list[range], defined: set[int], blanks: set[int]) -> range:
+    """The most of these spans that nothing else parts. Of equals, the first that was begun.
+
+    A second definition then shows under the question where it was typed.
+    """
     runs: list[list[range]] = []
     for span in spans:
         if runs and defined.isdisjoint(range(runs[-1][-1].stop, span.start)):
             runs[-1].append(span)
         else:
             runs.append([span])
-    best = max(reversed(runs), key=len, default=[range(0)])
+    best = max(runs, key=lambda run: (len(run), run[0].start not in blanks), default=[range(0)])
     return range(best[0].start, best[-1].stop)
 
 

@@ -96,10 +96,20 @@ def test_an_edit_that_replaces_other_answers_keeps_them(tab):
     tab.page.check("#whole")
     tab.write('expression_figure1 = "bb"')
     tab.page.uncheck("#whole")
-    assert "replaced other answers" in tab.text("#notice-replaced")
+    assert "another question" in tab.text("#notice-replaced")
     tab.page.click("#versions")
-    tab.page.click("#kept li:has-text('several answers') >> text=Restore")
+    tab.page.locator("#kept li:has-text('another question') >> text=Restore").first.click()
     assert tab.download()[1] == before
+
+
+def test_a_paste_over_the_helper_of_the_next_question_keeps_it(tab):
+    helped = stub("dm").replace("def union(", "def aux(e):\n    return e\n\ndef union(")
+    tab.open("helped.py", helped.encode())
+    tab.go("dm/6.2")
+    tab.write('complexite_egalite = "O(n * m)"')
+    tab.page.click("#versions")
+    tab.page.locator("#kept li:has-text('another question') >> text=Restore").first.click()
+    assert tab.download()[1].decode() == helped
 
 
 def test_a_check_waits_for_the_file_that_is_being_opened(tab):

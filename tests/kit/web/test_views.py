@@ -68,9 +68,13 @@ def test_test_code_that_reuses_a_name_is_shown_where_it_was_typed(dm, states):
     assert shown(text, dm, "10.4").startswith(test)
 
 
-def test_of_two_definitions_far_apart_the_one_that_counts_is_shown(dm):
-    last = "def cardinal(e):\n    return 0"
-    assert shown(f"{stub('dm')}\n{last}\n", dm, "3.1") == last
+def test_a_second_definition_shows_where_it_was_typed_unless_the_first_is_blank(dm):
+    first, second = "def cardinal(e):\n    return 1", "def cardinal(e):\n    return 2"
+    text = stub("dm").replace("def ajout(", f"{second}\n\ndef ajout(")
+    assert shown(text, dm, "3.1") == second
+    text = text.replace(shown(stub("dm"), dm, "3.1"), first)
+    assert shown(text, dm, "3.1") == first
+    assert shown(text, dm, "5").startswith(second)
 
 
 @pytest.mark.parametrize(

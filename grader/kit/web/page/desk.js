@@ -39,7 +39,7 @@ function onOtherTab(work, hasNewText) {
 function onEdit(text, moves) {
   const { work } = desk;
   const { states } = work.notes;
-  if (moves.some((move) => work.holdsAnother(desk.question, ...move))) {
+  if (moves.some((move) => work.reachesAnother(desk.question, ...move))) {
     work.keep(work.file, say("before_edit"));
     notice("replaced", say("was_edited"));
   }

@@ -96,10 +96,10 @@ export class Work {
     return version;
   }
 
-  // Whether lines `first` to `last` hold the whole answer to a question other than this one.
-  holdsAnother(question, first, last) {
-    const isHeld = ([id, [start, end]]) => id !== question?.id && first <= start && end <= last + 1;
-    return last - first > 1 && Object.entries(this.file.views).some(isHeld);
+  // Whether lines `first` to `last` are more than a join, and reach into another question's view.
+  reachesAnother(question, first, last) {
+    const isReached = ([id, [start, end]]) => id !== question?.id && first < end && start <= last;
+    return last - first > 1 && Object.entries(this.file.views).some(isReached);
   }
 
   // Lines `first` to `last` became `count` lines. Gives the questions that they belong to.
