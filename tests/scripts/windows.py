@@ -92,10 +92,15 @@ def test_a_student_works_through_a_kit(wine, kit, language):
     answer(kit, "print('é ε')")
     code, output = student(wine, kit, "check", "exercises\\dm.py")
     assert (code, "33/33" in output) == (0, True), output
-    for words, file in ((["(a|b)*c"], "expression.dot"), (["semi"], "semi.dot")):
+    for words, file in (
+        (["(a|b)*c"], "expression.svg"),
+        (["semi", "--output", "semi.dot"], "semi.dot"),
+    ):
         code, output = student(wine, kit, "draw", *words)
         assert (code, WORDS[language]["state"] in output) == (0, True), output
-        assert "digraph" in (kit / file).read_text(encoding="utf-8")
+        assert ("<svg" if file.endswith(".svg") else "digraph") in (kit / file).read_text(
+            encoding="utf-8"
+        )
     answer(kit, "def union(e1, e2):\n    return e1 + e2")
     code, output, _errors = wine.run(kit, "-m", "pytest", "-k", "union or cardinal")
     assert (code, "1 failed, 2 passed" in output) == (1, True), output
