@@ -297,7 +297,7 @@ def test_a_late_folder_is_no_student(rows):
         (["Dupont Lea/"], ["Lea Dupont/"], ["same-name"]),
         ([moodle("Jean Le Bœuf", 1) + "/"], ["dm_Leboeuf/"], ["same-name"]),
         ([moodle("Éloïse DArcy", 1) + "/"], ["Eloise D Arcy/"], ["same-student"]),
-        (["martin/", "martin dupont/", "s1/", "s10/", "eleve_1/", "eleve_2/work/"], [], []),
+        (["martin/", "martin dupont/", "s1/", "s10/", "eleve_1/", "eleve_2/code/"], [], []),
         ([moodle("Lea Dupont", 1) + "/", moodle("Dupont Lea", 2) + "/"], [], []),
     ],
 )
