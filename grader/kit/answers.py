@@ -57,9 +57,7 @@ def answer_lines(text: str, stub: str, questions: list[Question]) -> list[list[r
 
 def stub_place(text: str, stub: str, question: Question) -> int:
     """The line, from 0, where the answer belongs in a file that does not define it."""
-    blank, name = _File(stub), question.names[0]
-    model = blank.span(blank.defining(frozenset([name]))[-1])
-    return _place(_File(text), blank, name, model, [])[0]
+    return _place(_File(text), _File(stub), question.names[0], [])[0]
 
 
 def with_stub(text: str, stub: str, question: Question) -> str:
@@ -73,9 +71,8 @@ def with_stub(text: str, stub: str, question: Question) -> str:
     ending = max(("\n", "\r\n", "\r"), key=LINE_END.findall(text).count)
     for name in question.names:
         file, rows = _File(body), LINE.findall(body)
-        model = blank.span(blank.defining(frozenset([name]))[-1])
         spans = _spans(file, blank, name, question)
-        at, new = _place(file, blank, name, model, spans)
+        at, new = _place(file, blank, name, spans)
         removed = {line for span in spans for line in span}
         above, below = (
             "".join(rows[line] for line in part if line not in removed)
@@ -127,10 +124,9 @@ def _extends(statement: Statement) -> str:
     return root.id if isinstance(root, ast.Name) else ""
 
 
-def _place(
-    file: _File, blank: _File, name: str, model: range, spans: list[range]
-) -> tuple[int, list[str]]:
+def _place(file: _File, blank: _File, name: str, spans: list[range]) -> tuple[int, list[str]]:
     """The line before which the stub goes, and the lines to write there."""
+    model = blank.span(blank.defining(frozenset([name]))[-1])
     new = blank.lines[model.start : model.stop]
     definitions = [file.span(each) for each in file.defining(frozenset([name]))]
     if kept := [span for span in definitions if span not in spans]:

@@ -53,7 +53,7 @@ def redefined(evidence: Evidence) -> Found:
     program = evidence.program
     is_one_missing = any(name not in program.writers for name in _functions(evidence.stub))
     for last in evidence.statements:
-        if not isinstance(last.node, ast.FunctionDef):
+        if not isinstance(last.node, ast.FunctionDef) or len(program.writers[last.node.name]) < 2:
             continue
         name, tree = last.node.name, ast.dump(last.node)
         callers = [s.line for s in evidence.statements if any(u.word == name for u in s.uses)]

@@ -96,17 +96,22 @@ export class Work {
     return version;
   }
 
+  // The questions whose view holds any of lines `first` to `last`.
+  showing(first, last) {
+    const { views } = this.file;
+    return Object.keys(views).filter((id) => views[id][0] <= last && first < views[id][1]);
+  }
+
   // Whether lines `first` to `last` are more than a join, and reach into another question's view.
   reachesAnother(question, first, last) {
-    const isReached = ([id, [start, end]]) => id !== question?.id && first < end && start <= last;
-    return last - first > 1 && Object.entries(this.file.views).some(isReached);
+    return last - first > 1 && this.showing(first, last).some((id) => id !== question?.id);
   }
 
   // Lines `first` to `last` became `count` lines. Gives the questions that they belong to.
   linesChanged(first, last, count) {
     const moved = (line) => (line > last ? line + count - (last - first + 1) : Math.min(line, first + count - 1));
     const { views } = this.file;
-    const touched = Object.keys(views).filter((id) => views[id][0] <= last && first < views[id][1]);
+    const touched = this.showing(first, last);
     for (const [id, [start, end]] of Object.entries(views)) {
       views[id] = [start <= first ? start : moved(start), end <= first ? end : moved(Math.max(end, last + 1))];
     }
