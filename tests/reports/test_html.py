@@ -158,6 +158,7 @@ def test_the_grid_shows_every_result_and_each_link_leads_somewhere(show, grader)
     assert page.locator("a").evaluate_all(broken) == []
 
 
+@pytest.mark.slow
 @pytest.mark.sampled(2)
 @pytest.mark.parametrize("count", [1, 2], ids=["feedback", "class"])
 def test_a_students_text_stays_text(show, grader, count):
@@ -175,6 +176,7 @@ def test_a_students_text_stays_text(show, grader, count):
     assert page.locator("article .code").first.text_content() == code
 
 
+@pytest.mark.slow
 def test_a_feedback_page_fits_a_phone_and_hides_the_right_answers(show, grader):
     text = "def egalite(a, b):\n    return sorted(a) == sorted(b)\ncomplexite_egalite = 'O(1)'"
     report = graded(grader, {"guesses": {"dm": text}}, ["dm"])
