@@ -159,7 +159,6 @@ def test_the_grid_shows_every_result_and_each_link_leads_somewhere(show, grader)
 
 
 @pytest.mark.slow
-@pytest.mark.sampled(2)
 @pytest.mark.parametrize("count", [1, 2], ids=["feedback", "class"])
 def test_a_students_text_stays_text(show, grader, count):
     code = f"def union(e1, e2):\n    print(x := {MARKUP!r})\n    raise ValueError(x)"
